@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from datetime import datetime
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
@@ -29,6 +30,8 @@ class Line(NamedTuple):
         if (part := self.part) is None:
             return [_("No marked answer.")]
         notes = [_("Marked {percent}% right.").format(percent=points(100 * part.given))]
+        if part.is_kept:
+            notes = [_("Kept from before the regrade: {percent}%.").format(percent=points(100 * part.given))]
         if part.override:
             words = _("Set to {points} by {name}: {reason}")
             notes = [
@@ -53,11 +56,14 @@ class Event(NamedTuple):
 class Reckoning:
     def __init__(self, history: History, terms: Terms, *, left_out: Collection[str] = ()) -> None:
         variant = self._variant = history.variant
-        self._overrides = rows(Override, variant_id=variant.pk)
-        self._scores = part_scores(terms, [(each, each.marks) for each in history.submissions], self._overrides)
+        self._rounds = history.rounds
+        self._overrides = [override for given in self._rounds for override in rows(Override, variant_id=given.pk)]
+        self._scores = part_scores(terms, history.all_submissions, self._overrides, self._rounds[0].correction)
         questions = variant.restored.problem.questions
         self._questions = {part: each for part, each in questions.items() if part not in left_out}
-        self.score = Score(points_earned(variant, self._scores), sum(each.points for each in questions.values()))
+        latest = self._rounds[-1]
+        possible = sum(question.points for question in latest.restored.problem.questions.values())
+        self.score = Score(points_earned(latest, self._scores), possible)
 
     def lines(self) -> list[Line]:
         numbered = enumerate(self._questions.items(), 1)
@@ -67,12 +73,13 @@ class Reckoning:
     def is_adjusted(self) -> bool:
         """Whether the verdicts alone do not explain the points."""
         is_reduced = any(each.credit != each.given for each in self._scores.values())
-        return is_reduced or bool(self._overrides) or self._variant.correction_id is not None
+        is_regraded = self._variant.correction_id is not None
+        return is_reduced or is_regraded or bool(self._overrides) or len(self._rounds) > 1
 
     @cached_property
     def events(self) -> list[Event]:
         numbers, events = {part: number for number, part in enumerate(self._questions, 1)}, []
-        for each in self._variant.overrides.filter(part__in=numbers).select_related("author"):
+        for each in Override.objects.filter(variant__in=self._rounds, part__in=numbers).select_related("author"):
             words = (
                 _("{name} withdrew the override of part {number}: {reason}")
                 if each.credit is None
@@ -85,7 +92,9 @@ class Reckoning:
                     words.format(name=each.author, number=numbers[each.part], points=given, reason=each.reason),
                 )
             )
-        for own in self._variant.corrections.filter(is_applied=True, error="").select_related("regrade__applied_by"):
+        for given in self._rounds[1:]:
+            events.append(Event(given.created_at, _("New numbers were given, because the answers had been seen.")))
+        for own in self._rounds[0].corrections.filter(is_applied=True, error="").select_related("regrade__applied_by"):
             words = _("{name} regraded this problem, from {before} to {after} points: {reason}").format(
                 name=own.regrade.applied_by,
                 before=points(own.before),
@@ -93,4 +102,6 @@ class Reckoning:
                 reason=own.regrade.reason,
             )
             events.append(Event(own.created_at, words))
-        return sorted(events)
+            if own.regrade.returns_attempts and own.changed_parts and not self._variant.item.assignment.is_blind:
+                events.append(Event(own.created_at, _("The problem changed, so attempts were given back.")))
+        return sorted(events, key=attrgetter("time"))

@@ -1,12 +1,13 @@
 """The one place where grades become scores: `part_scores` has the rules, and `Scores` adds up what it gave."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from django.db.models import Max, QuerySet
 
-from courses.models import Assignment, Item, Override, Submission, Tally, Variant
+from courses.models import Assignment, Correction, Item, Override, Submission, Tally, Variant
 from courses.terms import Terms
 
 Marks: TypeAlias = Mapping[str, Mapping[str, Any]]
@@ -27,12 +28,16 @@ def total(scores: Iterable[Score]) -> Score:
 
 
 class PartScore(NamedTuple):
-    """The credit that an answer or an override was given, and what the attempts before it and lateness leave of it."""
+    """The credit that an answer or an override was given, and what the attempts before it and lateness leave of it.
+
+    `is_kept` says that the credit stays from before a regrade.
+    """
 
     given: float
     attempt_factor: float = 1
     late_factor: float = 1
     override: Override | None = None
+    is_kept: bool = False
 
     @property
     def credit(self) -> float:
@@ -40,30 +45,57 @@ class PartScore(NamedTuple):
 
 
 def part_scores(
-    terms: Terms, marked: Sequence[tuple[Submission, Marks]], overrides: Iterable[Override]
+    terms: Terms, submissions: Sequence[Submission], overrides: Iterable[Override], correction: Correction | None = None
 ) -> dict[str, PartScore]:
-    """For each part that has been marked or overridden: the best of what stands."""
-    assignment, used = terms.assignment, Counter[str]()
-    newest = {override.part: override for override in overrides}
-    standing = {part: each for part, each in newest.items() if each.credit is not None}
-    found: dict[str, dict[object, PartScore]] = defaultdict(dict)
+    """Return the best of what stands, for each part that has been marked or overridden.
+
+    The submissions, in order of receipt and with their `marks`, and the overrides are those of all rounds.
+    The correction is that of the first round.
+    """
+    newest = {override.part: override for override in sorted(overrides, key=attrgetter("pk"))}
+    standing = {part: override for part, override in newest.items() if override.credit is not None}
+    # Of the candidates for a part that have the same key, the last stands.
+    candidates: dict[str, dict[object, PartScore]] = defaultdict(dict)
     for part, override in standing.items():
-        found[part][None] = PartScore(override.credit or 0, 1, _late_factor(terms, override.submission), override)
-    for submission, marks in marked:
-        used.update(submission.counted.keys())
-        late = terms.late_factor(submission)
-        for part, mark in marks.items():
-            if part in standing and (
-                submission.received_at <= standing[part].created_at or part not in submission.attempted
-            ):
-                continue
+        late_factor = _late_factor(terms, override.submission)
+        candidates[part]["override"] = PartScore(override.credit or 0, 1, late_factor, override)
+    for submission, part, key, score in _answer_scores(terms, submissions):
+        if part not in standing or _is_answered_since(submission, standing[part]):
+            candidates[part][key] = score
+    if correction:
+        for part, floor in correction.floors.items():
+            if part not in newest or newest[part].pk <= correction.last_override_id:
+                candidates[part]["floor"] = PartScore(floor, is_kept=True)
+    return {part: max(scores.values(), key=attrgetter("credit")) for part, scores in candidates.items()}
+
+
+def _is_answered_since(submission: Submission, override: Override) -> bool:
+    return submission.received_at > override.created_at and override.part in submission.attempted
+
+
+def _answer_scores(
+    terms: Terms, submissions: Sequence[Submission]
+) -> Iterator[tuple[Submission, str, object, PartScore]]:
+    """Yield the score of each marked answer, with a key that it shares with the answers that it replaces."""
+    assignment = terms.assignment
+    # The count of a part's attempts starts again after a regrade has given them back.
+    used: Counter[tuple[str, int | None]] = Counter()
+    for submission in submissions:
+        used.update((part, submission.returned.get(part)) for part in submission.counted)
+        late_factor = terms.late_factor(submission)
+        for part, mark in submission.marks.items():
+            key: object
             if assignment.is_blind:
-                # The last answer that was on time, and the last that was late.
-                found[part][terms.is_late_work(submission)] = PartScore(mark["credit"], 1, late)
+                # In each round, the last answer that was on time and the last that was late.
+                key = submission.variant_id, terms.is_late_work(submission)
+                attempt_factor = 1.0
             else:
-                kept = max(1 - assignment.attempt_penalty / 100 * (used[part] - 1), 0)
-                found[part][submission.pk] = PartScore(mark["credit"], kept, late)
-    return {part: max(own.values(), key=lambda each: each.credit) for part, own in found.items()}
+                key = submission.pk
+                earlier = max(used[part, submission.returned.get(part)] - 1, 0)
+                attempt_factor = max(1 - assignment.attempt_penalty / 100 * earlier, 0)
+            yield submission, part, key, PartScore(mark["credit"], attempt_factor, late_factor)
+            for regrade, credit in mark.get("kept", {}).items():
+                yield submission, part, (key, regrade), PartScore(credit, attempt_factor, late_factor, is_kept=True)
 
 
 def _late_factor(terms: Terms, submission: Submission | None) -> float:
@@ -85,7 +117,10 @@ def points_earned(variant: Variant, scores: Mapping[str, PartScore]) -> float:
 
 
 class Scores:
-    """Scores over some variants, from one query. In practice, the best round counts."""
+    """Scores over some variants, from one query.
+
+    In practice, the best round counts. In a graded set, the first round's tally covers all rounds.
+    """
 
     def __init__(self, variants: QuerySet[Variant]) -> None:
         rows = Tally.objects.filter(variant__in=variants).values_list("variant__student", "variant__item")

@@ -4,7 +4,7 @@ All times here come from the database, in UTC, so their differences are real dur
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
@@ -14,7 +14,7 @@ from courses.rows import rows
 
 @dataclass(frozen=True)
 class Terms:
-    """`due` is the student's own deadline, with any extra time. `last_due` is the latest that anyone has."""
+    """`due` is the student's own deadline, with any extra time. `last_due` is when an exam is over for the class."""
 
     assignment: Assignment
     due: datetime | None
@@ -67,27 +67,46 @@ class Terms:
         return 1 - assignment.late_penalty / 100 if assignment.late_until and self.is_late_work(submission) else 1
 
     def is_over(self, now: datetime) -> bool:
-        """An exam is over only when nobody can sit it any more."""
+        """Return whether the set has closed for this student and, if it is an exam, for the class too."""
+        if not self.has_closed(now):
+            return False
         if self.assignment.is_exam:
             return self.last_due is not None and now > self.last_due
-        return self.has_closed(now)
+        return True
 
     def shows_problems(self, now: datetime) -> bool:
         """Someone who missed an exam may yet sit it, so they see it only if the instructor releases it by hand."""
         if self.assignment.is_exam:
-            return self.sitting is not None or (self.is_over(now) and self.assignment.release == Assignment.Release.NOW)
+            is_released = self.assignment.release == Assignment.Release.NOW
+            return self.sitting is not None or (is_released and self.has_closed(now))
         return self.has_opened(now)
 
     def shows_solutions(self, now: datetime, *, is_done: bool = False) -> bool:
-        """`is_done` if no part of the problem can be answered any more."""
+        """Return whether the set's rules release the key. `courses.keys` adds what depends on the variant.
+
+        `is_done` says that no part of the problem can be answered any more.
+        """
         release = self.assignment.release
+        if release == Assignment.Release.NOW:
+            return self.assignment.is_practice or is_done or self.has_closed(now)
         if release == Assignment.Release.WHEN_DONE:
             return is_done or self.is_over(now)
-        return release == Assignment.Release.NOW or (release == Assignment.Release.AFTER_DEADLINE and self.is_over(now))
+        if release == Assignment.Release.AFTER_DEADLINE:
+            return self.is_over(now)
+        return False
 
     def shows_marks(self, now: datetime) -> bool:
-        is_due = self.assignment.feedback == Assignment.Feedback.AFTER_DEADLINE and self.is_over(now)
-        return not self.assignment.is_blind or is_due or self.shows_solutions(now)
+        """Return whether the student sees marks. Hidden marks stay hidden while answers can be changed for free."""
+        feedback = self.assignment.feedback
+        if feedback == Assignment.Feedback.AT_ONCE:
+            return True
+        if feedback == Assignment.Feedback.NOW:
+            return self.has_closed(now)
+        if feedback == Assignment.Feedback.AFTER_DEADLINE:
+            return self.is_over(now) or self.shows_solutions(now)
+        if feedback == Assignment.Feedback.WITH_SOLUTIONS:
+            return self.shows_solutions(now)
+        return False
 
 
 class Schedule:
@@ -95,8 +114,10 @@ class Schedule:
 
     def __init__(self, extensions: Iterable[Extension], sittings: Iterable[Sitting], groups: Mapping[int, str]) -> None:
         self._extensions: dict[int, dict[int | str, Extension]] = defaultdict(dict)
-        for each in extensions:
-            self._extensions[each.assignment_id][each.student_id or each.group] = each
+        self._history: dict[int, list[Extension]] = defaultdict(list)
+        for extension in extensions:
+            self._extensions[extension.assignment_id][extension.student_id or extension.group] = extension
+            self._history[extension.assignment_id].append(extension)
         self._sittings = {(each.assignment_id, each.student_id): each for each in sittings}
         self._groups, self._last_due = groups, dict[int, datetime | None]()
 
@@ -104,30 +125,56 @@ class Schedule:
         """Those that stand."""
         return [each for each in self._extensions[assignment.pk].values() if each.deadline or each.extra_minutes]
 
-    def _latest(self, assignment: Assignment) -> datetime | None:
-        """A student's extra time may come on top of their group's deadline."""
-        given = self.extensions(assignment)
-        groups = [each for each in given if each.group]
-        pairs = ([own, *([group] if own.student_id and group else [])] for own in given for group in (None, *groups))
-        return max(filter(None, (_due(assignment, pair)[0] for pair in ([], *pairs))), default=None)
+    def last_due(self, assignment: Assignment) -> datetime | None:
+        """Return when an exam is over for the class."""
+        if assignment.pk not in self._last_due:
+            self._last_due[assignment.pk] = _last_due(assignment, self._history[assignment.pk])
+        return self._last_due[assignment.pk]
 
     def terms(self, assignment: Assignment, student_id: int) -> Terms:
-        if assignment.pk not in self._last_due:
-            self._last_due[assignment.pk] = self._latest(assignment)
         given = self._extensions[assignment.pk]
         own = [each for each in (given.get(student_id), given.get(self._groups.get(student_id, ""))) if each]
-        due, extra = _due(assignment, own)
-        return Terms(
-            assignment, due, self._last_due[assignment.pk], extra, self._sittings.get((assignment.pk, student_id))
-        )
+        due = _extended(assignment.deadline, own) if assignment.deadline else None
+        extra = _extra_time(own)
+        return Terms(assignment, due, self.last_due(assignment), extra, self._sittings.get((assignment.pk, student_id)))
 
 
-def _due(assignment: Assignment, extensions: list[Extension]) -> tuple[datetime | None, timedelta]:
-    """With the extra time. Of several extensions, the most generous in each respect counts."""
-    extra = timedelta(minutes=max((each.extra_minutes or 0 for each in extensions), default=0))
-    if assignment.deadline is None:
-        return None, extra
-    return max([assignment.deadline, *(each.deadline for each in extensions if each.deadline)]) + extra, extra
+def _last_due(assignment: Assignment, history: list[Extension]) -> datetime | None:
+    """Return the first moment after which nobody could sit the exam.
+
+    An extension that is given later is left out, so that it takes back nothing that the class was shown.
+    """
+    if assignment.deadline is None or not assignment.is_exam:
+        return assignment.deadline
+    in_force: dict[int | str, Extension] = {}
+    for extension in history:
+        is_after_deadline = extension.created_at > assignment.deadline
+        if is_after_deadline and extension.created_at > _latest_due(assignment.deadline, in_force.values()):
+            break
+        in_force[extension.student_id or extension.group] = extension
+    return _latest_due(assignment.deadline, in_force.values())
+
+
+def _latest_due(deadline: datetime, extensions: Collection[Extension]) -> datetime:
+    """Return the latest deadline that anyone has. A student's extra time may come on top of their group's deadline."""
+    of_groups = [extension for extension in extensions if extension.group]
+    latest = deadline
+    for extension in extensions:
+        latest = max(latest, _extended(deadline, [extension]))
+        if extension.student_id:
+            for of_group in of_groups:
+                latest = max(latest, _extended(deadline, [extension, of_group]))
+    return latest
+
+
+def _extra_time(extensions: list[Extension]) -> timedelta:
+    return timedelta(minutes=max((extension.extra_minutes or 0 for extension in extensions), default=0))
+
+
+def _extended(deadline: datetime, extensions: list[Extension]) -> datetime:
+    """Return the deadline with the extra time. Of several extensions, the most generous in each respect counts."""
+    deadlines = [extension.deadline for extension in extensions if extension.deadline]
+    return max([deadline, *deadlines]) + _extra_time(extensions)
 
 
 def schedule_of(assignments: list[Assignment], student_id: int | None = None) -> Schedule:

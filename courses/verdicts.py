@@ -26,6 +26,8 @@ class Verdict(NamedTuple):
 
 
 def verdict(script: Script, part: str, history: PartHistory | None, *, was_sent: bool = True) -> Verdict | None:
+    if history and history.is_solved_in_another_round:
+        return Verdict("earned")
     try:
         key = key_of(script, part)
     except UnreadableError as error:
@@ -44,6 +46,8 @@ def _marked(script: Script, part: str, attempt: Attempt) -> Verdict:
     # After a regrade, a stored formula may name a symbol that is gone.
     with suppress(UnreadableError):
         reading = script.read(part)
+    if attempt.kept > attempt.credit:
+        return Verdict("kept")
     has_words = attempt.status == "carried" or attempt.findings
     message = feedback(attempt.status, attempt.findings, attempt.stretches) if has_words else ""
     status = "partly" if attempt.status == "wrong" and attempt.credit else attempt.status

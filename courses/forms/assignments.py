@@ -1,14 +1,12 @@
 from typing import Any
 
 from django import forms
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from courses.catalogue import Entry, catalogue, on_shelves
 from courses.forms.choices import offer
 from courses.forms.times import InstantField
-from courses.models import Assignment, Membership, Revision
-from courses.terms import Terms
+from courses.models import Assignment, Membership, Revision, Variant
 from grader.bank.topics import topic_titles
 
 Kind, Feedback, Release = Assignment.Kind, Assignment.Feedback, Assignment.Release
@@ -37,6 +35,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
             "feedback": _(
                 "Unless marks are shown at once, students may change answers freely, and the last one counts."
             ),
+            "release": _("Outside practice, nobody sees the answers to a problem while they can earn points in it."),
             "attempts": _("The best attempt counts. A blank or unreadable answer uses none."),
             "attempt_penalty": _("With 10, a part is worth 100% at the first attempt, 90% at the second, and so on."),
             "carried_credit": _(
@@ -72,8 +71,8 @@ class AssignmentForm(forms.ModelForm[Assignment]):
             "feedback",
             [each for each in Feedback.choices if (each[0] != Feedback.AT_ONCE) == assignment.is_blind],
         )
-        if Terms(assignment, assignment.deadline, assignment.deadline).shows_solutions(timezone.now()):
-            warning = _("Students can already see the answers, so a later deadline lets them copy those.")
+        if Variant.objects.filter(item__assignment=assignment, key_seen_at__isnull=False).exists():
+            warning = _("Some students have seen their answers. If the set reopens for them, they get new numbers.")
             self.fields["deadline"].help_text = f"{self.fields['deadline'].help_text} {warning}"
 
     def clean(self) -> dict[str, Any]:

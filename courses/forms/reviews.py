@@ -70,7 +70,7 @@ class OverrideForm(forms.Form):
             "part",
             [(part, label.format(number=n, points=points(each.points))) for n, (part, each) in numbered if each.points],
         )
-        own = [(str(each.pk), instant(each.received_at)) for each in reversed(history.submissions)]
+        own = [(str(each.pk), instant(each.received_at)) for each in reversed(history.all_submissions)]
         offer(
             self,
             "submission",
@@ -88,7 +88,7 @@ class OverrideForm(forms.Form):
         return 1.0 if given == round(question.points, 2) else min(given / question.points, 1.0)
 
     def override(self, author: User) -> Override:
-        given, sent = self.cleaned_data, self._history.submissions
+        given, sent = self.cleaned_data, self._history.all_submissions
         texts = ["", *(each.typed.get(given["part"], "").strip() for each in sent)]
         changed = [each for each, old, new in zip(sent, texts, texts[1:], strict=False) if new and new != old]
         counted = [each for each in changed if not each.was_late or each.state != each.State.NOT_COUNTED]

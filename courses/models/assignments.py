@@ -34,11 +34,13 @@ class Assignment(models.Model):
         AT_ONCE = "at_once", _("At once")
         AFTER_DEADLINE = "after_deadline", _("After the deadline")
         WITH_SOLUTIONS = "with_solutions", _("With the solutions")
+        NOW = "now", _("Now, to each student whose time is over")
+        WITHHELD = "withheld", _("Not until I change this")
 
     class Release(models.TextChoices):
         AFTER_DEADLINE = "after_deadline", _("After the deadline")
         WHEN_DONE = "when_done", _("When the student has finished the problem")
-        NOW = "now", _("Now, even before the deadline")
+        NOW = "now", _("Now, to each student who can earn no more points")
         WITHHELD = "withheld", _("Not until I change this")
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")

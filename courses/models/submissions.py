@@ -4,7 +4,7 @@ from typing import Any
 from django.db import models
 
 from courses.models.append_only import AppendOnly
-from courses.models.variants import Regrade, Variant
+from courses.models.variants import Correction, Regrade, Variant
 
 
 class Submission(models.Model):
@@ -34,6 +34,14 @@ class Submission(models.Model):
     was_late = models.BooleanField(default=False)
     # Made from what was typed, when an exam ended.
     is_automatic = models.BooleanField(default=False)
+    # The browser tab that sent it, and its number among that tab's submissions, as in "k3f9:2".
+    sequence = models.CharField(max_length=40, blank=True)
+    # The variant's correction when it arrived.
+    correction = models.ForeignKey(Correction, models.PROTECT, null=True, blank=True, related_name="+", db_index=False)
+    # The parts that the student answered again while this one had failed. They do not count when it is tried again.
+    replaced = models.JSONField(default=list, blank=True)
+    # For each part whose attempt was given back, the ID of the regrade that did so.
+    returned = models.JSONField(default=dict, blank=True)
 
     # The parts of its newest grade, once `courses.attempts.submissions_of` has read it.
     marks: Mapping[str, Mapping[str, Any]] = {}
@@ -49,15 +57,18 @@ class Submission(models.Model):
 
     @property
     def counted(self) -> dict[str, str]:
-        """`attempted`, unless it could not be marked, which must cost the student nothing."""
-        return {} if self.state == self.State.FAILED else dict(self.attempted)
+        """Return the attempted parts that count. What could not be marked must cost the student nothing."""
+        if self.state == self.State.FAILED:
+            return {}
+        return {part: key for part, key in self.attempted.items() if part not in self.replaced}
 
 
 class Grade(AppendOnly):
     """The marks of a submission; the newest grade stands.
 
     `parts` has the status, diagnosis, findings, stretches and credit (0 to 1) of each attempted part, and of
-    each earlier answer that this submission has shown to be carried.
+    each earlier answer that this submission has shown to be carried. After regrades in which nobody goes down, a
+    part also has `kept`: for the ID of each, the credit that the answer had before it.
     """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="grades")

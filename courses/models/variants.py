@@ -1,4 +1,6 @@
 from collections.abc import Mapping
+from copy import copy
+from datetime import datetime
 from functools import cached_property
 from typing import Any
 
@@ -19,8 +21,10 @@ def stored_answers(variant: grader.Variant) -> dict[str, dict[str, Any]]:
 class Variant(models.Model):
     """What one student was given: the revision, the parameters and the reference answers, each in its own unit.
 
-    Those never change. After a regrade, `correction` has the ones that the work is marked by. Only practice has a
-    `round` after the first.
+    Those never change. After a regrade, `correction` has the ones that the work is marked by.
+
+    In practice, each `round` stands alone. In a graded set, a later round gives new numbers to a student who has seen
+    the key, and all rounds share their attempts and their score.
     """
 
     item = models.ForeignKey(Item, models.PROTECT, related_name="variants")
@@ -30,6 +34,10 @@ class Variant(models.Model):
     parameters = models.JSONField()
     answers = models.JSONField()
     correction = models.ForeignKey("Correction", models.PROTECT, null=True, blank=True, related_name="+")
+    # When the student was first shown its answers, outside practice. Nothing that arrives from then on counts.
+    key_seen_at = models.DateTimeField(null=True, blank=True)
+    # The parts that were still open when it was made, and whose answers the student had seen in an earlier round.
+    repeated_parts = models.JSONField(default=list, blank=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -37,6 +45,21 @@ class Variant(models.Model):
 
     def __str__(self) -> str:
         return f"{self.revision} for {self.student}"
+
+    def get_absolute_url(self) -> str:
+        return f"{self.item.get_absolute_url()}?round={self.round}"
+
+    def is_spoiled(self, moment: datetime) -> bool:
+        """Return whether the student had seen its key by then."""
+        return self.key_seen_at is not None and self.key_seen_at <= moment
+
+    def under(self, correction: "Correction | None") -> "Variant":
+        """Return an unsaved copy with another correction, or with none."""
+        corrected = copy(self)
+        corrected.correction = correction
+        for cached in "restored", "references":
+            vars(corrected).pop(cached, None)
+        return corrected
 
     @cached_property
     def restored(self) -> grader.Variant:
@@ -71,6 +94,9 @@ class Regrade(models.Model):
     created_at = models.DateTimeField(auto_now_add=True)
     applied_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     applied_at = models.DateTimeField(null=True, blank=True)
+    # Both are chosen when it is applied.
+    keeps_points = models.BooleanField(default=False)
+    returns_attempts = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["pk"]
@@ -93,6 +119,15 @@ class Correction(AppendOnly):
     error = models.TextField(blank=True)
     before = models.FloatField()
     after = models.FloatField()
+    # The points afterwards if nobody goes down.
+    after_if_kept = models.FloatField(null=True, blank=True)
+    # What the student sees differently, as values of `grader.revising.Change`, and the parts that this bears on.
+    changes = models.JSONField(default=list, blank=True)
+    changed_parts = models.JSONField(default=list, blank=True)
+    # The least credit of each part. It keeps the student's share of the points when the parts or their points change.
+    # An override that is newer than `last_override_id` takes its place.
+    floors = models.JSONField(default=dict, blank=True)
+    last_override_id = models.BigIntegerField(default=0)
 
     class Meta:
         ordering = ["pk"]

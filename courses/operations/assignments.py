@@ -12,7 +12,7 @@ from courses.operations import checking
 from courses.operations.reviewing import terms_changed
 from courses.queueing import enqueue
 
-_BEAR_ON_SCORES = "deadline", "late_until", "late_penalty", "attempt_penalty"
+_BEAR_ON_SCORES = "deadline", "minutes", "late_until", "late_penalty", "attempt_penalty"
 
 
 @transaction.atomic

@@ -30,5 +30,7 @@ def copy_course(course: Course, title: str, days: int, instructor: User) -> Cour
         # Whatever was shown to the last class must not be shown to the next from its first day.
         if assignment.release == assignment.Release.NOW and not assignment.is_practice:
             fields["release"] = assignment.Release.WITHHELD
+        if assignment.feedback == assignment.Feedback.NOW:
+            fields["feedback"] = assignment.Feedback.AFTER_DEADLINE
         save_assignment(type(assignment)(**fields), revisions)
     return copied

@@ -8,11 +8,12 @@ from django.utils.translation import gettext as _
 
 from courses.models import Assignment, Autosave, Sitting, Variant
 from courses.operations.generation import generate
+from courses.operations.new_numbers import renewed
 from courses.operations.submitting import submit_what_was_typed
 from courses.rows import rows_where
 from courses.terms import Terms, schedule_of
 
-_OF_A_SET = "student_id = %s AND item_id IN (SELECT id FROM courses_item WHERE assignment_id = %s)"
+_OF_A_SET = "student_id = %s AND item_id IN (SELECT id FROM courses_item WHERE assignment_id = %s) ORDER BY id"
 
 
 def start(terms: Terms, student_id: int, now: datetime) -> None:
@@ -22,9 +23,12 @@ def start(terms: Terms, student_id: int, now: datetime) -> None:
     if not terms.can_start(now):
         raise ValidationError(_("This exam cannot be started now."))
     # If the workers are behind, the student's time must not run while they wait.
-    made = {each.item_id for each in rows_where(Variant, _OF_A_SET, student_id, terms.assignment.pk)}
+    latest = {variant.item_id: variant for variant in rows_where(Variant, _OF_A_SET, student_id, terms.assignment.pk)}
     for item in terms.assignment.items_of(student_id):
-        if not item.error and item.pk not in made:
+        if variant := latest.get(item.pk):
+            variant.item = item
+            renewed(variant, terms, now)
+        elif not item.error:
             generate(item, student_id)
     sitting = Sitting(assignment=terms.assignment, student_id=student_id, started_at=now)
     Sitting.objects.bulk_create([sitting], ignore_conflicts=True)

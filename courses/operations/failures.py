@@ -9,6 +9,8 @@ from django.urls import reverse
 
 from courses.models import Assignment, Failure, Regrade, Submission, Variant
 from courses.models.failures import MOST_FAILURES
+from courses.operations.retrying import retry_submission
+from courses.operations.tallying import locked, mark_stale
 from courses.queueing import enqueue
 from courses.rows import rows
 
@@ -47,14 +49,21 @@ def record(work: Work, target: int, error: str, times: int = 1) -> None:
     failure.count, failure.error = failure.count + times, error[:1000].replace("\0", "")
     failure.save()
     if work == Work.MARKING and failure.is_set_aside:
-        Submission.objects.filter(pk=target, state=Submission.State.PENDING).update(state=Submission.State.FAILED)
+        _fail(target)
+
+
+def _fail(submission_id: int) -> None:
+    """Give a submission's attempts back. That raises a newer answer that was marked as a later attempt."""
+    variant = locked(Variant.objects.get(submissions=submission_id))
+    Submission.objects.filter(pk=submission_id, state=Submission.State.PENDING).update(state=Submission.State.FAILED)
+    mark_stale(Variant.objects.filter(item=variant.item_id, student=variant.student_id))
+    enqueue("refresh_tallies")
 
 
 @transaction.atomic
 def retry(failure: Failure) -> None:
     if failure.work == Work.MARKING:
-        failed = Submission.objects.filter(pk=failure.target, state=Submission.State.FAILED)
-        failed.update(state=Submission.State.PENDING, tries=0)
+        retry_submission(failure.target)
     failure.delete()
     enqueue("sweep")
 

@@ -7,12 +7,17 @@ from typing import NamedTuple
 from django.db import transaction
 from django.db.models import Count, F
 
-from courses.models import Assignment, Item, Membership, Problem, Role, Variant
+import grader
+from courses.attempts import History
+from courses.models import Assignment, Item, Membership, Problem, Revision, Role, Variant
 from courses.models.variants import stored_answers
 from courses.renderings import prepare_page
 from grader import ProblemError, fair_variant
+from grader.fairness.issuing import Parameters
+from grader.fairness.repeats import fixed_answers, repeated_answers
 
 _AT_A_TIME = 4
+_DRAWS_FOR_NEW_ANSWERS = 12
 
 
 class Progress(NamedTuple):
@@ -73,23 +78,16 @@ def generate_variants(assignment_id: int, student_id: int) -> None:
 
 
 @transaction.atomic
-def generate(item: Item, student_id: int, round_number: int = 1) -> None:
+def generate(item: Item, student_id: int, round_number: int = 1, after: History | None = None) -> None:
+    """Make and store one variant, unless it exists. `after` is the history of one whose key the student has seen."""
     # The lock keeps two workers from giving the same numbers to two students, in this set or another.
     Problem.objects.select_for_update(no_key=True).get(pk=item.revision.problem_id)
     if item.variants.filter(student_id=student_id, round=round_number).exists():
         return
     revision = Item.objects.select_related("revision").get(pk=item.pk).revision
-    taken = Variant.objects.filter(
-        item__assignment__course=item.assignment.course_id, revision__problem=revision.problem_id
-    )
-    # Once all are used, a repeat within this set, or for this student, is the worst.
-    rows = taken.values_list("parameters", "item", "student")
-    weighted = [
-        own for own, each, student in rows for _use in range(1 + 4 * (each == item.pk) + 2 * (student == student_id))
-    ]
+    taken = _taken(item, revision, student_id)
     try:
-        # Random, so that one student's numbers say nothing about another's.
-        drawn = fair_variant(revision.parsed, secrets.randbits(128), weighted)
+        drawn, repeated_parts = _draw(revision, taken, after)
     except ProblemError as error:
         Item.objects.filter(pk=item.pk).update(error=str(error))
         return
@@ -99,6 +97,44 @@ def generate(item: Item, student_id: int, round_number: int = 1) -> None:
         revision=revision,
         parameters=dict(drawn.parameters),
         answers=stored_answers(drawn),
+        repeated_parts=repeated_parts,
     )
     if item.assignment.is_exam:
         prepare_page(variant)
+
+
+def _taken(item: Item, revision: Revision, student_id: int) -> list[Parameters]:
+    """Return the numbers that the course has had for this problem, each as often as repeating it would hurt."""
+    taken = Variant.objects.filter(
+        item__assignment__course=item.assignment.course_id, revision__problem=revision.problem_id
+    )
+    # Once all are used, a repeat within this set, or for this student, is the worst.
+    rows = taken.values_list("parameters", "item", "student")
+    return [
+        own for own, each, student in rows for _use in range(1 + 4 * (each == item.pk) + 2 * (student == student_id))
+    ]
+
+
+def _draw(revision: Revision, taken: list[Parameters], after: History | None) -> tuple[grader.Variant, list[str]]:
+    """Return a fair variant, and the open parts whose answers the student has seen in the rounds before it.
+
+    Of several draws, it is the one with the fewest such parts.
+    """
+    # Random, so that one student's numbers say nothing about another's.
+    drawn = fair_variant(revision.parsed, secrets.randbits(128), taken)
+    if after is None:
+        return drawn, []
+    best, fewest = drawn, _seen_before(drawn, after)
+    for _try in range(_DRAWS_FOR_NEW_ANSWERS):
+        if set(fewest) <= set(fixed_answers(revision.parsed)):
+            break
+        taken = [*taken, drawn.parameters]
+        drawn = fair_variant(revision.parsed, secrets.randbits(128), taken)
+        if len(repeated := _seen_before(drawn, after)) < len(fewest):
+            best, fewest = drawn, repeated
+    return best, fewest
+
+
+def _seen_before(drawn: grader.Variant, history: History) -> list[str]:
+    repeated = {part for seen in history.rounds for part in repeated_answers(seen.restored, drawn)}
+    return [part for part in history.open_parts if part in repeated]

@@ -1,21 +1,15 @@
 """Mark stored work again by another revision: first as a preview, and then for good. Nothing is overwritten."""
 
-from copy import copy
-
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-import grader
-from courses.models import Correction, Item, Problem, Regrade, Revision, Submission, User, Variant
-from courses.models.variants import stored_answers
-from courses.operations.marking import marks_for
-from courses.operations.tallying import locked, marked_work, retally, scores_of
+from courses.models import Item, Problem, Regrade, Revision, User, Variant
+from courses.operations.correcting import correct
 from courses.queueing import enqueue
-from courses.scores import Marks, points_earned
-from grader.revising import obstacles, revised
+from grader.revising import obstacles
 
 State = Regrade.State
 UNDER_WAY = State.PREVIEWING, State.APPLYING
@@ -36,11 +30,17 @@ def begin(item: Item, revision: Revision, reason: str, author: User) -> Regrade:
 
 
 @transaction.atomic
-def apply(regrade: Regrade, by: User) -> None:
+def apply(regrade: Regrade, by: User, *, keep_points: bool = True, return_attempts: bool = True) -> None:
+    """Start applying a regrade that has been previewed.
+
+    With `keep_points`, nobody goes down. With `return_attempts`, the attempts at each part that students now see
+    differently are given back.
+    """
     # With this lock, a variant that is being made is either there before the regrade, or has the new revision.
     Problem.objects.select_for_update(no_key=True).get(pk=regrade.earlier_revision.problem_id)
     ready = Regrade.objects.filter(pk=regrade.pk, state=State.READY)
-    if not ready.update(state=State.APPLYING, applied_by=by, applied_at=timezone.now()):
+    choices = {"keeps_points": keep_points, "returns_attempts": return_attempts}
+    if not ready.update(state=State.APPLYING, applied_by=by, applied_at=timezone.now(), **choices):
         raise ValidationError(_("This regrade is not waiting to be applied."))
     Item.objects.filter(pk=regrade.item_id).update(revision=regrade.revision, error="")
     enqueue("continue_regrade", regrade.pk)
@@ -60,52 +60,11 @@ def advance(regrade_id: int) -> bool:
     regrade = Regrade.objects.select_related("revision").get(pk=regrade_id)
     if regrade.state not in UNDER_WAY:
         return False
-    batch = list(left_to_do(regrade).values_list("pk", flat=True)[:_AT_A_TIME])
-    for variant_id in batch:
-        _correct(regrade, variant_id)
+    batch = list(left_to_do(regrade)[:_AT_A_TIME])
+    for variant in batch:
+        correct(regrade, variant)
     if len(batch) == _AT_A_TIME:
         return True
     following = State.READY if regrade.state == State.PREVIEWING else State.APPLIED
     Regrade.objects.filter(pk=regrade.pk, state=regrade.state).update(state=following)
     return False
-
-
-@transaction.atomic
-def _correct(regrade: Regrade, variant_id: int) -> None:
-    variant, is_applied = locked(variant_id), regrade.state == State.APPLYING
-    if regrade.corrections.filter(variant=variant, is_applied=is_applied).exists():
-        return
-    marked = marked_work(variant)
-    before = points_earned(variant, scores_of(variant, marked))
-    correction = Correction(regrade=regrade, variant=variant, is_applied=is_applied, before=before, after=before)
-    try:
-        again = revised(grader.Variant(variant.revision.parsed, variant.parameters), regrade.revision.parsed)
-        again.verify()
-    except grader.ProblemError as error:
-        correction.error = str(error)
-        correction.save()
-        return
-    correction.parameters, correction.answers = dict(again.parameters), stored_answers(again)
-    corrected = _under(variant, correction)
-    anew = [(each, _marked_again(each, corrected)) for each, _marks in marked]
-    correction.after = points_earned(corrected, scores_of(corrected, anew))
-    correction.save()
-    if is_applied:
-        for submission, marks in anew:
-            if submission.state == Submission.State.MARKED:
-                submission.grades.create(parts=marks, regrade=regrade)
-        Variant.objects.filter(pk=variant.pk).update(correction=correction)
-        retally(locked(variant.pk))
-
-
-def _under(variant: Variant, correction: Correction) -> Variant:
-    corrected = copy(variant)
-    corrected.correction = correction
-    for cached in "restored", "references":
-        vars(corrected).pop(cached, None)
-    return corrected
-
-
-def _marked_again(submission: Submission, variant: Variant) -> Marks:
-    """One that is still pending is left to its own task."""
-    return marks_for(submission, variant) if submission.state == Submission.State.MARKED else {}

@@ -1,9 +1,9 @@
 """Overrides, extensions and queries: what people add to the marks."""
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from courses.models import Course, Extension, Message, Override, Variant
+from courses.models import Assignment, Course, Extension, Message, Override, Variant
 from courses.operations.submitting import count_excused
 from courses.operations.tallying import locked, mark_stale, retally
 from courses.queueing import enqueue
@@ -11,7 +11,7 @@ from courses.queueing import enqueue
 
 @transaction.atomic
 def add_override(override: Override) -> None:
-    variant = locked(override.variant_id)
+    variant = locked(override.variant)
     override.save()
     retally(variant)
 
@@ -22,12 +22,14 @@ def add_extension(extension: Extension) -> None:
     extension.save()
     if extension.deadline or extension.extra_minutes:
         extension.assignment.sittings.filter(student=extension.student_id or 0).update(handed_in_at=None)
-    students = (
-        [extension.student_id]
-        if extension.student_id
-        else extension.assignment.course.students().filter(group=extension.group).values("user")
-    )
-    terms_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students))
+    terms_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students_of(extension)))
+
+
+def students_of(extension: Extension) -> list[int]:
+    """Return the IDs of the students whom an extension is for."""
+    if extension.student_id:
+        return [extension.student_id]
+    return list(extension.assignment.course.students().filter(group=extension.group).values_list("user", flat=True))
 
 
 def terms_changed(variants: QuerySet[Variant]) -> None:
@@ -39,5 +41,12 @@ def terms_changed(variants: QuerySet[Variant]) -> None:
 
 def queries_waiting(course: Course) -> QuerySet[Message]:
     """The last message of each conversation that a student has left open."""
-    later = Message.objects.filter(variant=OuterRef("variant"), pk__gt=OuterRef("pk"))
+    is_same_round = Q(variant=OuterRef("variant"))
+    is_graded = ~Q(variant__item__assignment__kind=Assignment.Kind.PRACTICE)
+    later = Message.objects.filter(
+        is_same_round | is_graded,
+        variant__item=OuterRef("variant__item"),
+        variant__student=OuterRef("variant__student"),
+        pk__gt=OuterRef("pk"),
+    )
     return Message.objects.filter(~Exists(later), variant__item__assignment__course=course, is_reply=False)

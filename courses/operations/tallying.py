@@ -3,21 +3,24 @@
 from django.db import transaction
 from django.db.models import QuerySet
 
-from courses.attempts import submissions_of
+from courses.attempts import in_order_of_receipt, rounds_of, submissions_of
 from courses.models import Assignment, Item, Override, Submission, Tally, Variant
 from courses.rows import insert, rows, update
-from courses.scores import Marks, PartScore, part_scores, points_earned
+from courses.scores import PartScore, part_scores, points_earned
 from courses.terms import terms_of
 
 
-def locked(variant_id: int, item: Item | None = None) -> Variant:
-    """Whatever changes a variant's work or its score takes its turn here, inside a transaction.
+def locked(variant: Variant, item: Item | None = None) -> Variant:
+    """Lock a variant until the transaction ends, and return it as it is stored now.
 
+    Whatever changes a variant's work or its score takes its turn here. All rounds share the lock of the first.
     Its set's rules are read after the lock, unless the caller, who adds up no score, gives the `item` that it has.
     """
-    [variant] = rows(Variant, lock=True, id=variant_id)
-    variant.item = item or item_by_id(variant.item_id)
-    return variant
+    if variant.round > 1:
+        rows(Variant, lock=True, item_id=variant.item_id, student_id=variant.student_id, round=1)
+    [stored] = rows(Variant, lock=True, id=variant.pk)
+    stored.item = item or item_by_id(stored.item_id)
+    return stored
 
 
 def item_by_id(item_id: int) -> Item:
@@ -26,21 +29,28 @@ def item_by_id(item_id: int) -> Item:
     return item
 
 
-def marked_work(variant: Variant) -> list[tuple[Submission, Marks]]:
-    return [(each, each.marks) for each in submissions_of(variant)]
+def all_submissions(rounds: list[Variant]) -> list[Submission]:
+    return in_order_of_receipt(submission for variant in rounds for submission in submissions_of(variant))
 
 
-def scores_of(variant: Variant, marked: list[tuple[Submission, Marks]]) -> dict[str, PartScore]:
-    overrides = rows(Override, variant_id=variant.pk)
-    return part_scores(terms_of(variant.item.assignment, variant.student_id), marked, overrides)
+def all_overrides(rounds: list[Variant]) -> list[Override]:
+    return [override for variant in rounds for override in rows(Override, variant_id=variant.pk)]
+
+
+def scores_of(rounds: list[Variant], submissions: list[Submission]) -> dict[str, PartScore]:
+    first = rounds[0]
+    terms = terms_of(first.item.assignment, first.student_id)
+    return part_scores(terms, submissions, all_overrides(rounds), first.correction)
 
 
 def retally(variant: Variant) -> float:
-    """Of a variant that is `locked`."""
-    marked = marked_work(variant)
-    scores = scores_of(variant, marked)
-    earned = points_earned(variant, scores)
-    mistakes = {mark["diagnosis"] for _submission, marks in marked for mark in marks.values()} - {None}
+    """Store and return the points of a variant that is `locked`. The first round holds the tally of all rounds."""
+    rounds = rounds_of(variant)
+    first = rounds[0]
+    submissions = all_submissions(rounds)
+    scores = scores_of(rounds, submissions)
+    earned = points_earned(rounds[-1], scores)
+    mistakes = {mark["diagnosis"] for submission in submissions for mark in submission.marks.values()} - {None}
     values = {
         "earned": earned,
         "credits": {part: each.given for part, each in scores.items()},
@@ -48,9 +58,9 @@ def retally(variant: Variant) -> float:
         "is_stale": False,
     }
     if not scores:
-        Tally.objects.filter(variant=variant).delete()
-    elif not update(Tally, values, variant_id=variant.pk):
-        insert(Tally(variant=variant, **values))
+        Tally.objects.filter(variant=first).delete()
+    elif not update(Tally, values, variant_id=first.pk):
+        insert(Tally(variant=first, **values))
     return earned
 
 
@@ -62,4 +72,4 @@ def mark_stale(variants: QuerySet[Variant]) -> None:
 
 @transaction.atomic
 def refresh(variant_id: int) -> None:
-    retally(locked(variant_id))
+    retally(locked(Variant.objects.get(pk=variant_id)))

@@ -8,10 +8,14 @@ from django.views.decorators.http import require_POST
 
 from courses.access import for_instructors, for_members, visible_assignment
 from courses.forms.assignments import AssignmentForm
+from courses.keys import repeated_for_students, reused_in
 from courses.models import Assignment, Membership, Variant
 from courses.operations import assignments, checking, generation
 from courses.scores import Score, Scores
+from courses.terms import schedule_of
 from courses.views import exams
+from courses.views.confirming import asks_before_shortening_exams
+from courses.views.notices import tell_of_new_numbers
 
 
 @for_members
@@ -36,6 +40,10 @@ def assignment(request: HttpRequest, member: Membership, assignment_id: int) -> 
         context["reports"] = list(zip(items, reports, strict=True))
         context["is_checking"] = None in reports
         context["has_concerns"] = any(report and report.concerns for report in reports)
+        context["reused"] = reused_in(assignment)
+    else:
+        context["repeated"] = repeated_for_students(assignment)
+        context["last_due"] = schedule_of([assignment]).last_due(assignment)
     context["progress"] = progress = generation.progress(assignment)
     context["is_generating"] = progress.ready < progress.wanted and bool(generation.students_waiting(assignment))
     return render(request, "assignments/for_instructor.html", context)
@@ -52,6 +60,7 @@ def _row(student: Membership, assignment: Assignment, scores: Scores) -> tuple[M
 
 
 @for_instructors
+@asks_before_shortening_exams
 def edit(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
     assignment = (
         Assignment(course=member.course) if assignment_id is None else visible_assignment(member, assignment_id)
@@ -60,6 +69,7 @@ def edit(request: HttpRequest, member: Membership, assignment_id: int | None = N
     if form.is_valid():
         try:
             assignments.save_assignment(assignment, form.chosen_revisions())
+            tell_of_new_numbers(request, assignment)
             return redirect(assignment)
         except ValidationError as error:
             form.add_error(None, error)

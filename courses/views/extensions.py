@@ -8,12 +8,16 @@ from django.utils.translation import gettext as _
 
 from courses.access import for_instructors, published_assignment
 from courses.forms.reviews import ExtensionForm
-from courses.models import Extension, Membership
-from courses.operations.reviewing import add_extension
-from courses.terms import Terms, schedule_of, terms_of
+from courses.keys import fixed_in
+from courses.models import Extension, Membership, Variant
+from courses.operations.reviewing import add_extension, students_of
+from courses.terms import schedule_of, terms_of
+from courses.views.confirming import asks_before_shortening_exams
+from courses.views.notices import tell_of_new_numbers
 
 
 @for_instructors
+@asks_before_shortening_exams
 def extensions(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = published_assignment(member, assignment_id)
     if (withdrawn := request.POST.get("withdraw", "")).isdecimal() and len(withdrawn) < 10:
@@ -26,12 +30,15 @@ def extensions(request: HttpRequest, member: Membership, assignment_id: int) -> 
         add_extension(form.instance)
         messages.success(request, _("The extension is given."))
         _warn_if_still_over(request, form.instance)
+        tell_of_new_numbers(request, assignment, students_of(form.instance))
         return redirect(request.path)
+    are_answers_out = Variant.objects.filter(item__assignment=assignment, key_seen_at__isnull=False).exists()
     context = {
         "course": member.course,
         "assignment": assignment,
         "form": form,
-        "are_answers_out": Terms(assignment, assignment.deadline, assignment.deadline).shows_solutions(timezone.now()),
+        "are_answers_out": are_answers_out,
+        "fixed": fixed_in(assignment) if are_answers_out else [],
         "standing": schedule_of([assignment]).extensions(assignment),
         "extensions": assignment.extensions.select_related("student", "author").reverse(),
     }

@@ -3,9 +3,11 @@
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils import timezone
 
 from courses.access import for_staff, published_assignment
 from courses.models import Membership, Variant
+from courses.operations.new_numbers import renewed
 from courses.sheets import PaperSheet
 from courses.terms import schedule_of
 from courses.views.grades import chosen_students
@@ -17,15 +19,21 @@ _STUDENTS_AT_A_TIME = 30
 def sheets(request: HttpRequest, member: Membership, assignment_id: int, is_key: bool = False) -> HttpResponse:
     assignment = published_assignment(member, assignment_id)
     page = Paginator(chosen_students(request, member), _STUDENTS_AT_A_TIME).get_page(request.GET.get("page"))
-    variants = Variant.objects.filter(item__assignment=assignment, student__in=[each.user_id for each in page], round=1)
-    found = {
-        (each.student_id, each.item_id): each
-        for each in variants.select_related("revision", "correction__regrade__revision")
-    }
-    schedule, papers = schedule_of([assignment]), []
+    variants = Variant.objects.filter(item__assignment=assignment, student__in=[student.user_id for student in page])
+    if assignment.is_practice:
+        variants = variants.filter(round=1)
+    variants = variants.select_related("item__assignment", "revision", "correction__regrade__revision")
+    latest = {(variant.student_id, variant.item_id): variant for variant in variants.order_by("round")}
+    schedule = schedule_of([assignment])
+    now = timezone.now()
+    papers = []
     for student in page:
-        own = (found.get((student.user_id, item.pk)) for item in assignment.items_of(student.user_id))
-        problems = [variant and PaperSheet(variant.restored, references=variant.references) for variant in own]
-        papers.append((student, schedule.terms(assignment, student.user_id), problems))
+        terms = schedule.terms(assignment, student.user_id)
+        problems = []
+        for item in assignment.items_of(student.user_id):
+            variant = latest.get((student.user_id, item.pk))
+            variant = variant and renewed(variant, terms, now)
+            problems.append(variant and PaperSheet(variant.restored, references=variant.references))
+        papers.append((student, terms, problems))
     context = {"course": member.course, "assignment": assignment, "page": page, "papers": papers, "is_key": is_key}
     return render(request, "grades/paper.html", context)

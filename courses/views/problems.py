@@ -1,5 +1,6 @@
 """A student's problem page."""
 
+import re
 from datetime import datetime
 from typing import Any
 
@@ -20,18 +21,22 @@ from courses import previews
 from courses.access import for_members, for_students, own_item, variant_of, visible_item
 from courses.attempts import History
 from courses.forms.reviews import MessageForm
+from courses.keys import key_state, needs_new_numbers
 from courses.limits import spend
-from courses.models import Item, Membership, Message, Submission, Variant
+from courses.models import Correction, Item, Membership, Message, Submission, Variant
 from courses.operations import exams, generation, submitting
+from courses.operations.new_numbers import note_key_seen, renewed
 from courses.reckoning import Reckoning
 from courses.renderings import keep_pieces, kept_pieces
 from courses.rows import rows
 from courses.sheets import Sheet, answer_key
+from courses.templatetags.epura import milliseconds
 from courses.terms import Terms
 from courses.verdicts import submission_rows
 from grader.marking import Script
 
 _SIGNER = Signer(salt="waiting")
+_SEQUENCE = re.compile("[0-9a-z]{1,20}:[0-9]{1,9}")
 
 
 @for_members
@@ -42,42 +47,77 @@ def problem(request: HttpRequest, member: Membership, assignment_id: int, positi
             raise PermissionDenied
         return redirect("preview", member.course_id, visible_item(member, assignment_id, position).revision_id)
     item, terms = own_item(member, assignment_id, position, now)
-    # A form names its round, so that a tab with an earlier practice variant answers that one.
-    variant = variant_of(item, member.user_id, request.POST.get("round") or request.GET.get("round"))
+    variant = _variant_to_show(request, item, terms, member, now)
     context = _place(item, terms, member, now)
     if variant is None:
         return render(request, "problems/waiting.html", context, status=409 if request.method == "POST" else 200)
     if item.assignment.is_exam and terms.has_closed(now):
         exams.collect(item.assignment, member.user_id)
-    # The page's script asks for the verdicts alone, so that the student's typing and focus stay where they are.
-    in_place = request.headers.get("X-Requested-With") == "fetch"
     if request.method == "POST":
-        context["notice"] = _submit(request, variant, terms, now)
-        if not in_place:
-            if context["notice"]:
-                messages.warning(request, context["notice"])
+        notice = _submit(request, variant, terms, now)
+        if not _is_in_place(request):
+            if notice:
+                messages.warning(request, notice)
             return redirect(item)
-    if request.method == "POST" and not context["notice"] and terms.shows_marks(now) and _is_pending(variant.pk):
-        return render(request, "problems/_received.html", {"waiting_url": _waiting_url(variant)})
-    return _page(request, History(variant, shows_marks=terms.shows_marks(now)), context, in_place=in_place)
+        if not notice and terms.shows_marks(now) and _is_pending(variant.pk):
+            return render(request, "problems/_received.html", {"waiting_url": _waiting_url(variant)})
+        context["notice"] = notice
+    return _page(request, member, History(variant, shows_marks=terms.shows_marks(now)), context)
 
 
-def _page(request: HttpRequest, history: History, context: dict[str, Any], *, in_place: bool) -> HttpResponse:
-    variant, terms, is_brief = history.variant, context["terms"], "X-Brief" in request.headers
-    kept = {} if in_place else kept_pieces(variant)
+def _is_in_place(request: HttpRequest) -> bool:
+    """Return whether the page's script asks, for the verdicts alone, so that typing and focus stay where they are."""
+    return request.headers.get("X-Requested-With") == "fetch"
+
+
+def _variant_to_show(
+    request: HttpRequest, item: Item, terms: Terms, member: Membership, now: datetime
+) -> Variant | None:
+    # A form names its round, so that a tab with earlier numbers answers those.
+    number = request.POST.get("round") or request.GET.get("round")
+    variant = variant_of(item, member.user_id, number)
+    if variant and not number and request.method != "POST" and not _is_in_place(request):
+        return renewed(variant, terms, now)
+    return variant
+
+
+def _page(request: HttpRequest, member: Membership, history: History, context: dict[str, Any]) -> HttpResponse:
+    variant, terms, now = history.variant, context["terms"], context["now"]
+    is_brief = "X-Brief" in request.headers
+    kept = {} if _is_in_place(request) else kept_pieces(variant)
     sheet = Sheet(variant.restored, history, dict(kept))
-    context |= {"sheet": sheet, "variant": variant, "is_brief": is_brief}
+    context |= {"sheet": sheet, "variant": variant, "is_brief": is_brief, "rounds": history.rounds}
     context["submissions"] = [] if is_brief else submission_rows(history)
     context["reckoning"] = Reckoning(history, terms, left_out=history.unlisted) if history.shows_marks else None
-    if terms.shows_solutions(context["now"], is_done=history.is_done):
+    context["is_superseded"] = _is_superseded(history, terms, now)
+    context["key_state"] = key_state(history, terms, member, now)
+    if context["key_state"] == "shown":
         context["solution_url"] = f"{variant.item.get_absolute_url()}solution/?round={variant.round}"
-    if in_place:
+        if not _is_in_place(request):
+            note_key_seen(variant, now)
+            context["key"] = answer_key(variant.restored, variant.references, history.standing().texts)
+    context["is_open"] = terms.is_open(now) and not variant.is_spoiled(now)
+    if _is_in_place(request):
         return render(request, "problems/_update.html", context)
-    if "solution_url" in context:
-        context["key"] = answer_key(variant.restored, variant.references, history.standing().texts)
-    response = render(request, "problems/for_student.html", context | {"thread": rows(Message, variant_id=variant.pk)})
+    context["correction"] = _last_visible_correction(variant)
+    context["thread"] = [message for given in history.rounds for message in rows(Message, variant_id=given.pk)]
+    response = render(request, "problems/for_student.html", context)
     keep_pieces(variant, sheet, kept)
     return response
+
+
+def _last_visible_correction(variant: Variant) -> Correction | None:
+    """Return the last regrade's correction that changed what the student sees."""
+    if variant.correction_id is None:
+        return None
+    return variant.corrections.filter(is_applied=True).exclude(changes=[]).select_related("regrade").last()
+
+
+def _is_superseded(history: History, terms: Terms, now: datetime) -> bool:
+    """Return whether the student has new numbers in place of these, or gets them on opening the problem."""
+    if history.variant != history.rounds[-1]:
+        return True
+    return needs_new_numbers(history.variant, terms, now)
 
 
 def _is_pending(variant_id: int) -> bool:
@@ -120,10 +160,29 @@ def _typed(request: HttpRequest, variant: Variant) -> dict[str, str]:
 def _submit(request: HttpRequest, variant: Variant, terms: Terms, now: datetime) -> str:
     """Returns what to tell the student, if anything."""
     spend(request, "submission")
-    submitting.submit(variant, typed := _typed(request, variant), now, terms)
+    typed = _typed(request, variant)
+    if terms.is_open(now) and _is_outdated(request, variant):
+        submitting.autosave(variant, typed, now)
+        return _(
+            "The problem was corrected after you opened it. Your answers are kept as a draft, and used no attempt. "
+            "Reload the page, read it again, and submit."
+        )
+    sequence = request.POST.get("sequence", "")
+    submitting.submit(variant, typed, now, terms, sequence if _SEQUENCE.fullmatch(sequence) else "")
     if not terms.is_open(now):
         return _("This arrived after the deadline. It is kept, but it does not count.")
+    if variant.is_spoiled(now):
+        return _("You have seen the answers for these numbers, so this does not count. Open the problem again.")
     return "" if any(text.strip() for text in typed.values()) else _("Type an answer to at least one part.")
+
+
+def _is_outdated(request: HttpRequest, variant: Variant) -> bool:
+    """Return whether the page that sent this shows the problem as it was before a regrade changed it."""
+    shown = request.POST.get("correction", "")
+    if variant.correction_id is None or not re.fullmatch("[0-9]{1,18}", shown) or int(shown) == variant.correction_id:
+        return False
+    correction = _last_visible_correction(variant)
+    return correction is not None and correction.pk > int(shown)
 
 
 def own_variant(
@@ -142,9 +201,17 @@ def autosave(request: HttpRequest, member: Membership, assignment_id: int, posit
     variant, terms = own_variant(request, member, assignment_id, position, now)
     spend(request, "autosave")
     # A shared browser may hold the unsent typing of another student.
-    if is_saved := terms.is_open(now) and request.POST.get("variant", str(variant.pk)) == str(variant.pk):
+    is_own = request.POST.get("variant", str(variant.pk)) == str(variant.pk)
+    is_saved = is_own and terms.is_open(now) and not variant.is_spoiled(now)
+    if is_saved:
         submitting.autosave(variant, _typed(request, variant), now)
-    return JsonResponse({"saved": is_saved})
+    response = JsonResponse({"saved": is_saved})
+    # These tell an open page what has changed since it was loaded.
+    if terms.sitting:
+        response["X-Exam-Ends"] = milliseconds(terms.closes)
+    if _is_outdated(request, variant):
+        response["X-Corrected"] = "1"
+    return response
 
 
 @for_students
@@ -188,5 +255,5 @@ def query(request: HttpRequest, member: Membership, assignment_id: int, position
         spend(request, "message")
         variant.messages.create(author=member.user, is_reply=False, text=form.cleaned_data["text"])
         messages.success(request, _("Your query is sent. The reply will appear on this page."))
-        return redirect(f"{variant.item.get_absolute_url()}?round={variant.round}")
+        return redirect(variant)
     return render(request, "problems/query.html", {"course": member.course, "variant": variant, "message_form": form})

@@ -4,15 +4,14 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 
 from courses.access import for_instructors, published_assignment, visible_item
 from courses.catalogue import corrections_for
 from courses.forms.reviews import RegradeForm
 from courses.models import Membership, Regrade
 from courses.operations import regrading
-
-# Shares that differ by less are the same.
-_ROUND_OFF = 1e-9
+from courses.regrade_report import RegradeReport
 
 
 @for_instructors
@@ -35,35 +34,26 @@ def begin(request: HttpRequest, member: Membership, assignment_id: int, position
 def regrade(request: HttpRequest, member: Membership, regrade_id: int) -> HttpResponse:
     found = get_object_or_404(Regrade, item__assignment__course=member.course, pk=regrade_id)
     if request.method == "POST":
-        try:
-            regrading.apply(found, member.user) if "apply" in request.POST else regrading.drop(found)
-        except ValidationError as error:
-            messages.error(request, error.message)
+        if "apply" in request.POST:
+            _apply(request, member, found)
+        else:
+            regrading.drop(found)
         return redirect(request.path)
-    own = found.corrections.filter(is_applied=found.applied_at is not None).defer("answers", "parameters")
-    names = {each.user_id: each.name for each in member.course.memberships.select_related("user")}
-    rows = [(names[each.variant.student_id], each) for each in own.select_related("variant")]
-    # As shares, since a correction may change what the problem is worth.
-    gains = {
-        each.pk: each.after / found.revision.points - each.before / found.earlier_revision.points
-        for _name, each in rows
-    }
-    changes = {
-        "up": [row for row in rows if gains[row[1].pk] > _ROUND_OFF and not row[1].error],
-        "down": [row for row in rows if gains[row[1].pk] < -_ROUND_OFF and not row[1].error],
-        "failed": [row for row in rows if row[1].error],
-    }
-    overridden = found.item.variants.filter(overrides__isnull=False).values_list("student", flat=True).distinct()
     context = {
         "course": member.course,
         "assignment": found.item.assignment,
         "item": found.item,
         "regrade": found,
         "is_busy": found.state in regrading.UNDER_WAY,
-        "overridden": [(names[each], each) for each in overridden],
-        "done": len(rows),
-        "left": regrading.left_to_do(found).count(),
-        "same": len(rows) - sum(map(len, changes.values())),
-        "changed": [(way, *row) for way, own in changes.items() for row in sorted(own, key=lambda row: row[0])],
+        "report": RegradeReport(found, timezone.now()),
     }
-    return render(request, "grades/regrade.html", context | changes)
+    return render(request, "grades/regrade.html", context)
+
+
+def _apply(request: HttpRequest, member: Membership, regrade: Regrade) -> None:
+    keep_points = "keep_points" in request.POST
+    return_attempts = "keep_attempts" not in request.POST
+    try:
+        regrading.apply(regrade, member.user, keep_points=keep_points, return_attempts=return_attempts)
+    except ValidationError as error:
+        messages.error(request, error.message)

@@ -11,7 +11,10 @@ from django.utils.safestring import mark_safe
 import grader
 from courses.access import for_staff, for_students, variant_of, visible_item, visible_revision
 from courses.attempts import History
+from courses.keys import key_state
 from courses.models import Membership, Variant
+from courses.operations import exams
+from courses.operations.new_numbers import note_key_seen
 from courses.views.problems import own_variant
 from courses.views.samples import sample_number, sample_of
 from grader import text
@@ -22,8 +25,11 @@ from grader.explanation import STYLE
 def own(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
     now = timezone.now()
     variant, terms = own_variant(request, member, assignment_id, position, now)
-    if not terms.shows_solutions(now, is_done=History(variant).is_done):
+    if terms.assignment.is_exam and terms.has_closed(now):
+        exams.collect(terms.assignment, member.user_id)
+    if key_state(History(variant), terms, member, now) != "shown":
         raise PermissionDenied
+    note_key_seen(variant, now)
     return _of_a_student(request, variant, variant.item.get_absolute_url())
 
 

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from courses.access import for_staff, published_assignment, student_in, variant_of, visible_item
 from courses.attempts import History
 from courses.forms.reviews import MessageForm, OverrideForm
-from courses.models import Membership, Variant
+from courses.models import Membership, Message, Variant
 from courses.operations.reviewing import add_override, queries_waiting
 from courses.reckoning import Reckoning
 from courses.scores import Scores
@@ -66,7 +66,7 @@ def work(request: HttpRequest, member: Membership, assignment_id: int, position:
         "reckoning": Reckoning(history, terms),
         "terms": terms,
         "rounds": item.variants.filter(student=student_id).order_by("round").values_list("round", flat=True),
-        "thread": variant.messages.select_related("author"),
+        "thread": Message.objects.filter(variant__in=history.rounds).select_related("author"),
         "override_form": override,
         "message_form": reply,
     }

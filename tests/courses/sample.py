@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 
 from django.utils import timezone
 
+from courses.forms.assignments import AssignmentForm
 from courses.models import Assignment, Variant
 from courses.operations.assignments import publish, save_assignment
 from courses.operations.bank import store_revision
@@ -63,3 +64,21 @@ def close(assignment):
 def send(client, variant, **answers):
     data = {f"answer-{part}": str(text) for part, text in answers.items()}
     return client.post(variant.item.get_absolute_url(), data, headers={"X-Requested-With": "fetch"})
+
+
+def set_points(student, assignment):
+    """As the gradebook has them."""
+    return Scores(student.variants.all()).in_set(student.pk, assignment).earned
+
+
+def edit(client, assignment, **changes):
+    """Send the set's form as it is shown, but for these fields."""
+    url = assignment.get_absolute_url() + "edit/"
+    stored = Assignment.objects.get(pk=assignment.pk)
+    fields = {}
+    for name in AssignmentForm.Meta.fields:
+        value = getattr(stored, name)
+        if isinstance(value, datetime):
+            value = value.astimezone(stored.course.zone).strftime("%Y-%m-%dT%H:%M:%S")
+        fields[name] = "" if value is None else value
+    return client.post(url, fields | changes, follow=True)

@@ -93,9 +93,10 @@ def test_the_worked_solution_is_released_when_the_instructor_chooses(as_student,
     post(as_student, variant, fm_redundants=HINGE, fm_X1="33.33")
     assert as_student.get(url).status_code == 403
     Assignment.objects.update(release=Assignment.Release.NOW)
+    assert as_student.get(url).status_code == 403
+    close(assignment)
     assert "X₁, the reaction moment at A" in as_student.get(url).content.decode()
     Assignment.objects.update(release=Assignment.Release.WITHHELD)
-    close(assignment)
     assert as_student.get(url).status_code == 403
     Assignment.objects.update(release=Assignment.Release.AFTER_DEADLINE)
     assert url in as_student.get(variant.item.get_absolute_url()).content.decode()

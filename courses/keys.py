@@ -1,0 +1,122 @@
+"""Who may see the key to a variant, and which answers new numbers cannot protect.
+
+Outside practice, nobody sees the key to a part in which they can still earn points.
+"""
+
+from collections.abc import Collection
+from datetime import datetime
+from typing import Literal, NamedTuple, TypeAlias
+
+from django.db.models import Exists, F, OuterRef, Q
+
+from courses.attempts import History
+from courses.models import Assignment, Item, Membership, Variant
+from courses.terms import Terms, schedule_of, terms_of
+from grader import Problem
+from grader.fairness.repeats import fixed_answers
+
+KeyState: TypeAlias = Literal["shown", "not_released", "joined_late", "open_elsewhere"]
+
+
+def key_state(history: History, terms: Terms, member: Membership, now: datetime) -> KeyState:
+    """Return whether the student is shown the key to this variant, or else why not."""
+    assignment = terms.assignment
+    if not terms.shows_solutions(now, is_done=history.is_done):
+        return "not_released"
+    if assignment.is_practice:
+        return "shown"
+    if _joined_late(member, terms) and assignment.release != Assignment.Release.NOW:
+        return "joined_late"
+    if _is_open_elsewhere(history.variant, now):
+        return "open_elsewhere"
+    return "shown"
+
+
+def _joined_late(member: Membership, terms: Terms) -> bool:
+    """Return whether the student came after the set had closed. They may yet be given an extension."""
+    published_at = terms.assignment.published_at
+    return published_at is not None and member.created_at > published_at and terms.has_closed(member.created_at)
+
+
+def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
+    """Return whether the student is working on the same problem in another set, where this key would earn points."""
+    problems = {variant.revision.problem_id, variant.item.revision.problem_id}
+    others = Variant.objects.filter(
+        Q(revision__problem__in=problems) | Q(item__revision__problem__in=problems),
+        student=variant.student_id,
+        item__assignment__course__memberships__user=F("student"),
+        item__assignment__course__memberships__is_active=True,
+    )
+    others = others.exclude(item=variant.item_id).exclude(item__assignment__kind=Assignment.Kind.PRACTICE)
+    latest = {other.item_id: other for other in others.select_related("item__assignment").order_by("round")}
+    for other in latest.values():
+        if terms_of(other.item.assignment, other.student_id).is_open(now):
+            open_parts = History(other).open_parts
+            has_same_numbers = other.restored.parameters == variant.restored.parameters
+            repeated = open_parts if has_same_numbers else fixed_answers(other.restored.problem)
+            if set(open_parts) & set(repeated):
+                return True
+    return False
+
+
+class Repeat(NamedTuple):
+    """Parts of a problem, by their numbers on the page, whose answers can be known from another key."""
+
+    item: Item
+    parts: str
+    where: str = ""
+
+
+def part_numbers(problem: Problem, parts: Collection[str]) -> str:
+    return ", ".join(str(number) for number, part in enumerate(problem.questions, 1) if part in parts)
+
+
+def fixed_in(assignment: Assignment) -> list[Repeat]:
+    """Return the parts of a graded set whose answers are the same for all numbers."""
+    repeats = []
+    for item in () if assignment.is_practice else assignment.pool:
+        if parts := fixed_answers(item.revision.parsed):
+            repeats.append(Repeat(item, part_numbers(item.revision.parsed, parts)))
+    return repeats
+
+
+def reused_in(assignment: Assignment) -> list[Repeat]:
+    """Return the parts of a graded set whose answers are the same in another published set of the course."""
+    published = Item.objects.filter(assignment__course=assignment.course_id, assignment__published_at__isnull=False)
+    repeats = []
+    for item in () if assignment.is_practice else assignment.pool:
+        others = published.filter(revision__problem=item.revision.problem_id).exclude(assignment=assignment)
+        titles = list(others.order_by("assignment").values_list("assignment__title", flat=True))
+        if titles and (parts := fixed_answers(item.revision.parsed)):
+            repeats.append(Repeat(item, part_numbers(item.revision.parsed, parts), ", ".join(titles)))
+    return repeats
+
+
+def repeated_for_students(assignment: Assignment) -> list[tuple[Variant, str]]:
+    """Return the new numbers that left an answer as it was, each with the numbers of those parts."""
+    renewed = Variant.objects.filter(item__assignment=assignment, round__gt=1).exclude(repeated_parts=[])
+    return [
+        (variant, part_numbers(variant.restored.problem, variant.repeated_parts))
+        for variant in renewed.select_related("item", "student").order_by("item__position", "pk")
+    ]
+
+
+def awaiting_new_numbers(
+    assignment: Assignment, now: datetime, student_ids: Collection[int] | None = None
+) -> list[Variant]:
+    """Return the variants whose keys were seen, and whose students get new numbers when they next need them."""
+    later = Variant.objects.filter(item=OuterRef("item"), student=OuterRef("student"), round__gt=OuterRef("round"))
+    seen = Variant.objects.filter(~Exists(later), item__assignment=assignment, key_seen_at__isnull=False)
+    if student_ids is not None:
+        seen = seen.filter(student__in=student_ids)
+    schedule = schedule_of([assignment])
+    return [
+        variant
+        for variant in seen.select_related("item__assignment")
+        if needs_new_numbers(variant, schedule.terms(assignment, variant.student_id), now)
+    ]
+
+
+def needs_new_numbers(latest: Variant, terms: Terms, now: datetime) -> bool:
+    """Return whether the student has seen the key to their latest round, and can earn points again."""
+    return latest.key_seen_at is not None and not terms.has_closed(now) and bool(History(latest).open_parts)
