@@ -7,17 +7,15 @@ from typing import NamedTuple
 from django.db import transaction
 from django.db.models import Count, F
 
-import grader
 from courses.attempts import History
 from courses.models import Assignment, Item, Membership, Problem, Revision, Role, Variant
 from courses.models.variants import stored_answers
 from courses.renderings import prepare_page
 from grader import ProblemError, fair_variant
 from grader.fairness.issuing import Parameters
-from grader.fairness.repeats import fixed_answers, repeated_answers
+from grader.fairness.repeats import unlike_variant
 
 _AT_A_TIME = 4
-_DRAWS_FOR_NEW_ANSWERS = 12
 
 
 class Progress(NamedTuple):
@@ -87,7 +85,17 @@ def generate(item: Item, student_id: int, round_number: int = 1, after: History 
     revision = Item.objects.select_related("revision").get(pk=item.pk).revision
     taken = _taken(item, revision, student_id)
     try:
-        drawn, repeated_parts = _draw(revision, taken, after)
+        if after:
+            drawn, repeated_parts = unlike_variant(
+                revision.parsed,
+                secrets.randbits(128),
+                taken,
+                [seen.restored for seen in after.rounds],
+                after.open_parts,
+            )
+        else:
+            # Random, so that one student's numbers say nothing about another's.
+            drawn, repeated_parts = fair_variant(revision.parsed, secrets.randbits(128), taken), []
     except ProblemError as error:
         Item.objects.filter(pk=item.pk).update(error=str(error))
         return
@@ -113,28 +121,3 @@ def _taken(item: Item, revision: Revision, student_id: int) -> list[Parameters]:
     return [
         own for own, each, student in rows for _use in range(1 + 4 * (each == item.pk) + 2 * (student == student_id))
     ]
-
-
-def _draw(revision: Revision, taken: list[Parameters], after: History | None) -> tuple[grader.Variant, list[str]]:
-    """Return a fair variant, and the open parts whose answers the student has seen in the rounds before it.
-
-    Of several draws, it is the one with the fewest such parts.
-    """
-    # Random, so that one student's numbers say nothing about another's.
-    drawn = fair_variant(revision.parsed, secrets.randbits(128), taken)
-    if after is None:
-        return drawn, []
-    best, fewest = drawn, _seen_before(drawn, after)
-    for _try in range(_DRAWS_FOR_NEW_ANSWERS):
-        if set(fewest) <= set(fixed_answers(revision.parsed)):
-            break
-        taken = [*taken, drawn.parameters]
-        drawn = fair_variant(revision.parsed, secrets.randbits(128), taken)
-        if len(repeated := _seen_before(drawn, after)) < len(fewest):
-            best, fewest = drawn, repeated
-    return best, fewest
-
-
-def _seen_before(drawn: grader.Variant, history: History) -> list[str]:
-    repeated = {part for seen in history.rounds for part in repeated_answers(seen.restored, drawn)}
-    return [part for part in history.open_parts if part in repeated]

@@ -30,7 +30,7 @@ def begin(item: Item, revision: Revision, reason: str, author: User) -> Regrade:
 
 
 @transaction.atomic
-def apply(regrade: Regrade, by: User, *, keep_points: bool = True, return_attempts: bool = True) -> None:
+def apply(regrade: Regrade, by: User, *, keep_points: bool = False, return_attempts: bool = True) -> None:
     """Start applying a regrade that has been previewed.
 
     With `keep_points`, nobody goes down. With `return_attempts`, the attempts at each part that students now see

@@ -205,14 +205,14 @@ class TestAfterSeeingTheKey:
         assert student.variants.count() == 1
 
     def test_the_instructor_is_warned_of_answers_that_stay(self, assignment, student, as_student, as_instructor):
-        assert "“Cantilever”: parts 3" in as_instructor.get(assignment.get_absolute_url() + "extensions/").text
+        assert "“Cantilever”. Parts: 3" in as_instructor.get(assignment.get_absolute_url() + "extensions/").text
         page = extend(as_instructor, assignment, student).text
         assert "and so get new numbers: 1" in page
         assert "as they were: 3." in page
         as_student.get(problem(assignment))
         page = as_instructor.get(assignment.get_absolute_url()).text
         assert "these students had seen them" in page
-        assert "“Cantilever”: parts 3" in page
+        assert "“Cantilever”. Parts: 3" in page
 
     def test_the_printed_sheet_has_the_new_numbers(self, assignment, student, as_instructor):
         extend(as_instructor, assignment, student)

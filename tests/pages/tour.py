@@ -16,7 +16,7 @@ from courses.models import Assignment, Course, Failure, Item, User, Variant
 from courses.models.failures import MOST_FAILURES
 from courses.operations import enrolment, failures, regrading
 from courses.operations.assignments import save_assignment
-from courses.operations.bank import current_bank
+from courses.operations.bank import current_bank, store_revision
 from courses.operations.generation import generate_variants
 from tests.lms.pages import visit_lms_pages
 
@@ -138,6 +138,25 @@ class Tour:
         Assignment.objects.filter(pk=homework.pk).update(deadline=timezone.now())
         see("closed problem", own, first)
         see("solution", own, f"{first}solution/")
+        self._reopened(homework, items[1])
+
+    def _reopened(self, homework, item):
+        see, staff, own = self.see, self.staff, self.own
+        url = homework.get_absolute_url()
+        own.get(item.get_absolute_url())
+        extension = {"who": f"student:{self.student.pk}", "deadline": f"{timezone.now().year + 1}-03-01T12:00"}
+        see("extension after the answers", staff, f"{url}extensions/", extension)
+        see("new numbers", own, item.get_absolute_url())
+        see("earlier numbers", own, f"{item.get_absolute_url()}?round=1")
+        see("set with new numbers", staff, url)
+        source = item.revision.source.replace("EI: EI", "EI: 2*EI", 1)
+        regrade = regrading.begin(item, store_revision("tests/stiffer", source), "Інша жорсткість", self.teacher)
+        regrading.advance(regrade.pk)
+        see("regrade that changes the problem", staff, regrade_url := f"{self.home}regrades/{regrade.pk}/")
+        staff.post(regrade_url, {"apply": "", "keep_points": "on"})
+        regrading.advance(regrade.pk)
+        see("regrade applied", staff, regrade_url)
+        see("corrected problem", own, item.get_absolute_url())
 
     def _exam(self):
         rules = {"kind": "exam", "minutes": 45, "feedback": "after_deadline"}
@@ -145,6 +164,13 @@ class Tour:
         self.see("exam", self.own, url := exam.get_absolute_url())
         self.see("exam under way", self.own, f"{url}start/", {})
         self.see("exam problem", self.own, f"{url}problems/1/", _answers(Variant.objects.get(item__assignment=exam)))
+        shorter = {
+            "title": exam.title,
+            "release": "withheld",
+            "minutes": 30,
+            "deadline": f"{exam.deadline:%Y-%m-%dT%H:%M}",
+        }
+        self.see("shortening an exam", self.staff, f"{url}edit/", shorter)
         self.see("exam handed in", self.own, f"{url}hand-in/", {})
 
     def _bank(self):
