@@ -5,21 +5,24 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.lms.addresses import is_safe
 from courses.lms.errors import Cause
-from courses.models import Assignment, Course, Platform
+from courses.lms.registration import launching_issuer
+from courses.models import Assignment, Column, Course, CourseLink, Platform
 
 _URLS = "authorization_url", "token_url", "keys_url"
 _WHOLE_COURSE = "course"
+_NO_SET = "none"
 
 
 class PlatformForm(forms.ModelForm[Platform]):
     class Meta:
         model = Platform
-        fields = ["name", "issuer", "client_id", "deployments", *_URLS, "audience", "is_active"]
+        fields = ["name", "issuer", "client_id", "deployments", *_URLS, "audience", "part_of", "is_active"]
         widgets = {"deployments": forms.Textarea(attrs={"rows": 2})}
         help_texts = {
             "issuer": _("Exactly as the LMS gives it, such as https://moodle.example.org."),
             "deployments": _("One on each line. Leave it empty to accept every deployment of this client ID."),
             "audience": _("Leave it empty unless the LMS names one."),
+            "part_of": _("For an LMS that gives each activity its own client ID. The two share people and courses."),
             "is_active": _("While it is off, nobody can come in from this LMS, and nothing is sent to it."),
         }
 
@@ -27,6 +30,24 @@ class PlatformForm(forms.ModelForm[Platform]):
         super().__init__(*args, **kwargs)
         if self.instance.pk is None:
             del self.fields["is_active"]
+        others = Platform.objects.filter(issuer=self.initial.get("issuer", ""), part_of=None)
+        others = others.exclude(pk=self.instance.pk)
+        if others.exists() and not Platform.objects.filter(part_of=self.instance.pk or 0).exists():
+            field: Any = self.fields["part_of"]
+            field.queryset = others
+        else:
+            del self.fields["part_of"]
+
+    def clean_issuer(self) -> str:
+        return launching_issuer(self.cleaned_data["issuer"])
+
+    def clean_part_of(self) -> Platform | None:
+        main: Platform | None = self.cleaned_data["part_of"]
+        if main and main.issuer != self.cleaned_data.get("issuer"):
+            raise forms.ValidationError(_("The two must have the same platform ID."))
+        if main and CourseLink.objects.filter(platform=self.instance.pk or 0).exists():
+            raise forms.ValidationError(_("Unlink the courses of this registration first."))
+        return main
 
     def clean(self) -> dict[str, Any]:
         given = self.cleaned_data
@@ -64,3 +85,21 @@ class PickForm(forms.Form):
         if len(chosen) > 1 and not self._takes_many:
             raise forms.ValidationError(_("The LMS takes only one link here."))
         return chosen
+
+
+class MatchColumnsForm(forms.Form):
+    """Asks which set each unmatched column of the LMS belongs to."""
+
+    def __init__(self, *args: Any, link: CourseLink, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._columns = {f"column-{column.pk}": column for column in link.columns.filter(is_unmatched=True)}
+        graded = link.course.assignments.exclude(kind=Assignment.Kind.PRACTICE)
+        self._sets = {str(assignment.pk): assignment for assignment in graded}
+        titles = [(key, assignment.title) for key, assignment in self._sets.items()]
+        choices = [("", _("Not decided")), (_NO_SET, _("No set of this course")), *titles]
+        for name, column in self._columns.items():
+            self.fields[name] = forms.ChoiceField(label=column.label or column.url, choices=choices, required=False)
+
+    def chosen(self) -> dict[Column, Assignment | None]:
+        """Return the columns that were decided, each with its set or None."""
+        return {self._columns[name]: self._sets.get(key) for name, key in self.cleaned_data.items() if key}

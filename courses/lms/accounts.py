@@ -6,7 +6,7 @@ from django.contrib.auth.hashers import make_password
 from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 
-from courses.lms import participants
+from courses.lms import participants, profiles
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Person
 from courses.models import CourseLink, Identity, Membership, Participant, Platform, Role, User
@@ -47,9 +47,9 @@ def _is_known(user: User, platform: Platform) -> bool:
 
 def new_account(person: Person) -> User:
     """It does not hold its address, whose true owner could otherwise move into an account that another can open."""
-    name = person.name or person.email.partition("@")[0] or person.number or person.sub
+    name = profiles.display_name(person)
     username = f"{LMS_ACCOUNT}{new_secret().lower()}"
-    return User.objects.create(username=username, email=person.email, name=name[:200], password=make_password(None))
+    return User.objects.create(username=username, email=person.email, name=name, password=make_password(None))
 
 
 @transaction.atomic

@@ -1,4 +1,8 @@
-"""Which line item in the platform's gradebook belongs to which problem set."""
+"""Which line item in the platform's gradebook belongs to which problem set.
+
+A launch says so, and so does the resource ID in the platform's list of line items. The two may differ for good, since
+not every platform changes the ID when an activity is pointed at another set. So the list counts only when it changes.
+"""
 
 import logging
 import re
@@ -10,17 +14,21 @@ from urllib.parse import urlsplit
 from django.db import transaction
 from django.utils import timezone
 
-from courses.lms import services
+from courses.lms import leftovers, services
 from courses.lms.addresses import safe
 from courses.lms.deliveries import send_anew
 from courses.lms.errors import Cause, LmsError
-from courses.lms.messages import text
+from courses.lms.messages import Fields, Message, text
 from courses.lms.vocabulary import READ_COLUMNS, WRITE_COLUMNS
-from courses.models import Assignment, Column, CourseLink, Delivery
+from courses.models import Assignment, Column, CourseLink, Delivery, Platform
 
 _ONE, _MANY = "application/vnd.ims.lis.v2.lineitem+json", "application/vnd.ims.lis.v2.lineitemcontainer+json"
 # For the instructor to add a deleted activity again, before Epura adds a column of its own.
 GRACE = timedelta(minutes=10)
+# The list is read again soon after a link was picked, and then ever more seldom.
+_SOONEST_CHECK = timedelta(minutes=1)
+_LATEST_CHECK = timedelta(hours=6)
+_RESOURCE_ID = re.compile("epura-set-([0-9]{1,15})")
 _log = logging.getLogger(__name__)
 
 
@@ -30,7 +38,7 @@ def resource_id(assignment: Assignment) -> str:
 
 def set_named(link: CourseLink, resource: str) -> Assignment | None:
     """A course copied in the LMS still names last term's sets, so another course's stands for its copy here."""
-    if not (found := re.fullmatch("epura-set-([0-9]{1,15})", resource)):
+    if not (found := _RESOURCE_ID.fullmatch(resource)):
         return None
     number = int(found[1])
     named = Assignment.objects.filter(pk=number).first()
@@ -51,17 +59,61 @@ def set_named(link: CourseLink, resource: str) -> Assignment | None:
 
 
 def description(assignment: Assignment) -> dict[str, Any]:
-    return {"label": assignment.title, "scoreMaximum": assignment.points or 1, "resourceId": resource_id(assignment)}
+    points = assignment.points or 1
+    maximum = int(points) if points == int(points) else points
+    return {"label": assignment.title, "scoreMaximum": maximum, "resourceId": resource_id(assignment)}
 
 
-@transaction.atomic
-def remember(link: CourseLink, assignment: Assignment, url: str) -> bool:
-    """Returns whether it is news. A new column needs the scores that were sent before it was there."""
-    if link.columns.filter(url=url, assignment=assignment).exists():
+def _line_item(url: str) -> tuple[str, str]:
+    """Return what tells line items apart. A platform may give one under two hosts."""
+    parts = urlsplit(url)
+    return parts.path.rstrip("/"), parts.query
+
+
+def _aliases(link: CourseLink, url: str) -> list[Column]:
+    return [column for column in link.columns.all() if _line_item(column.url) == _line_item(url)]
+
+
+def remember(link: CourseLink, assignment: Assignment | None, url: str, client: Platform | None = None) -> bool:
+    """Give the column to this set, or to none, and return whether that is news.
+
+    The new set's scores are sent again. Those of the set that had the column are cleared from it.
+    """
+    if link.columns.filter(url=url, assignment=assignment, client=client, is_unmatched=False).exists():
         return False
-    link.columns.update_or_create(url=url, defaults={"assignment": assignment})
-    send_anew(Delivery.objects.filter(participant__link=link, assignment=assignment), announced_at=None)
+    with transaction.atomic():
+        # A worker picks a score's columns and its timestamp under the same lock.
+        CourseLink.objects.select_for_update(no_key=True).get(pk=link.pk)
+        link.columns.update_or_create(url=url, defaults={"client": client})
+        for column in _aliases(link, url):
+            former_id = column.assignment_id
+            if column.assignment != assignment:
+                leftovers.note(column)
+            column.assignment = assignment
+            column.is_unmatched = False
+            column.save(update_fields=["assignment", "is_unmatched"])
+            _resend_if_lost(link, former_id)
+        deliveries = Delivery.objects.filter(participant__link=link)
+        send_anew(deliveries.filter(assignment=assignment), announced_at=None)
+        send_anew(deliveries.filter(trouble__cause=Cause.UNMATCHED_COLUMNS.value))
     return True
+
+
+def note_launch(link: CourseLink, message: Message, client: Platform | None) -> bool:
+    """Give the launched activity's column to the set that the activity opens, and return whether that is news."""
+    if not message.column_url or message.return_url:
+        return False
+    # An activity that names nothing is no reason to take a column from its set.
+    if not message.resource and any(column.assignment_id for column in _aliases(link, message.column_url)):
+        return False
+    return remember(link, set_named(link, message.resource), message.column_url, client)
+
+
+def _resend_if_lost(link: CourseLink, assignment_id: int | None) -> None:
+    """The scores went with a set's last column, so they are unsent again."""
+    if assignment_id and not link.columns.filter(assignment=assignment_id).exists():
+        lost = Delivery.objects.filter(participant__link=link, assignment=assignment_id).exclude(earned=None)
+        send_anew(lost, due_at=timezone.now() + GRACE, trouble=LmsError(Cause.COLUMN_LOST).stored())
 
 
 def _reading_scope(link: CourseLink) -> str | None:
@@ -69,22 +121,52 @@ def _reading_scope(link: CourseLink) -> str | None:
 
 
 def _discover(link: CourseLink) -> set[str] | None:
-    """Note the columns that deep links made and nobody has opened yet. Returns all addresses, if they may be read."""
+    """Note the columns that nobody has opened since they were made or changed. Return all addresses, if readable."""
     if not (link.columns_url and (scope := _reading_scope(link))):
         return None
-    listed, known = set(), set(link.columns.values_list("url", flat=True))
+    items = []
     for page in services.pages(link, scope, link.columns_url, _MANY):
-        if not isinstance(items := page.json(), list):
+        if not isinstance(content := page.json(), list):
             raise LmsError(Cause.MALFORMED, link.columns_url)
-        for item in (each for each in items if isinstance(each, dict)):
-            listed.add(url := str(item.get("id")))
-            if url not in known and (named := set_named(link, text(item, "resourceId"))):
-                remember(link, named, safe(url))
-    return listed
+        items += [item for item in content if isinstance(item, dict) and item.get("id")]
+    for item in items:
+        _note_listed(link, item)
+    return {item["id"] for item in items}
+
+
+def _note_listed(link: CourseLink, item: Fields) -> None:
+    url = safe(item["id"])
+    resource = text(item, "resourceId")
+    is_standalone = not item.get("resourceLinkId")
+    aliases = _aliases(link, url)
+    if not aliases:
+        may_be_a_sets = bool(_RESOURCE_ID.fullmatch(resource)) or not (resource or is_standalone)
+        if not may_be_a_sets:
+            return
+        aliases = [link.columns.get_or_create(url=url, defaults={"client": link.client, "is_unmatched": True})[0]]
+    column = aliases[0]
+    has_changed = column.was_listed and column.resource_id != resource
+    is_open = column.is_unmatched or not (column.was_listed or column.assignment_id)
+    if (is_open or has_changed) and (assignment := set_named(link, resource)):
+        remember(link, assignment, column.url, column.client)
+    said = {"was_listed": True, "label": text(item, "label"), "resource_id": resource, "is_standalone": is_standalone}
+    for alias in aliases:
+        if any(getattr(alias, name) != value for name, value in said.items()):
+            link.columns.filter(pk=alias.pk).update(**said)
+
+
+def watch(link: CourseLink) -> None:
+    """Have the list read soon. A link that was just picked changes a column only once it is saved in the LMS."""
+    now = timezone.now()
+    CourseLink.objects.filter(pk=link.pk).update(picked_at=now, columns_due_at=now + _SOONEST_CHECK)
 
 
 def recheck(link: CourseLink) -> None:
-    """Forget the columns that were deleted in the LMS. If it does not answer, what is known stands."""
+    """Note the columns that were added, changed or deleted. If the LMS does not answer, what is known stands."""
+    now = timezone.now()
+    since_picking = now - link.picked_at if link.picked_at else _LATEST_CHECK
+    wait = min(max(since_picking, _SOONEST_CHECK), _LATEST_CHECK)
+    CourseLink.objects.filter(pk=link.pk, picked_at=link.picked_at).update(columns_due_at=now + wait)
     known = list(link.columns.all())
     try:
         listed = _discover(link)
@@ -98,38 +180,54 @@ def recheck(link: CourseLink) -> None:
 
 @transaction.atomic
 def _forget(link: CourseLink, column: Column) -> None:
-    """The scores went with a set's last column, so they are unsent again."""
     link.columns.filter(pk=column.pk).delete()
-    if not link.columns.filter(assignment=column.assignment_id).exists():
-        lost = Delivery.objects.filter(participant__link=link, assignment=column.assignment_id, is_sent=True)
-        send_anew(lost.exclude(earned=None), due_at=timezone.now() + GRACE)
+    _resend_if_lost(link, column.assignment_id)
 
 
 def counted_twice(link: CourseLink) -> list[Assignment]:
     """By path, since a platform may give one line item under two hosts or queries."""
     paths = defaultdict(set)
     for column in link.columns.select_related("assignment"):
-        paths[column.assignment].add(urlsplit(column.url).path.rstrip("/"))
+        if column.assignment:
+            paths[column.assignment].add(urlsplit(column.url).path.rstrip("/"))
     return [assignment for assignment, each in paths.items() if len(each) > 1 and not assignment.is_practice]
 
 
 def provide(link: CourseLink, assignment: Assignment) -> None:
-    """Find the set's column, or else add one."""
-    _discover(link)
+    """Find the set's column, or else add one. None is added while an unmatched one may be a copy of it (AGS 3.2.15)."""
+    listed = _discover(link)
     if link.columns.filter(assignment=assignment).exists():
         return
+    unmatched = link.columns.filter(is_unmatched=True, url__in=listed or ())
+    namesakes = list(unmatched.filter(label=assignment.title))
+    if len(namesakes) == 1 and link.course.assignments.filter(title=assignment.title).count() == 1:
+        remember(link, assignment, namesakes[0].url, namesakes[0].client)
+        return
+    if unmatched.exists():
+        raise LmsError(Cause.UNMATCHED_COLUMNS)
     if not link.columns_url or WRITE_COLUMNS not in link.scopes:
         raise LmsError(Cause.NO_COLUMN)
     headers = {"Content-Type": _ONE, "Accept": _ONE}
-    made = services.call(link, WRITE_COLUMNS, link.columns_url, headers, description(assignment))
-    remember(link, assignment, safe(made.fields().get("id")))
+    made = services.call(link, WRITE_COLUMNS, link.columns_url, headers, description(assignment)).fields()
+    remember(link, assignment, safe(made.get("id")), link.client)
+    _note_listed(link, made)
 
 
 def is_gone(link: CourseLink, column: Column) -> bool:
-    """A score is also answered with 404 when it is the student that the platform does not find."""
-    if scope := _reading_scope(link):
-        try:
-            services.call(link, scope, column.url, {"Accept": _ONE})
-        except LmsError as error:
-            return error.status in (404, 410)
+    """Return whether the column was deleted.
+
+    A score is also answered with 404 when it is the student that the platform does not find. And Canvas may answer
+    everything with it once a course has ended, the list of columns too.
+    """
+    scope = _reading_scope(link)
+    if scope is None or not _is_missing(link, scope, column.url, _ONE, column):
+        return False
+    return not (link.columns_url and _is_missing(link, scope, link.columns_url, _MANY))
+
+
+def _is_missing(link: CourseLink, scope: str, url: str, media_type: str, column: Column | None = None) -> bool:
+    try:
+        services.call(link, scope, url, {"Accept": media_type}, column=column)
+    except LmsError as error:
+        return error.status in (404, 410)
     return False

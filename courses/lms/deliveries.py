@@ -20,7 +20,9 @@ from courses.models import (
     CourseLink,
     Delivery,
     Extension,
+    Identity,
     Membership,
+    Override,
     Role,
     Submission,
     Tally,
@@ -47,8 +49,14 @@ def of_students(link: CourseLink) -> QuerySet[Delivery]:
 
 
 def send_anew(deliveries: QuerySet[Delivery], **changes: object) -> int:
-    fresh = {"is_sent": False, "tries": 0, "trouble": {}, "due_at": timezone.now()}
+    fresh = {"is_sent": False, "is_stopped": False, "tries": 0, "trouble": {}, "due_at": timezone.now()}
     return deliveries.update(version=F("version") + 1, **fresh | changes)
+
+
+def resume(link: CourseLink, identity: Identity) -> bool:
+    """Try again the scores of one person that were refused for good. Return whether there were any."""
+    stopped = Delivery.objects.filter(participant__link=link, participant__identity=identity, is_stopped=True)
+    return stopped.exists() and send_anew(stopped) > 0
 
 
 def compare(link: CourseLink) -> None:
@@ -63,8 +71,12 @@ def compare(link: CourseLink) -> None:
     rows = stored.values_list("participant", "assignment", *Wanted._fields)
     before = {row[:2]: Wanted(*row[2:]) for row in rows}
     added, changed = [], []
-    for student_id, assignment, wanted in _wanted(link, students, now):
+    scored = {key for key, values in before.items() if values.earned is not None}
+    for student_id, assignment, wanted, closed_before_joining in _wanted(link, students, now):
         key = places[student_id], assignment.pk
+        # No zero for a set that the student never could work on. One that the platform has already is left there.
+        if closed_before_joining and key not in scored:
+            continue
         if wanted is None:
             fingerprint = ""
         elif key not in before and wanted.earned is not None:
@@ -80,8 +92,11 @@ def compare(link: CourseLink) -> None:
 
 def _wanted(
     link: CourseLink, students: list[Membership], now: datetime
-) -> Iterator[tuple[int, Assignment, Wanted | None]]:
-    """None while the score is still being worked out, so that no passing zero is sent."""
+) -> Iterator[tuple[int, Assignment, Wanted | None, bool]]:
+    """Yield each student's score in each set, and whether it closed before they joined and has no mark.
+
+    The score is None while it is still being worked out, so that no passing zero is sent.
+    """
     course, pair = (
         {"variant__item__assignment__course": link.course_id},
         ("variant__student", "variant__item__assignment"),
@@ -92,6 +107,7 @@ def _wanted(
     busy |= set(Tally.objects.filter(is_stale=True, **course).values_list(*pair))
     counted = Submission.objects.filter(**course).exclude(state=Submission.State.NOT_COUNTED)
     last = {row[:2]: row[2] for row in counted.values_list(*pair).annotate(Max("received_at")).order_by()}
+    marked = last.keys() | set(Override.objects.filter(**course).values_list(*pair))
     book = Gradebook(link.course, now)
     schedule = schedule_of(book.assignments)
     for row in book.rows(students):
@@ -100,7 +116,8 @@ def _wanted(
             terms = schedule.terms(cell.assignment, row.student.user_id)
             wanted = _shown(cell, terms, now, last.get(key))
             is_busy = wanted.earned is not None and (key in busy or (key in typed and terms.has_closed(now)))
-            yield row.student.user_id, cell.assignment, None if is_busy else wanted
+            closed_before_joining = key not in marked and terms.has_closed(row.student.created_at)
+            yield row.student.user_id, cell.assignment, None if is_busy else wanted, closed_before_joining
 
 
 def _shown(cell: Cell, terms: Terms, now: datetime, submitted_at: datetime | None) -> Wanted:

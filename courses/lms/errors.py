@@ -42,6 +42,23 @@ class Cause(models.TextChoices):
     )
 
     NO_COLUMN = "no_column", _("The LMS has no column for this set. Add a link to the set there, and open it once.")
+    COLUMN_LOST = (
+        "column_lost",
+        _("The set's column in the LMS was deleted or given to another set. Link the set again, or Epura adds one."),
+    )
+    UNMATCHED_COLUMNS = (
+        "unmatched_columns",
+        _("The LMS may have a column for this set already. Say which set each unmatched column belongs to."),
+    )
+    CONCLUDED = "concluded", _("The course has ended in the LMS, which takes no more scores for it.")
+    NOT_GRADABLE = "not_gradable", _("The LMS keeps no grades for this person in this course.")
+    NEW_CLASS = (
+        "new_class",
+        _(
+            "Most students have left the LMS's course and others have come, so the roster was not applied. For a new "
+            "term, copy this course, unlink it, and link the copy. Otherwise sync the roster yourself."
+        ),
+    )
     MANY_LEAVE = (
         "many_leave",
         _("More than half of the students are no longer in the LMS. Sync the roster yourself to remove them."),

@@ -12,6 +12,7 @@ from datetime import timedelta
 
 from django.core import signing
 from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
 
@@ -27,9 +28,13 @@ LOGIN_FIELDS = "iss", "client_id", "login_hint", "lti_message_hint"
 _STATE_SALT = "lti-state"
 
 
+def _switched_on() -> QuerySet[Platform]:
+    return Platform.objects.filter(is_active=True).exclude(part_of__is_active=False)
+
+
 def platform_for(asked: Mapping[str, str]) -> Platform:
     """The client ID may be left out where the issuer has one registration."""
-    platforms = Platform.objects.filter(issuer=identifier(asked, "iss"), is_active=True)
+    platforms = _switched_on().filter(issuer=identifier(asked, "iss"))
     if asked.get("client_id"):
         platforms = platforms.filter(client_id=identifier(asked, "client_id"))
     if not (found := list(platforms)):
@@ -69,7 +74,7 @@ def accept(state: str, token: str) -> str:
     """Returns the ticket."""
     try:
         platform_id, nonce, frame = signing.loads(state, salt=_STATE_SALT, max_age=LIFETIME)
-        platform = Platform.objects.get(pk=platform_id, is_active=True)
+        platform = _switched_on().get(pk=platform_id)
     except (signing.BadSignature, Platform.DoesNotExist):
         raise LmsError(Cause.SPENT) from None
     claims = verified_claims(token, platform)
@@ -78,8 +83,6 @@ def accept(state: str, token: str) -> str:
     message = read_message(claims)
     if not platform.accepts(message.deployment_id):
         raise LmsError(Cause.UNKNOWN_DEPLOYMENT, message.deployment_id)
-    if not message.person.role:
-        raise LmsError(Cause.NO_ROLE)
     launch = Launch(platform=platform, nonce=nonce, frame=frame, message=message._asdict())
     launch.expires_at = timezone.now() + LIFETIME
     try:
@@ -91,7 +94,7 @@ def accept(state: str, token: str) -> str:
 
 
 def resume(ticket: str, cookies: Mapping[str, str]) -> Launch:
-    living = Launch.objects.filter(expires_at__gt=timezone.now(), platform__is_active=True)
+    living = Launch.objects.filter(expires_at__gt=timezone.now(), platform__in=_switched_on())
     if not (launch := living.select_related("platform").filter(ticket=ticket).first()):
         raise LmsError(Cause.SPENT)
     if not constant_time_compare(cookies.get(cookie_name(launch.nonce), ""), cookie_value(launch.nonce)):

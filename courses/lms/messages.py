@@ -18,13 +18,15 @@ from courses.lms.vocabulary import (
     RESOURCE_LINK,
     ROSTER_CLAIM,
     VERSION,
+    is_test_user,
     role_among,
 )
 from courses.models.lms import LONGEST_ID
 
 Fields = Mapping[str, Any]
-# The custom parameter in which a deep link names its problem set.
+# The custom parameter in which a deep link names its problem set, or else the whole course.
 SET_PARAMETER = "epura_set"
+WHOLE_COURSE = "course"
 
 
 class Person(NamedTuple):
@@ -36,7 +38,10 @@ class Person(NamedTuple):
 
 
 class Message(NamedTuple):
-    """A launch. One that asks for a deep link has a `return_url`, and `echo` has the JSON that must go back with it."""
+    """A launch. One that asks for a deep link has a `return_url`, and `echo` has the JSON that must go back with it.
+
+    One from outside any course has no `context_id`. `product` is the kind of LMS, such as "moodle", if it says so.
+    """
 
     person: Person
     deployment_id: str
@@ -50,6 +55,8 @@ class Message(NamedTuple):
     return_url: str = ""
     takes_many: bool = False
     echo: str = ""
+    product: str = ""
+    is_test_user: bool = False
 
     @classmethod
     def restored(cls, stored: Fields) -> "Message":
@@ -98,19 +105,22 @@ def read_message(claims: Fields) -> Message:
         raise LmsError(Cause.MALFORMED, CORE + "message_type")
     if not claims.get("sub"):
         raise LmsError(Cause.ANONYMOUS)
-    if not context:
-        raise LmsError(Cause.NO_CONTEXT)
+    roles = claims.get(CORE + "roles")
+    if not isinstance(roles, list):
+        raise LmsError(Cause.MALFORMED, CORE + "roles")
     number = text(section(claims, CORE + "lis"), "person_sourcedid", 100)
     message = Message(
-        person=read_person(claims, identifier(claims, "sub"), listed(claims, CORE + "roles"), number),
+        person=read_person(claims, identifier(claims, "sub"), roles, number),
         deployment_id=identifier(claims, CORE + "deployment_id"),
-        context_id=identifier(context, "id"),
+        context_id=identifier(context, "id") if context else "",
         title=text(context, "title") or text(context, "label"),
         resource=text(section(claims, CORE + "custom"), SET_PARAMETER),
         roster_url=_url(section(claims, ROSTER_CLAIM), "context_memberships_url"),
         columns_url=_url(section(claims, GRADES_CLAIM), "lineitems"),
         column_url=_url(section(claims, GRADES_CLAIM), "lineitem"),
         scopes=[each for each in GRADE_SCOPES if each in listed(section(claims, GRADES_CLAIM), "scope")],
+        product=text(section(claims, CORE + "tool_platform"), "product_family_code").lower(),
+        is_test_user=is_test_user(roles),
     )
     if kind == DEEP_LINK:
         return _with_deep_linking(message, section(claims, DEEP_LINKING + "deep_linking_settings"))
@@ -129,8 +139,10 @@ def _url(fields: Fields, name: str) -> str:
 def _with_deep_linking(message: Message, settings: Fields) -> Message:
     if "ltiResourceLink" not in listed(settings, "accept_types"):
         raise LmsError(Cause.NO_LINKS_HERE)
+    accepts_many = settings.get("accept_multiple") in (True, "true")
     return message._replace(
         return_url=safe(settings.get("deep_link_return_url")),
-        takes_many=settings.get("accept_multiple") in (True, "true"),
+        # Several sets in a place that has one column, as an Open edX component does, would take it from each other.
+        takes_many=accepts_many and not message.column_url,
         echo=json.dumps(settings["data"]) if "data" in settings else "",
     )

@@ -4,10 +4,15 @@ Only a change on the platform is carried over, so what an instructor has changed
 
 Launches and the roster may disagree for good: Moodle launches a non-editing teacher as an Instructor, and lists them as
 a Learner. So the roster counts only when it differs from its own last word.
+
+A launch alone never makes a student of the staff: after Moodle's "Switch role to Student" it is just like a student's.
 """
 
+from courses.lms import deliveries, profiles
 from courses.lms.messages import Person
 from courses.models import Course, CourseLink, Identity, Membership, Participant, Role
+
+_STAFF = Role.INSTRUCTOR, Role.ASSISTANT
 
 
 def lock(link: CourseLink) -> None:
@@ -20,21 +25,40 @@ def record(
 ) -> bool:
     """In a course that is locked. Returns whether a membership has changed."""
     participant = known or Participant(link=link, identity=identity)
+    earlier = Person(identity.sub, participant.role, participant.name, participant.email, participant.number)
     said = {name: value for name in ("name", "email", "number") if (value := getattr(person, name))}
-    said["role"], before = person.role, participant.role
+    said["role"] = person.role
     if from_roster:
         said |= {"role": _role_by_roster(participant, person.role), "roster_role": person.role}
     if any(getattr(participant, name) != value for name, value in said.items()):
         vars(participant).update(said)
         participant.save()
     participant.link, participant.identity = link, identity
-    return participant.role != before and place(participant, brings_back=known is not None and not before)
+    profiles.update(participant, earlier)
+    if known and participant.role != earlier.role:
+        deliveries.resume(link, identity)
+    is_confirmed_student = participant.role == participant.roster_role == Role.STUDENT
+    if participant.role != earlier.role or (is_confirmed_student and participant.given_role != Role.STUDENT):
+        return place(participant, brings_back=known is not None and not earlier.role)
+    return False
+
+
+def is_staff_as_student(link: CourseLink, identity: Identity, person: Person) -> bool:
+    """Return whether a launch calls one of the staff a student, with no roster to bear it out."""
+    if person.role != Role.STUDENT:
+        return False
+    participant = link.participants.filter(identity=identity).first()
+    if participant and Role.STUDENT in (participant.roster_role, participant.given_role):
+        return False
+    if identity.user_id is None:
+        return participant is not None and participant.role in _STAFF
+    return link.course.memberships.filter(user=identity.user_id, role__in=_STAFF, is_active=True).exists()
 
 
 def _role_by_roster(participant: Participant, listed: str) -> str:
     if participant.roster_role:
         return participant.role if listed == participant.roster_role else listed
-    has_launched_as_staff = participant.role in (Role.INSTRUCTOR, Role.ASSISTANT)
+    has_launched_as_staff = participant.role in _STAFF
     return participant.role if has_launched_as_staff else listed
 
 
@@ -53,6 +77,9 @@ def place(participant: Participant, *, brings_back: bool = False) -> bool:
         participant.is_assistant_by_hand = member.role == Role.ASSISTANT
     others = members.filter(role=Role.INSTRUCTOR, is_active=True).exclude(user=user_id)
     if member.is_instructor and member.is_active and not others.exists():
+        return False
+    is_student_by_launch_alone = participant.role == Role.STUDENT and participant.roster_role != Role.STUDENT
+    if member.pk and member.is_staff and member.is_active and is_student_by_launch_alone:
         return False
     is_held_down = participant.is_assistant_by_hand and participant.role == Role.INSTRUCTOR
     member.role = participant.given_role = Role.ASSISTANT if is_held_down else participant.role or member.role

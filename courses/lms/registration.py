@@ -21,11 +21,19 @@ from courses.models.lms import LONGEST_URL
 LINK_DAYS = 3
 _SCOPES = lti.WRITE_COLUMNS, lti.WRITE_SCORES, lti.READ_ROSTER
 _ADDRESSES = "authorization_url", "token_url", "keys_url"
+# Blackboard registers a tool at its developer portal, and launches it under another issuer.
+BLACKBOARD_PORTAL = "https://developer.blackboard.com"
+BLACKBOARD_ISSUER = "https://blackboard.com"
 
 
 def runs_the_site(user: User) -> bool:
     """The first account, which only whoever started the site could make. Any instructor can invite more instructors."""
     return user.can_create_courses and not User.objects.filter(pk__lt=user.pk).exists()
+
+
+def launching_issuer(issuer: str) -> str:
+    """Return the issuer that a platform's launches carry, given the one under which it registers."""
+    return BLACKBOARD_ISSUER if issuer.rstrip("/") == BLACKBOARD_PORTAL else issuer
 
 
 def new_link() -> RegistrationLink:
@@ -52,9 +60,8 @@ def _register(configuration_url: str, token: str, urls: Mapping[str, str]) -> Pl
         raise LmsError(Cause.MALFORMED, "registration_token")
     bearer = {"Authorization": f"Bearer {token}"} if token else {}
     offered = fetch(configuration_url, bearer).fields()
-    issuer = identifier(offered, "issuer")
-    folder = urlsplit(safe(issuer)).path.rstrip("/") + "/"
-    if origin(issuer) != origin(configuration_url) or not urlsplit(configuration_url).path.startswith(folder):
+    issuer = launching_issuer(identifier(offered, "issuer"))
+    if not _speaks_for(configuration_url, issuer):
         raise LmsError(Cause.WRONG_ISSUER, issuer)
     host = urlsplit(issuer).netloc
     platform = Platform(
@@ -71,6 +78,13 @@ def _register(configuration_url: str, token: str, urls: Mapping[str, str]) -> Pl
     platform.client_id, tool = identifier(granted, "client_id"), section(granted, lti.TOOL_CONFIGURATION)
     platform.deployments = identifier(tool, "deployment_id") if tool.get("deployment_id") else ""
     return _stored(platform)
+
+
+def _speaks_for(configuration_url: str, issuer: str) -> bool:
+    """Return whether the configuration is on the issuer's own site, so that no LMS can register as another."""
+    site = BLACKBOARD_PORTAL if issuer == BLACKBOARD_ISSUER else issuer
+    folder = urlsplit(safe(site)).path.rstrip("/") + "/"
+    return origin(site) == origin(configuration_url) and urlsplit(configuration_url).path.startswith(folder)
 
 
 @transaction.atomic

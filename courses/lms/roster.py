@@ -54,25 +54,33 @@ def _read(link: CourseLink) -> dict[str, Person]:
 
 
 def _apply(link: CourseLink, people: dict[str, Person], started: datetime) -> dict[str, str]:
-    """Returns the trouble, if the leavers were kept: an LMS may empty a course when its term ends."""
+    """Apply the roster, and return the trouble if part of it waits for the instructor.
+
+    An LMS may empty a course when its term ends, and Moodle's "Reset course" fills the same one with the next class.
+    """
     participants.lock(link)
-    known = {each.identity.sub: each for each in link.participants.select_related("identity")}
+    known = {each.identity.sub: each for each in link.participants.select_related("identity__user")}
     # A launch that came while the pages were being read is the newer word.
     fresh = {sub for sub, each in known.items() if each.launched_at and each.launched_at > started}
     students = {sub for sub, each in known.items() if each.role == Role.STUDENT}
-    keeps_leavers = not link.roster_is_asked_for and 2 * len(students - people.keys() - fresh) > len(students)
     # An administrator of the LMS launches as an instructor without ever being listed.
     expected = students | {sub for sub, each in known.items() if each.roster_role}
-    leavers = {} if keeps_leavers else {sub: Person(sub, "") for sub in sorted(expected - people.keys())}
+    trouble = {}
+    if link.roster_is_asked_for or 2 * len(students - people.keys() - fresh) <= len(students):
+        people = people | {sub: Person(sub, "") for sub in sorted(expected - people.keys())}
+    else:
+        new_students = {sub for sub, person in people.items() if person.role == Role.STUDENT and sub not in expected}
+        people = {sub: person for sub, person in people.items() if sub not in new_students}
+        trouble = LmsError(Cause.NEW_CLASS if new_students else Cause.MANY_LEAVE).stored()
     numbers = set(accounts.outsiders(link).exclude(number="").values_list("number", flat=True))
     has_changed = False
-    for sub, person in (people | leavers).items():
+    for sub, person in people.items():
         if sub not in fresh:
             identity = known[sub].identity if sub in known else _newcomer(link, person, numbers)
             has_changed |= participants.record(link, identity, person, known.get(sub), from_roster=True)
     if has_changed:
         students_changed(link.course)
-    return LmsError(Cause.MANY_LEAVE).stored() if keeps_leavers else {}
+    return trouble
 
 
 def _newcomer(link: CourseLink, person: Person, numbers: set[str]) -> Identity:

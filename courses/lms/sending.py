@@ -2,6 +2,7 @@
 
 Each try has a later timestamp than the last, written under the lease together with reading the score. So a request that
 arrives late, from a time-out or a stalled worker, has the earlier timestamp, and the platform must ignore it.
+It is the time of the try and not, as AGS asks, of the change; docs/lms.md says why.
 
 A refusal may be one student's, one column's or the whole platform's, and all look alike. So every new score has its
 try, and only the repeats are rationed.
@@ -15,16 +16,19 @@ from urllib.parse import urlsplit
 from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
-from courses.lms import columns, deliveries, leases, services
-from courses.lms.errors import LmsError
+from courses.lms import columns, deliveries, leases, leftovers, services
+from courses.lms.errors import Cause, LmsError
 from courses.lms.vocabulary import CANVAS, WRITE_SCORES
-from courses.models import Assignment, Column, CourseLink, Delivery
+from courses.models import Assignment, Column, CourseLink, Delivery, Participant
+from courses.models.lms import Leftover
 
 # Then marking gets its turn, where one worker does both.
 SECONDS_AT_A_TIME, AT_A_TIME = 1.0, 100
 # Moodle compares timestamps in whole seconds.
 _STEP = timedelta(seconds=1)
 _LONGEST_WAIT = timedelta(hours=1)
+# About three days of refusals.
+MOST_TRIES = 80
 # A set's failed scores are not repeated while so many have failed within this time.
 _MANY_FAILURES, _LATELY = 3, timedelta(minutes=1)
 
@@ -34,7 +38,7 @@ def wait_after(failures: int, longest: timedelta) -> timedelta:
 
 
 def _due(link: CourseLink) -> QuerySet[Delivery]:
-    return deliveries.of_students(link).filter(is_sent=False, due_at__lte=timezone.now())
+    return deliveries.of_students(link).filter(is_sent=False, is_stopped=False, due_at__lte=timezone.now())
 
 
 def _failing_sets(link: CourseLink) -> list[int]:
@@ -52,15 +56,39 @@ def _next(link: CourseLink) -> Delivery | None:
 def send_some(link: CourseLink) -> bool:
     """Returns whether more are due."""
     deadline, left = time.monotonic() + SECONDS_AT_A_TIME, AT_A_TIME
-    while delivery := _next(link):
-        if link.columns.filter(assignment=delivery.assignment_id).exists():
-            _send(link, delivery.pk)
+    # Leftovers come last, since the new set's scores replace most of them.
+    while work := _next(link) or _next_leftover(link):
+        if isinstance(work, Leftover):
+            _clear(link, work)
+        elif link.columns.filter(assignment=work.assignment_id).exists():
+            _send(link, work.pk)
+        elif work.earned is None:
+            # With no column there is nothing to clear.
+            Delivery.objects.filter(pk=work.pk, version=work.version).update(is_sent=True, tries=0, trouble={})
         else:
-            _provide_column(link, delivery.assignment)
+            _provide_column(link, work.assignment)
         left -= 1
         if not left or time.monotonic() > deadline:
-            return _next(link) is not None
+            return bool(_next(link) or _next_leftover(link))
     return False
+
+
+def _next_leftover(link: CourseLink) -> Leftover | None:
+    due = leftovers.of_students(link).filter(is_stopped=False, due_at__lte=timezone.now())
+    return due.select_related("column", "participant__identity").order_by("tries", "pk").first()
+
+
+def _clear(link: CourseLink, leftover: Leftover) -> None:
+    same = Leftover.objects.filter(pk=leftover.pk)
+    stamp = max(timezone.now(), leftover.stamp + _STEP)
+    with leases.holding(link):
+        same.update(stamp=stamp)
+    try:
+        _post_score(link, leftover.column, _no_score(leftover.participant, stamp), is_new=False)
+    except LmsError as error:
+        _failed(same, leftover.tries, error)
+    else:
+        same.delete()
 
 
 def _provide_column(link: CourseLink, assignment: Assignment) -> None:
@@ -74,9 +102,10 @@ def _provide_column(link: CourseLink, assignment: Assignment) -> None:
 def _send(link: CourseLink, delivery_id: int) -> None:
     with leases.holding(link):
         delivery = Delivery.objects.select_related("participant__identity").get(pk=delivery_id)
-        now = timezone.now()
         targets = list(link.columns.filter(assignment=delivery.assignment_id))
-        first = max(now, delivery.stamp + _STEP) if delivery.stamp else now
+        replaced = list(delivery.participant.leftovers.filter(column__in=targets))
+        earlier = [delivery.stamp, *(leftover.stamp for leftover in replaced)]
+        first = max([timezone.now(), *(stamp + _STEP for stamp in earlier if stamp)])
         # One for each column, since a platform may have given one line item two addresses.
         stamp = first + max(len(targets) - 1, 0) * _STEP
         Delivery.objects.filter(pk=delivery_id).update(stamp=stamp)
@@ -86,6 +115,9 @@ def _send(link: CourseLink, delivery_id: int) -> None:
         try:
             _post(link, column, delivery, first + number * _STEP)
             taken = True
+            for leftover in replaced:
+                if leftover.column_id == column.pk:
+                    leftover.delete()
         except LmsError as error:
             if error.status in (404, 410) and columns.is_gone(link, column):
                 column.delete()
@@ -106,21 +138,34 @@ def _send(link: CourseLink, delivery_id: int) -> None:
         _postpone(same, delivery.tries, {})
 
 
-def _failed(failed: QuerySet[Delivery], tries: int, error: LmsError) -> None:
+def _failed(failed: QuerySet[Delivery] | QuerySet[Leftover], tries: int, error: LmsError) -> None:
+    """Postpone or stop what has failed, and raise an error that concerns the whole course."""
     _postpone(failed, tries, error.stored())
-    if error.is_outage:
+    if error.is_outage or error.cause == Cause.CONCLUDED:
         raise error
+    if error.cause == Cause.NOT_GRADABLE or (error.cause == Cause.REFUSED and tries + 1 >= MOST_TRIES):
+        failed.update(is_stopped=True)
 
 
-def _postpone(failed: QuerySet[Delivery], tries: int, trouble: dict[str, str]) -> None:
+def _postpone(failed: QuerySet[Delivery] | QuerySet[Leftover], tries: int, trouble: dict[str, str]) -> None:
     failed.update(tries=F("tries") + 1, trouble=trouble, due_at=timezone.now() + wait_after(tries + 1, _LONGEST_WAIT))
 
 
+def _no_score(participant: Participant, stamp: datetime) -> dict[str, Any]:
+    """Return the message that clears the platform's score, which is one without `scoreGiven`."""
+    return {
+        "userId": participant.identity.sub,
+        "timestamp": stamp.isoformat(timespec="milliseconds"),
+        "activityProgress": "Initialized",
+        "gradingProgress": "NotReady",
+    }
+
+
 def _score(delivery: Delivery, stamp: datetime) -> dict[str, Any]:
-    """Without `scoreGiven` it clears the platform's. Moodle shows no score that is not `FullyGraded`."""
-    score = {"userId": delivery.participant.identity.sub, "timestamp": stamp.isoformat(timespec="milliseconds")}
+    """Return the message for a delivery. Moodle shows no score that is not `FullyGraded`."""
+    score = _no_score(delivery.participant, stamp)
     if delivery.earned is None:
-        return score | {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
+        return score
     submitted = delivery.submitted_at and delivery.submitted_at.isoformat(timespec="milliseconds")
     return {
         **score,
@@ -133,18 +178,21 @@ def _score(delivery: Delivery, stamp: datetime) -> dict[str, Any]:
 
 
 def _post(link: CourseLink, column: Column, delivery: Delivery, stamp: datetime) -> None:
-    """Unless it is told otherwise, Canvas takes a score for work handed in just now, which uses up an attempt."""
-    parts, headers = urlsplit(column.url), {"Content-Type": "application/vnd.ims.lis.v1.score+json"}
-    url, score = parts._replace(path=f"{parts.path.rstrip('/')}/scores").geturl(), _score(delivery, stamp)
-
-    def post(*, is_new: bool) -> None:
-        services.call(link, WRITE_SCORES, url, headers, score | {CANVAS + "submission": {"new_submission": is_new}})
-
+    score = _score(delivery, stamp)
     is_new = delivery.submitted_at not in (None, delivery.announced_at)
     try:
-        post(is_new=is_new)
+        _post_score(link, column, score, is_new=is_new)
     except LmsError as error:
-        if not (is_new and error.status == 422):
+        if not (is_new and error.status == 422 and error.cause == Cause.REFUSED):
             raise
         # Canvas's own limit on attempts must not keep the score out.
-        post(is_new=False)
+        _post_score(link, column, score, is_new=False)
+
+
+def _post_score(link: CourseLink, column: Column, score: dict[str, Any], *, is_new: bool) -> None:
+    """Unless it is told otherwise, Canvas takes a score for work handed in just now, which uses up an attempt."""
+    parts = urlsplit(column.url)
+    url = parts._replace(path=f"{parts.path.rstrip('/')}/scores").geturl()
+    headers = {"Content-Type": "application/vnd.ims.lis.v1.score+json"}
+    body = score | {CANVAS + "submission": {"new_submission": is_new}}
+    services.call(link, WRITE_SCORES, url, headers, body, column)

@@ -14,39 +14,56 @@ from courses.lms.addresses import origin
 from courses.lms.errors import Cause, LmsError
 from courses.lms.transport import Answer, fetch
 from courses.lms.vocabulary import CORE
-from courses.models import CourseLink
+from courses.models import Column, CourseLink, Platform
 from courses.models.lms import new_secret
 
 MOST_PAGES, _SECONDS_FOR_ALL_PAGES = 1000, 80
 
 
-def call(link: CourseLink, scope: str, url: str, headers: dict[str, str], body: Any = None) -> Answer:
-    """A kept token that the platform no longer takes is replaced once."""
-    sent, name = None if body is None else json.dumps(body), _token_name(link, scope)
-    if token := cache.get(name):
+def call(
+    link: CourseLink, scope: str, url: str, headers: dict[str, str], body: Any = None, column: Column | None = None
+) -> Answer:
+    """Call a service of the course, or of one `column`. A kept token that is no longer taken is replaced once."""
+    sent = None if body is None else json.dumps(body)
+    client = _client(link, column)
+    if not client.is_active:
+        raise LmsError(Cause.UNKNOWN_PLATFORM, client.name)
+    if token := cache.get(_token_name(link, client, scope)):
         try:
             return fetch(url, headers | {"Authorization": f"Bearer {token}"}, sent)
         except LmsError as error:
             if error.status != 401:
                 raise
-    return fetch(url, headers | {"Authorization": f"Bearer {renew_token(link, scope)}"}, sent)
+    return fetch(url, headers | {"Authorization": f"Bearer {renew_token(link, scope, column)}"}, sent)
 
 
-def _token_name(link: CourseLink, scope: str) -> str:
-    owner = link.platform.token_url, link.platform.client_id, link.deployment_id, scope
+def _client(link: CourseLink, column: Column | None = None) -> Platform:
+    """Return the registration to which the platform gives tokens for the column, or else for the course."""
+    return (column or link).client or link.platform
+
+
+def _token_name(link: CourseLink, client: Platform, scope: str) -> str:
+    owner = client.token_url, client.client_id, link.deployment_id, scope
     return f"lms-token:{hashlib.sha256(repr(owner).encode()).hexdigest()}"
 
 
-def renew_token(link: CourseLink, scope: str) -> str:
-    cache.delete(name := _token_name(link, scope))
-    token, seconds = _new_token(link, scope)
+def renew_token(link: CourseLink, scope: str, column: Column | None = None) -> str:
+    client = _client(link, column)
+    name = _token_name(link, client, scope)
+    cache.delete(name)
+    try:
+        token, seconds = _new_token(link, client, scope)
+    except LmsError as error:
+        # One component that was deleted is no reason for the whole course to rest.
+        if error.cause == Cause.NO_TOKEN and client != _client(link):
+            raise LmsError(Cause.REFUSED, f"{client.name}: {error.detail}", 401) from None
+        raise
     cache.set(name, token, seconds)
     return token
 
 
-def _new_token(link: CourseLink, scope: str) -> tuple[str, int]:
+def _new_token(link: CourseLink, platform: Platform, scope: str) -> tuple[str, int]:
     """With the seconds for which it can be kept."""
-    platform = link.platform
     assertion = {
         "iss": platform.client_id,
         "sub": platform.client_id,

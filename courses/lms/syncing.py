@@ -1,15 +1,16 @@
 """The background work of one linked course: its roster, and then its scores."""
 
 import logging
+from collections.abc import Mapping
 from datetime import timedelta
 
 from django.db import InterfaceError, OperationalError
 from django.utils import timezone
 
-from courses.lms import columns, deliveries, handshake, leases, roster, sending
+from courses.lms import columns, deliveries, handshake, leases, leftovers, roster, sending
 from courses.lms.errors import Cause, LmsError
 from courses.lms.vocabulary import WRITE_SCORES
-from courses.models import CourseLink, Launch, RegistrationLink, SigningKey
+from courses.models import Assignment, Column, CourseLink, Launch, RegistrationLink, SigningKey
 from courses.queueing import enqueue
 
 _log = logging.getLogger(__name__)
@@ -21,7 +22,7 @@ def takes_scores(link: CourseLink) -> bool:
 
 
 def sync(link_id: int) -> bool:
-    """Returns whether more is due at once. Nothing is ever given up, since an LMS may be away for days."""
+    """Returns whether more is due at once. An outage is waited out, since an LMS may be away for days."""
     if (link := leases.take(link_id)) is None:
         return False
     try:
@@ -29,7 +30,10 @@ def sync(link_id: int) -> bool:
     except leases.LeaseLostError:
         pass
     except LmsError as error:
-        _rest(link, error)
+        if error.cause == Cause.CONCLUDED:
+            CourseLink.objects.filter(pk=link.pk).update(is_concluded=True)
+        else:
+            _rest(link, error)
     except (OperationalError, InterfaceError):
         raise
     except Exception as error:
@@ -45,10 +49,12 @@ def sync(link_id: int) -> bool:
 
 
 def _sync(link: CourseLink) -> bool:
-    is_resting = link.is_resting
-    if roster.is_due(link) and not is_resting:
-        roster.sync(link)
-        if link.columns.exists():
+    is_resting = link.is_resting or link.is_concluded
+    if not is_resting:
+        is_roster_due = roster.is_due(link)
+        if is_roster_due:
+            roster.sync(link)
+        if (is_roster_due or link.columns_due_at <= timezone.now()) and (link.picked_at or link.columns.exists()):
             columns.recheck(link)
     if not takes_scores(link):
         return False
@@ -65,7 +71,8 @@ def _rest(link: CourseLink, error: LmsError) -> None:
 
 
 def _hurry(link: CourseLink, **changes: object) -> None:
-    CourseLink.objects.filter(pk=link.pk).update(rests_until=timezone.now(), compared_at=None, **changes)
+    now = timezone.now()
+    CourseLink.objects.filter(pk=link.pk).update(rests_until=now, is_concluded=False, compared_at=None, **changes)
     enqueue("sync_with_lms", link.pk)
 
 
@@ -76,6 +83,14 @@ def ask_for_roster(link: CourseLink) -> None:
 def send_again(link: CourseLink, *, everything: bool) -> None:
     scores = deliveries.of_students(link)
     deliveries.send_anew(scores.exclude(is_sent=True, earned=None) if everything else scores.filter(is_sent=False))
+    leftovers.try_again(link)
+    _hurry(link)
+
+
+def match_columns(link: CourseLink, chosen: Mapping[Column, Assignment | None]) -> None:
+    """Take the instructor's word for which set each unmatched column belongs to."""
+    for column, assignment in chosen.items():
+        columns.remember(link, assignment, column.url, column.client)
     _hurry(link)
 
 

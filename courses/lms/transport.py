@@ -3,6 +3,7 @@
 import json
 import time
 from concurrent.futures import Future
+from http.client import responses
 from threading import Thread
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
@@ -13,6 +14,12 @@ from courses.lms.addresses import safe
 from courses.lms.errors import Cause, LmsError
 
 SECONDS, MOST_BYTES = 10.0, 8_000_000
+# Refusals that trying again will not change, by their status and words. The last is Moodle's, the others Canvas's.
+_LASTING_REFUSALS = (
+    (422, "This course has concluded", Cause.CONCLUDED),
+    (422, "User not found in course or is not a student", Cause.NOT_GRADABLE),
+    (400, "Incorrect score received", Cause.NOT_GRADABLE),
+)
 
 
 class Answer(NamedTuple):
@@ -71,9 +78,31 @@ def _exchange(url: str, headers: dict[str, str], body: str | None) -> Answer:
             if time.monotonic() > deadline:
                 raise TimeoutError
     if not 200 <= response.status_code < 300:
-        said = received[:200].decode(errors="replace").strip() or response.reason
-        raise LmsError(Cause.REFUSED, f"HTTP {response.status_code}: {said}", response.status_code)
+        raise _refusal(response, bytes(received))
     return Answer(bytes(received), response.links.get("next", {}).get("url"))
+
+
+def _refusal(response: requests.Response, body: bytes) -> LmsError:
+    status = response.status_code
+    explanation = _explanation(response, body)
+    detail = f"HTTP {status}: {explanation}"
+    for known_status, words, cause in _LASTING_REFUSALS:
+        if status == known_status and words in explanation:
+            return LmsError(cause, detail, status)
+    return LmsError(Cause.REFUSED, detail, status)
+
+
+def _explanation(response: requests.Response, body: bytes) -> str:
+    """Return the platform's own words. Moodle has them in the status line, and most others in the body."""
+    # The status line is read as Latin-1, whatever was sent.
+    reason = (response.reason or "").encode("latin-1", errors="replace").decode(errors="replace")
+    usual_reason = responses.get(response.status_code, "")
+    content = body[:200].decode(errors="replace").strip()
+    if content in ("", "[]", "{}", "null"):
+        return reason or usual_reason
+    if reason in (usual_reason, "Unknown") or reason in content:
+        return content
+    return f"{reason} {content}"
 
 
 class _Session(requests.Session):

@@ -16,18 +16,34 @@ WRITE_SCORES, READ_ROSTER = f"{_SPEC}/lti-ags/scope/score", f"{_SPEC}/lti-nrps/s
 GRADE_SCOPES = WRITE_COLUMNS, READ_COLUMNS, WRITE_SCORES
 
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+_TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#testuser"
+# Any other sub-role of Instructor, such as Grader or TeachingAssistant, helps with the course and does not run it.
+_TEACHING_SUB_ROLES = {"primaryinstructor", "secondaryinstructor", "lecturer", "guestinstructor", "externalinstructor"}
+
+
+def is_test_user(names: Iterable[object]) -> bool:
+    """Return whether the roles are those of an LMS's pretend student, such as Canvas's Student View."""
+    return any(isinstance(name, str) and name.lower() == _TEST_USER for name in names)
 
 
 def role_among(names: Iterable[object]) -> str:
-    """By context roles alone, or empty. An assistant usually comes as an Instructor too, so that is looked at first."""
-    roles = [_context_role(each) for each in names if isinstance(each, str)]
-    if any(
-        main == "teachingassistant" or (main == "instructor" and sub.startswith("teachingassistant"))
-        for main, sub in roles
-    ):
-        return Role.ASSISTANT.value
-    mains = {main for main, _sub in roles}
-    return Role.INSTRUCTOR.value if "instructor" in mains else Role.STUDENT.value if "learner" in mains else ""
+    """Return the role in Epura that these LTI roles give, or an empty string. Only context roles count."""
+    names = list(names)
+    if is_test_user(names):
+        return ""
+    roles = {_context_role(name) for name in names if isinstance(name, str)}
+    sub_roles = {sub for main, sub in roles if main == "instructor" and sub}
+    if sub_roles & _TEACHING_SUB_ROLES:
+        return Role.INSTRUCTOR.value
+    main_roles = {main for main, _sub in roles}
+    is_helper = bool(sub_roles) or "teachingassistant" in main_roles
+    # An assistant usually comes as an Instructor too.
+    if ("instructor", "") in roles:
+        return Role.ASSISTANT.value if is_helper else Role.INSTRUCTOR.value
+    # Open edX sends a student who helps in the forum as a Learner and a TeachingAssistant.
+    if "learner" in main_roles:
+        return Role.STUDENT.value
+    return Role.ASSISTANT.value if is_helper else ""
 
 
 def _context_role(name: str) -> tuple[str, str]:

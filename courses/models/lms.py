@@ -20,7 +20,11 @@ def new_secret() -> str:
 
 
 class Platform(models.Model):
-    """One registration with an LMS. `deployments` has one ID on each line; with none, any is accepted."""
+    """One registration with an LMS. `deployments` has one ID on each line; with none, any is accepted.
+
+    Open edX has a registration for each component. All but one are then `part_of` that one, which holds the people and
+    the linked courses.
+    """
 
     name = models.CharField(_("name"), max_length=200)
     issuer = models.CharField(_("platform ID (issuer)"), max_length=LONGEST_ID)
@@ -31,6 +35,9 @@ class Platform(models.Model):
     keys_url = models.CharField(_("public keyset URL"), max_length=LONGEST_URL)
     audience = models.CharField(_("audience for access tokens"), max_length=LONGEST_URL, blank=True)
     is_active = models.BooleanField(_("switched on"), default=True)
+    part_of = models.ForeignKey(
+        "self", models.PROTECT, null=True, blank=True, related_name="parts", verbose_name=_("same LMS as")
+    )
 
     class Meta:
         ordering = ["pk"]
@@ -38,6 +45,11 @@ class Platform(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def main(self) -> "Platform":
+        """The registration that holds this LMS's people and linked courses."""
+        return self.part_of or self
 
     def accepts(self, deployment_id: str) -> bool:
         listed = [line.strip() for line in self.deployments.splitlines() if line.strip()]
@@ -120,7 +132,8 @@ class CourseLink(models.Model):
     """A course and its context on a platform. Only the worker that holds the `lease` talks to the platform for it.
 
     A `trouble` is a stored `courses.lms.errors.LmsError`. `namesakes` has the key of the set that was found by its
-    title for each resource ID of another course.
+    title for each resource ID of another course. `client` is the registration whose launch gave the addresses of the
+    services, if that was not `platform`.
     """
 
     course = models.OneToOneField(Course, models.PROTECT, related_name="lms_link")
@@ -128,6 +141,8 @@ class CourseLink(models.Model):
     deployment_id = models.CharField(max_length=LONGEST_ID)
     context_id = models.CharField(max_length=LONGEST_ID)
     title = models.CharField(max_length=200, blank=True)
+    client = models.ForeignKey(Platform, models.PROTECT, null=True, blank=True, related_name="+")
+    is_concluded = models.BooleanField(default=False)
 
     roster_url = models.CharField(max_length=LONGEST_URL, blank=True)
     roster_due_at = models.DateTimeField(default=timezone.now)
@@ -136,6 +151,8 @@ class CourseLink(models.Model):
     roster_trouble = models.JSONField(default=dict)
 
     columns_url = models.CharField(max_length=LONGEST_URL, blank=True)
+    columns_due_at = models.DateTimeField(default=timezone.now)
+    picked_at = models.DateTimeField(null=True, blank=True)
     namesakes = models.JSONField(default=dict)
     scopes = models.JSONField(default=list)
     fingerprint = models.CharField(max_length=64, blank=True)
@@ -186,11 +203,24 @@ class Participant(models.Model):
 
 
 class Column(models.Model):
-    """A line item: where the platform's gradebook keeps a problem set. A set that is linked twice may have two."""
+    """A line item: where the platform's gradebook keeps a problem set. A set that is linked twice may have two.
+
+    One with no `assignment` gets no scores. If it `is_unmatched`, it may yet prove to be some set's. `client` is the
+    registration that may write to it, if that is not the link's platform.
+
+    `label`, `resource_id` and `is_standalone` (no activity owns it) are what the platform said when it last listed it.
+    """
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="columns")
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="+")
+    assignment = models.ForeignKey(Assignment, models.CASCADE, null=True, blank=True, related_name="+")
     url = models.CharField(max_length=LONGEST_URL)
+    client = models.ForeignKey(Platform, models.PROTECT, null=True, blank=True, related_name="+")
+    is_unmatched = models.BooleanField(default=False)
+
+    was_listed = models.BooleanField(default=False)
+    label = models.CharField(max_length=200, blank=True)
+    resource_id = models.CharField(max_length=200, blank=True)
+    is_standalone = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["pk"]
@@ -205,6 +235,7 @@ class Delivery(models.Model):
 
     `version` rises whenever there is something new to send. `stamp` is the timestamp of the last try, and only rises.
     `submitted_at` is the time of the student's last answer, and `announced_at` the last that the platform took.
+    One that `is_stopped` was refused for good, and is not tried again until something changes.
     """
 
     participant = models.ForeignKey(Participant, models.CASCADE, related_name="deliveries")
@@ -216,6 +247,7 @@ class Delivery(models.Model):
     announced_at = models.DateTimeField(null=True, blank=True)
     version = models.PositiveIntegerField(default=1)
     is_sent = models.BooleanField(default=False)
+    is_stopped = models.BooleanField(default=False)
     stamp = models.DateTimeField(null=True, blank=True)
     tries = models.PositiveIntegerField(default=0)
     due_at = models.DateTimeField(default=timezone.now)
@@ -227,3 +259,21 @@ class Delivery(models.Model):
 
     def __str__(self) -> str:
         return f"Delivery {self.pk}"
+
+
+class Leftover(models.Model):
+    """A score to clear from a column that has passed to another set. `stamp` is the last timestamp sent there."""
+
+    column = models.ForeignKey(Column, models.CASCADE, related_name="leftovers")
+    participant = models.ForeignKey(Participant, models.CASCADE, related_name="leftovers")
+    stamp = models.DateTimeField()
+    is_stopped = models.BooleanField(default=False)
+    tries = models.PositiveIntegerField(default=0)
+    due_at = models.DateTimeField(default=timezone.now)
+    trouble = models.JSONField(default=dict)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["column", "participant"], name="one_leftover_in_a_cell")]
+
+    def __str__(self) -> str:
+        return f"Leftover {self.pk}"

@@ -1,8 +1,9 @@
 from django import template
 
+from courses import exports
 from courses.lms import deliveries, registration
 from courses.lms.errors import LmsError
-from courses.models import Course, CourseLink
+from courses.models import Course, CourseLink, Membership
 
 register = template.Library()
 register.filter("runs_the_site", registration.runs_the_site)
@@ -11,6 +12,17 @@ register.filter("runs_the_site", registration.runs_the_site)
 @register.filter
 def as_error(trouble: dict[str, str]) -> LmsError:
     return LmsError.restored(trouble)
+
+
+@register.filter
+def left_out_for_moodle(course: Course, group: str | None) -> list[Membership]:
+    students = course.students()
+    if group:
+        students = students.filter(group=group.replace("\0", ""))
+    # Most classes have every address, and need not be read again.
+    if not students.filter(user__email="").exists():
+        return []
+    return exports.left_out_for_moodle(list(students))
 
 
 @register.filter

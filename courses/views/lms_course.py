@@ -8,7 +8,8 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.access import for_staff
-from courses.lms import accounts, columns, deliveries, syncing
+from courses.forms.lms import MatchColumnsForm
+from courses.lms import accounts, columns, deliveries, leftovers, syncing
 from courses.models import CourseLink, Membership, Role
 
 _SHOWN = 200
@@ -37,6 +38,9 @@ def course_link(request: HttpRequest, member: Membership) -> HttpResponse:
         "rows": unsent.order_by("-tries", "pk")[:_SHOWN],
         "earliest": max(timezone.now(), link.rests_until),
         "counted_twice": columns.counted_twice(link),
+        "unmatched": MatchColumnsForm(link=link),
+        "leftovers": leftovers.of_students(link).count(),
+        "leftover_trouble": leftovers.of_students(link).filter(tries__gt=0).values_list("trouble", flat=True).first(),
         "waiting": waiting,
         "has_matches": any(match for _participant, match in waiting),
         "unknown": member.course.students().exclude(user__in=known),
@@ -52,6 +56,13 @@ def _act(request: HttpRequest, member: Membership, link: CourseLink) -> None:
     elif action == "roster":
         syncing.ask_for_roster(link)
         messages.success(request, _("The roster is being read. Reload this page to see how it goes."))
+    elif action == "match":
+        form = MatchColumnsForm(request.POST, link=link)
+        if form.is_valid():
+            syncing.match_columns(link, form.chosen())
+            messages.success(request, _("Saved."))
+        else:
+            messages.error(request, _("A set that you chose is no longer in this course. Choose again."))
     elif action == "vouch":
         count = accounts.vouch(link, request.POST.getlist("pairs"), member.user)
         messages.success(request, _("Accounts linked: {count}.").format(count=count))

@@ -15,10 +15,10 @@ from courses.access import sign_in, signed_in
 from courses.forms.accounts import SignInForm
 from courses.forms.courses import CourseForm
 from courses.forms.lms import OwnCourseForm, PickForm
-from courses.lms import accounts, columns, deep_links, entering, handshake
+from courses.lms import accounts, columns, deep_links, entering, handshake, participants
 from courses.lms.addresses import tool_urls
 from courses.lms.errors import Cause, LmsError
-from courses.lms.messages import Message
+from courses.lms.messages import WHOLE_COURSE, Message
 from courses.models import CourseLink, Identity, Launch, Membership, Role, User
 from courses.operations.enrolment import is_unclaimed
 from courses.views.lms_framing import refusal, relaxed
@@ -51,24 +51,62 @@ def _with_a_launch(view: Callable[[HttpRequest, Arrival], HttpResponse]) -> Call
 @_with_a_launch
 def enter(request: HttpRequest, arrival: Arrival) -> HttpResponse:
     launch, message, link = arrival
+    if message.is_test_user:
+        if link:
+            entering.remove_test_user(link, message)
+        return _no_entry(request, "test_user")
+    if not message.context_id:
+        return _outside_a_course(request, arrival)
+    if not message.person.role:
+        return _no_entry(request, "no_role")
     if link is None and message.person.role != Role.INSTRUCTOR:
         return render(request, "lms/not_linked.html", {"title": message.title})
-    identity, _created = launch.platform.identities.get_or_create(sub=message.person.sub)
+    identity, _created = launch.platform.main.identities.get_or_create(sub=message.person.sub)
+    if link and participants.is_staff_as_student(link, identity, message.person):
+        entering.read_roster_soon(link)
+        return _no_entry(request, "staff_as_student")
     if launch.user_id is None:
         return _account(request, arrival, identity)
     if link is None:
         return _course(request, arrival)
-    member = entering.enter(link, identity, message)
+    client = launch.platform if launch.platform.part_of_id else None
+    member = entering.enter(link, identity, message, client)
     if message.return_url:
         return _pick(request, arrival, link, member)
     assignment = columns.set_named(link, message.resource)
     is_there = assignment is not None and (assignment.published_at is not None or member.is_staff)
-    if message.resource and not is_there:
+    if message.resource not in ("", WHOLE_COURSE) and not is_there:
         messages.warning(request, _("The problem set of this link has not been published, or is not in this course."))
+    return _finish(launch, redirect(assignment if assignment and is_there else link.course))
+
+
+def _finish(launch: Launch, response: HttpResponse) -> HttpResponse:
     handshake.finish(launch)
-    response = redirect(assignment if assignment and is_there else link.course)
     response.delete_cookie(handshake.cookie_name(launch.nonce), samesite="Lax")
     return response
+
+
+def _no_entry(request: HttpRequest, reason: str) -> HttpResponse:
+    """Explain a valid launch that leads into no course. It signs nobody in."""
+    return render(request, "lms/no_entry.html", {"reason": reason})
+
+
+def _outside_a_course(request: HttpRequest, arrival: Arrival) -> HttpResponse:
+    """Take someone who has come in from this LMS before to their list of courses."""
+    launch, message, _link = arrival
+    identity = launch.platform.main.identities.filter(sub=message.person.sub).first()
+    if identity is None or not accounts.is_settled(identity) or message.return_url:
+        return _no_entry(request, "no_context")
+    _sign_in(request, launch, accounts.own_account(identity, message.person))
+    return _finish(launch, redirect("home"))
+
+
+def _sign_in(request: HttpRequest, launch: Launch, user: User) -> None:
+    if not user.is_active:
+        raise LmsError(Cause.ACCOUNT_CLOSED)
+    if not Launch.objects.filter(pk=launch.pk, user=None).update(user=user):
+        raise LmsError(Cause.SPENT)
+    sign_in(request, user)
 
 
 def _account(request: HttpRequest, arrival: Arrival, identity: Identity) -> HttpResponse:
@@ -83,12 +121,7 @@ def _account(request: HttpRequest, arrival: Arrival, identity: Identity) -> Http
                 entering.take_part(arrival.link, identity, arrival.message)
             context = {"form": form, "person": person, "namesake": namesake, "platform": identity.platform}
             return render(request, "lms/account.html", context | {"is_listed": namesake and is_unclaimed(namesake)})
-    user = accounts.own_account(identity, person)
-    if not user.is_active:
-        raise LmsError(Cause.ACCOUNT_CLOSED)
-    if not Launch.objects.filter(pk=arrival.launch.pk, user=None).update(user=user):
-        raise LmsError(Cause.SPENT)
-    sign_in(request, user)
+    _sign_in(request, arrival.launch, accounts.own_account(identity, person))
     return redirect(request.path)
 
 
@@ -111,11 +144,30 @@ def _pick(request: HttpRequest, arrival: Arrival, link: CourseLink, member: Memb
     if "cancel" not in request.POST:
         columns.recheck(link)
         if not form.is_valid():
-            with_columns = set(link.columns.values_list("assignment", flat=True))
-            offer = {"course": link.course, "form": form, "many": message.takes_many, "with_columns": with_columns}
-            return render(request, "lms/pick.html", offer)
+            return render(request, "lms/pick.html", _offer(link, message, form))
     chosen = [] if "cancel" in request.POST else form.cleaned_data["chosen"]
-    token = deep_links.answer(launch, link, chosen, tool_urls(request)["launch"])
+    launch_url = tool_urls(request)["launch"]
+    token = deep_links.answer(launch, link, chosen, launch_url, is_second_link="second_link" in request.POST)
     handshake.finish(launch)
     context = {"url": message.return_url, "token": token, "has_frame": bool(launch.frame)}
     return relaxed(render(request, "lms/picked.html", context), "form-action")
+
+
+def _offer(link: CourseLink, message: Message, form: PickForm) -> dict[str, object]:
+    with_columns = link.columns.exclude(assignment=None)
+    choices = []
+    for key, assignment in form.offered.items():
+        other_maximum = None
+        if assignment and assignment.points and not assignment.is_practice:
+            maximum = deep_links.column_maximum(assignment, message.product)
+            if maximum != assignment.points:
+                other_maximum = maximum
+        choices.append((key, assignment, other_maximum))
+    return {
+        "course": link.course,
+        "form": form,
+        "choices": choices,
+        "many": message.takes_many,
+        "with_columns": set(with_columns.values_list("assignment", flat=True)),
+        "has_graded_links": with_columns.filter(is_standalone=False).exists(),
+    }

@@ -1,5 +1,7 @@
 """The site's platforms and keys."""
 
+import re
+
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db.models import Count
@@ -33,7 +35,7 @@ def platforms(request: HttpRequest) -> HttpResponse:
         keys.withdraw(request.POST.get("withdraw", "").replace("\0", ""))
         return redirect(request.path)
     context = {
-        "platforms": Platform.objects.annotate(courses=Count("links")).order_by("pk"),
+        "platforms": Platform.objects.annotate(courses=Count("links")).select_related("part_of").order_by("pk"),
         "links": [(each, absolute(request, each.get_absolute_url())) for each in registration.living_links()],
         "urls": tool_urls(request),
         "keys": keys.published(),
@@ -41,11 +43,21 @@ def platforms(request: HttpRequest) -> HttpResponse:
     return render(request, "lms/platforms.html", context)
 
 
+def _like_its_lms(main_id: str) -> dict[str, object]:
+    """Return the values with which a further registration of one LMS begins."""
+    if not re.fullmatch("[0-9]{1,9}", main_id):
+        return {}
+    main = get_object_or_404(Platform, pk=main_id).main
+    shared = {name: getattr(main, name) for name in ("issuer", "deployments", "authorization_url")}
+    return shared | {"part_of": main.pk}
+
+
 @never_cache
 def platform(request: HttpRequest, platform_id: int | None = None) -> HttpResponse:
     _check(request)
     stored = None if platform_id is None else get_object_or_404(Platform, pk=platform_id)
-    form = PlatformForm(request.POST or None, instance=stored)
+    initial = {} if stored else _like_its_lms(request.GET.get("part_of", ""))
+    form = PlatformForm(request.POST or None, instance=stored, initial=initial)
     if form.is_valid():
         form.save()
         messages.success(request, _("Saved."))

@@ -38,8 +38,8 @@ class Browser(requests.Session):
     def submit(self, page, **fields):
         return self.post(page.url, fields | {"csrfmiddlewaretoken": self.cookies["csrftoken"]})
 
-    def pick(self, sub, *chosen):
-        self.post(*form_in(self.submit(self.launch(sub, picks=True), chosen=chosen))).raise_for_status()
+    def pick(self, sub, *chosen, **fields):
+        self.post(*form_in(self.submit(self.launch(sub, picks=True), chosen=chosen, **fields))).raise_for_status()
         return self.lms.picked[-1]
 
     @property

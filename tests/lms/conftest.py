@@ -1,8 +1,10 @@
+import time
 from functools import cache
 
 import pytest
 
-from courses.lms import keys
+from courses import tasks
+from courses.lms import keys, syncing
 from courses.models import Platform, SigningKey
 from tests.courses.conftest import (  # noqa: F401
     _real_commits,
@@ -22,11 +24,17 @@ _first_pem = cache(keys._new_pem)
 
 
 @pytest.fixture
-def lms(live_server, _real_commits, monkeypatch):  # noqa: F811
+def product():
+    """The class of the LMS. A file about one product overrides it."""
+    return Lms
+
+
+@pytest.fixture
+def lms(product, live_server, _real_commits, monkeypatch):  # noqa: F811
     """On 127.0.0.1, which to a browser is another site than Epura's localhost."""
     monkeypatch.setenv("NO_PROXY", "*")
     SigningKey.objects.create(private_pem=_first_pem())
-    lms = Lms(live_server.url)
+    lms = product(live_server.url)
     lms.enrol("teacher", INSTRUCTOR)
     yield lms
     lms.close()
@@ -52,3 +60,22 @@ def link(lms, platform, course, instructor):  # noqa: F811
         browser.launch("teacher")
     link.refresh_from_db()
     return link
+
+
+@pytest.fixture
+def two_students(lms, link):
+    lms.enrol("ann")
+    lms.enrol("bob")
+    syncing.ask_for_roster(link)
+
+
+@pytest.fixture
+def later(time_machine):
+    """Let time pass, and then sweep."""
+    time_machine.move_to(time.time())
+
+    def later(delay):
+        time_machine.shift(delay)
+        tasks.sweep()
+
+    return later

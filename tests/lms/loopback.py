@@ -29,6 +29,7 @@ CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 VOCABULARY = "http://purl.imsglobal.org/vocab/lis/v2/"
 INSTRUCTOR, LEARNER = f"{VOCABULARY}membership#Instructor", f"{VOCABULARY}membership#Learner"
 ASSISTANT = f"{VOCABULARY}membership/Instructor#TeachingAssistant"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 CLIENT, DEPLOYMENT, CONTEXT = "epura-client", "deployment-1", "context-7"
 PAGE = 2
 
@@ -52,8 +53,8 @@ class _Configuration(LTI1P3PlatformConfAbstract):
         )
         self._registration = (
             _Registration()
-            .set_iss(lms.url)
-            .set_client_id(CLIENT)
+            .set_iss(lms.issuer)
+            .set_client_id(lms.client)
             .set_deployment_id(DEPLOYMENT)
             .set_launch_url(lms.tool["launch"])
             .set_deeplink_launch_url(lms.tool["launch"])
@@ -111,23 +112,27 @@ class _Grades(AssignmentsGradesService):
         return self.lms.add_column(creation_data)
 
     def update_score(self, line_item_id, score):
-        """As Moodle does, it compares whole seconds."""
         self.find_lineitem(line_item_id)
-        kept = self.lms.scores.get((line_item_id, score["userId"]))
-        if kept and _seconds(kept) >= _seconds(score):
+        if self.lms.is_outdated(line_item_id, score):
             return UpdateScoreStatus.OLD_TIMESTAMP
-        self.lms.scores[line_item_id, score["userId"]] = score
+        self.lms.keep(line_item_id, score)
         return UpdateScoreStatus.SUCCESS
 
     update_lineitem = delete_lineitem = get_results = None
 
 
-def _seconds(score):
+def seconds(score):
     return int(datetime.fromisoformat(score["timestamp"]).timestamp())
 
 
 class Lms:
-    """`before(path, request)` may answer a request in place of the LMS, with a status, a body and headers."""
+    """`before(path, request)` may answer a request in place of the LMS, with a status, a body and headers.
+
+    A status may be a pair of a code and its reason. Subclasses add what one product does in its own way.
+    """
+
+    product = None
+    may_add_columns = True
 
     def __init__(self, site):
         self.tool = {name: f"{site}/lti/{name}/" for name in ("login", "launch", "keys")}
@@ -138,6 +143,8 @@ class Lms:
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
         self._server.lms = self
         self.url = f"http://127.0.0.1:{self._server.server_port}"
+        self.issuer = self.url
+        self.client = CLIENT
         Thread(target=self._server.serve_forever, args=[0.01], daemon=True).start()
 
     def close(self):
@@ -147,7 +154,7 @@ class Lms:
     @property
     def details(self):
         urls = {f"{name}_url": f"{self.url}/{name}" for name in ("authorization", "token", "keys")}
-        return {"name": "Test LMS", "issuer": self.url, "client_id": CLIENT, "deployments": DEPLOYMENT} | urls
+        return {"name": "Test LMS", "issuer": self.issuer, "client_id": self.client, "deployments": DEPLOYMENT} | urls
 
     def enrol(self, sub, *roles, **fields):
         person = {"name": sub.title(), "email": f"{sub}@lms.example.org"} | fields
@@ -157,6 +164,26 @@ class Lms:
         self.made += 1
         self.columns[str(self.made)] = fields | {"id": f"{self.url}/lineitems/{self.made}?type_id=3"}
         return self.columns[str(self.made)]
+
+    def save_link(self, item):
+        """Store an item of a deep link, and return the link to launch."""
+        if "lineItem" not in item:
+            return item
+        column = self.add_column(item["lineItem"] | {"resourceLinkId": f"link-{len(self.picked)}"})
+        return item | {"column": column["id"]}
+
+    def launch_claims(self):
+        if self.product is None:
+            return {}
+        return {CLAIM + "tool_platform": {"guid": "site", "product_family_code": self.product}}
+
+    def is_outdated(self, number, score):
+        """As Moodle does, it compares whole seconds."""
+        kept = self.scores.get((number, score["userId"]))
+        return kept is not None and seconds(kept) >= seconds(score)
+
+    def keep(self, number, score):
+        self.scores[number, score["userId"]] = score
 
     def score_of(self, sub, label="Week 1"):
         [number] = [number for number, each in self.columns.items() if each["label"] == label]
@@ -211,7 +238,7 @@ class Lms:
         else:
             launch.set_resource_link_claim("link-1")
         launch.set_ags(f"{self.url}/lineitems", link.get("column")).set_nrps(f"{self.url}/members")
-        launch.set_extra_claims(claims)
+        launch.set_extra_claims(self.launch_claims() | claims)
         form = launch.lti_launch()
         fields = "".join(f'<input type="hidden" name="{name}" value="{form[name]}">' for name in ("id_token", "state"))
         script = "<script>document.forms[0].submit()</script>"
@@ -221,9 +248,7 @@ class Lms:
         items = _Configuration(lms=self).validate_deeplinking_resp(request["form_data"])
         self.replies.append(jwt.decode(request["form_data"]["JWT"], options={"verify_signature": False}))
         for item in items:
-            self.picked.append(
-                item | ({"column": self.add_column(item["lineItem"])["id"]} if "lineItem" in item else {})
-            )
+            self.picked.append(self.save_link(item))
         return 200, f"<p>Links added: {len(items)}</p>", {}
 
     def _members(self, request):
@@ -232,7 +257,10 @@ class Lms:
         return _in_http(service.handle_resp(service.handle_get_members))
 
     def _lineitems(self, request, number=None, scores=None):
-        service = _Grades(_Request(request), _Configuration(lms=self), f"{self.url}/lineitems")
+        url = f"{self.url}/lineitems"
+        service = _Grades(
+            _Request(request), _Configuration(lms=self), url, allow_creating_lineitems=self.may_add_columns
+        )
         service.lms = self
         if number is None:
             is_new = request["method"] == "POST"
@@ -288,7 +316,7 @@ class _Handler(BaseHTTPRequestHandler):
         status, answer, headers = self.server.lms.answer(parts.path, request)
         content = (answer if isinstance(answer, str) else json.dumps(answer)).encode()
         try:
-            self.send_response(status)
+            self.send_response(*(status if isinstance(status, tuple) else [status]))
             kind = "text/html" if isinstance(answer, str) else "application/json"
             for name, value in ({"Content-Type": kind, "Content-Length": len(content)} | headers).items():
                 self.send_header(name, value)

@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 from django.utils import timezone
 
-from courses.lms import handshake, keys, participants, registration
+from courses.lms import accounts, entering, handshake, keys, participants, registration
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Message, Person
 from courses.lms.vocabulary import WRITE_SCORES
@@ -34,6 +34,8 @@ def _site(tour):
     urls = {f"{name}_url": f"{LMS}/{name}" for name in ("authorization", "token", "keys")}
     platform = Platform.objects.create(name="Мудл університету", issuer=LMS, client_id="epura", **urls)
     see("lms: platform", staff, f"/lti/platforms/{platform.pk}/")
+    see("lms: another client ID", staff, f"/lti/platforms/new/?part_of={platform.pk}")
+    Platform.objects.create(name="Друга складова", issuer=LMS, client_id="second", part_of=platform, **urls)
     keys.rotate()
     link = registration.new_link().get_absolute_url()
     see("lms: platforms", staff, "/lti/platforms/")
@@ -42,7 +44,7 @@ def _site(tour):
     with patch.object(registration, "register", return_value=platform):
         see("lms: registered", tour.stranger, f"{link}?openid_configuration={LMS}/openid", {})
     framed = {"HTTP_ACCEPT": "text/html", "HTTP_SEC_FETCH_DEST": "iframe"}
-    see("lms: new window", tour.stranger, f"/lti/login/?iss={LMS}&login_hint=1", **framed)
+    see("lms: new window", tour.stranger, f"/lti/login/?iss={LMS}&client_id=epura&login_hint=1", **framed)
     see("lms: refused in a frame", tour.stranger, "/lti/login/?iss=https://other.invalid", status=403)
     return platform
 
@@ -62,6 +64,9 @@ def _entry(tour, platform):
     teacher = Person("t", "instructor", tour.teacher.name, tour.teacher.email)
     see("lms: refused", visitor, "/lti/enter/old/", status=403)
     see("lms: not ready", visitor, _arrive(platform, visitor, Person("s", "student")))
+    see("lms: no role", visitor, _arrive(platform, visitor, Person("s", "")))
+    see("lms: no context", visitor, _arrive(platform, visitor, Person("s", ""), context_id=""))
+    see("lms: test student", visitor, _arrive(platform, visitor, Person("s", ""), is_test_user=True))
     see("lms: account", visitor, path := _arrive(platform, visitor, teacher))
     see("lms: wrong password", visitor, path, {"username": tour.teacher.email, "password": "wrong"})
     platform.identities.filter(sub="t").update(user=tour.teacher)
@@ -70,6 +75,9 @@ def _entry(tour, platform):
     graded = tour.course.assignments.exclude(published_at=None).exclude(kind="practice").first()
     for number in 1, 2:
         link.columns.create(assignment=graded, url=f"{LMS}/lineitems/{number}")
+    link.columns.create(url=f"{LMS}/lineitems/3", label="Балки, минулий рік", is_unmatched=True)
+    with patch.object(entering, "read_roster_soon"):
+        see("lms: switched role", staff, _arrive(platform, staff, teacher._replace(role="student")))
     picking = _arrive(platform, staff, teacher, tour.teacher, return_url=f"{LMS}/return", takes_many=True)
     see("lms: pick", staff, picking)
     see("lms: nothing picked", staff, picking, {"none": ""})
@@ -84,7 +92,9 @@ def _course(tour, link):
     tour.see("lms: no services", tour.staff, page)
     participants.record(link, identities.create(sub="s", user=tour.student), Person("s", "student"), None)
     trouble = LmsError(Cause.REFUSED, "HTTP 503").stored()
-    link.participants.get(identity__sub="s").deliveries.create(
+    participant = link.participants.get(identity__sub="s")
+    participant.leftovers.create(column=link.columns.first(), stamp=timezone.now(), tries=1, trouble=trouble)
+    participant.deliveries.create(
         assignment=tour.course.assignments.exclude(published_at=None).first(),
         earned=2.5,
         possible=4,
@@ -97,5 +107,12 @@ def _course(tour, link):
     link.trouble, link.rests_until = trouble, timezone.now() + HOUR
     link.save()
     tour.see("lms: unsent scores", tour.staff, page)
+    participant.deliveries.update(is_stopped=True, trouble=LmsError(Cause.NOT_GRADABLE, "HTTP 400").stored())
+    CourseLink.objects.update(is_concluded=True, roster_trouble=LmsError(Cause.NEW_CLASS).stored())
+    tour.see("lms: concluded", tour.staff, page)
+    tour.course.memberships.create(
+        user=accounts.new_account(Person("n", "student", "Студент Без Адреси")), role="student"
+    )
+    tour.see("lms: left out of the file", tour.staff, f"{tour.course.get_absolute_url()}grades/")
     Platform.objects.update(is_active=False)
     tour.see("lms: switched off", tour.staff, page)

@@ -21,7 +21,7 @@ def test_the_picked_set_gets_a_column_and_its_link_opens_it(lms, link, browser):
     for item, target in zip(lms.picked, (homework, practice, link.course), strict=True):
         assert (item["title"], item["window"]) == (target.title, {"targetName": "_blank"})
         assert Browser(lms).launch("ann", item).url.endswith(target.get_absolute_url())
-    assert "lineItem" not in browser.pick("teacher", homework.pk)
+    assert "lineItem" not in browser.pick("teacher", homework.pk, second_link="on")
 
 
 def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, instructor, monkeypatch):

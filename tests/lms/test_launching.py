@@ -6,11 +6,12 @@ import jwt
 import pytest
 
 from courses import tasks
+from courses.lms import syncing
 from courses.lms.vocabulary import role_among
 from courses.models import Course, Launch, Membership, User
 from tests.courses.sample import draft, published
 from tests.lms.browser import Browser
-from tests.lms.loopback import ASSISTANT, CLAIM, CLIENT, INSTRUCTOR, LEARNER, VOCABULARY, private_key
+from tests.lms.loopback import ASSISTANT, CLAIM, CLIENT, INSTRUCTOR, LEARNER, TEST_USER, VOCABULARY, private_key
 
 
 def role_of(sub):
@@ -57,6 +58,16 @@ def test_an_instructor_links_only_a_course_of_their_own(platform, browser, cours
         ([f"{VOCABULARY}membership/Learner#NonCreditLearner"], "student"),
         ([INSTRUCTOR, ASSISTANT], "assistant"),
         ([LEARNER, INSTRUCTOR], "instructor"),
+        ([ASSISTANT], "assistant"),
+        ([LEARNER, ASSISTANT], "student"),
+        ([LEARNER, INSTRUCTOR, ASSISTANT], "assistant"),
+        ([f"{VOCABULARY}membership/Instructor#Grader"], "assistant"),
+        ([INSTRUCTOR, f"{VOCABULARY}membership/Instructor#Grader"], "assistant"),
+        ([INSTRUCTOR, f"{VOCABULARY}membership/Instructor#TeachingAssistantSection"], "assistant"),
+        ([INSTRUCTOR, f"{VOCABULARY}membership/Instructor#Unheard"], "assistant"),
+        ([f"{VOCABULARY}membership/Instructor#Lecturer"], "instructor"),
+        ([INSTRUCTOR, ASSISTANT, f"{VOCABULARY}membership/Instructor#PrimaryInstructor"], "instructor"),
+        ([LEARNER, TEST_USER], ""),
         (["Instructor"], "instructor"),
         (["Learner"], "student"),
         ([f"{VOCABULARY}institution/person#Instructor", f"{VOCABULARY}system/person#Administrator"], ""),
@@ -69,11 +80,17 @@ def test_only_context_roles_count(names, role):
 
 
 def test_a_change_of_role_in_the_lms_is_carried_over(lms, link, browser):
-    for roles, role in ([INSTRUCTOR, ASSISTANT], "assistant"), ([INSTRUCTOR], "instructor"), ([LEARNER], "student"):
+    for roles, role in ([INSTRUCTOR, ASSISTANT], "assistant"), ([INSTRUCTOR], "instructor"):
         lms.enrol("tom", *roles)
         browser.launch("tom")
-        assert role_of("tom") == role
+        assert role_of("tom") == role, roles
+    # Only once the roster, which the first launch has read, says so too.
+    lms.enrol("tom", LEARNER)
+    assert "try again in a minute" in browser.launch("tom").text
+    browser.launch("tom")
+    assert role_of("tom") == "student"
     lms.enrol("teacher", LEARNER)
+    syncing.ask_for_roster(link)
     browser.launch("teacher")
     assert role_of("teacher") == "instructor"
 
@@ -81,6 +98,7 @@ def test_a_change_of_role_in_the_lms_is_carried_over(lms, link, browser):
 def test_an_assistant_by_hand_is_never_raised_and_a_removal_stands(lms, link, browser):
     def launched_as(role):
         lms.enrol("tom", role)
+        syncing.ask_for_roster(link)
         return browser.launch("tom")
 
     launched_as(INSTRUCTOR)
@@ -92,6 +110,34 @@ def test_an_assistant_by_hand_is_never_raised_and_a_removal_stands(lms, link, br
     own.update(role="instructor", is_active=False)
     assert all("You were removed" in launched_as(name).text for name in (LEARNER, INSTRUCTOR))
     assert own.get().role == "instructor"
+
+
+@pytest.mark.parametrize("roles", [[], [""], [f"{VOCABULARY}unknown/unknown#Helper"]])
+def test_a_launch_with_no_role_or_an_unknown_one_lands_on_a_harmless_page(lms, link, browser, roles):
+    """These and the launch with no context are among the valid ones of the certification guide."""
+    lms.enrol("guest")
+    for sub in "guest", "teacher":
+        page = browser.launch(sub, claims={CLAIM + "roles": roles})
+        assert (page.status_code, browser.is_signed_in) == (200, False)
+        assert "not a student, an assistant or an instructor" in page.text
+    assert [member.role for member in link.course.memberships.filter(is_active=True)] == ["instructor"]
+    assert User.objects.count() == 1
+
+
+def test_a_launch_with_no_context_leads_to_the_courses_of_someone_who_is_known(lms, link, browser):
+    def launched(sub, **options):
+        url, fields = browser.begin(sub, **options)
+        token = signed_again(fields["id_token"], **{CLAIM + "context": None})
+        return browser.hand_over(url, fields | {"id_token": token})
+
+    lms.enrol("ann")
+    for page in launched("ann"), launched("teacher", picks=True):
+        assert (page.status_code, browser.is_signed_in) == (200, False)
+        assert "from inside a course" in page.text
+    page = launched("teacher")
+    assert "Signed in as <strong>The Instructor</strong>" in page.text
+    assert link.course.get_absolute_url() in page.text
+    assert (User.objects.count(), link.platform.links.count()) == (1, 1)
 
 
 def test_a_student_whom_the_instructor_removed_stays_out(lms, link, browser):
@@ -141,8 +187,7 @@ def test_a_bad_token_signs_nobody_in(lms, link, browser):
         ({CLAIM + "message_type": "LtiSubmissionReviewRequest"}, "incomplete"),
         ({CLAIM + "resource_link": None}, "incomplete"),
         ({CLAIM + "target_link_uri": None}, "incomplete"),
-        ({CLAIM + "context": None}, "inside a course"),
-        ({CLAIM + "roles": [f"{VOCABULARY}institution/person#Instructor"]}, "not a student, an assistant"),
+        ({CLAIM + "roles": None}, "incomplete"),
     ]
     url, fields = browser.begin("ann")
     for changes, cause in cases:

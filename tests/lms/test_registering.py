@@ -139,3 +139,28 @@ def test_only_a_replaced_key_can_be_withdrawn(lms, as_instructor):
 
 def test_a_backup_keeps_the_keys_and_no_link():
     assert (is_kept(SigningKey), is_kept(RegistrationLink)) == (True, False)
+
+
+@pytest.mark.parametrize("names_its_portal", [True, False])
+def test_blackboard_registers_at_its_portal_and_launches_under_another_issuer(
+    lms, address, browser, monkeypatch, names_its_portal
+):
+    """The LMS on loopback stands for the portal. The issuer is only compared, and never asked."""
+    monkeypatch.setattr(registration, "BLACKBOARD_PORTAL", lms.url, raising=False)
+    lms.issuer = "https://blackboard.com"
+    offered = lms.usual_answer("/openid", {})[1] | {"issuer": f"{lms.url}/" if names_its_portal else lms.issuer}
+    lms.before = lambda path, request: path == "/openid" and (200, offered, {})
+    assert "Registered." in browser.post(address).text
+    assert "Do you have an account" in browser.launch("teacher").text
+
+
+def test_no_other_site_registers_as_blackboard(lms, address, browser):
+    for issuer in "https://blackboard.com", "https://developer.blackboard.com/":
+        offered = lms.usual_answer("/openid", {})[1] | {"issuer": issuer}
+        lms.before = lambda path, request, offered=offered: (200, offered, {})
+        assert "names as its issuer" in browser.post(address).text
+
+
+def test_the_form_takes_the_portal_for_blackboard(lms, as_instructor):
+    as_instructor.post("/lti/platforms/new/", lms.details | {"issuer": "https://developer.blackboard.com/"})
+    assert Platform.objects.get().issuer == "https://blackboard.com"

@@ -16,7 +16,8 @@ from courses.models import Assignment, Delivery, Extension, Override, User, Vari
 from courses.operations import exams, regrading, reviewing, submitting
 from courses.operations.bank import store_revision
 from courses.terms import terms_of
-from tests.courses.sample import CANTILEVER, published, right_answers
+from tests.courses.sample import CANTILEVER, published
+from tests.lms.answering import answer
 from tests.lms.browser import Browser
 from tests.lms.loopback import CLIENT
 
@@ -24,30 +25,7 @@ CANVAS = "https://canvas.instructure.com/lti/submission"
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
 
 
-@pytest.fixture(autouse=True)
-def _two_students(lms, link):
-    lms.enrol("ann")
-    lms.enrol("bob")
-    syncing.ask_for_roster(link)
-
-
-@pytest.fixture
-def later(time_machine):
-    """Let time pass, and then sweep."""
-    time_machine.move_to(time.time())
-
-    def later(delay):
-        time_machine.shift(delay)
-        tasks.sweep()
-
-    return later
-
-
-def answer(sub, assignment, operation=submitting.submit, **factors):
-    variant = Variant.objects.get(student__identities__sub=sub, item__assignment=assignment)
-    typed = {part: f"{factor * right_answers(variant)[part]:.6g}" for part, factor in factors.items()}
-    operation(variant, typed, timezone.now())
-    return variant
+pytestmark = pytest.mark.usefixtures("two_students")
 
 
 def swept(lms, sub="ann"):
@@ -354,3 +332,11 @@ def test_where_no_column_may_be_added_the_instructor_is_told(lms, link, browser,
     item = {"custom": {"epura_set": f"epura-set-{homework.pk}"}}
     browser.launch("ann", item, claims={f"{ags}claim/endpoint": only_scores})
     assert lms.score_of("ann") == (1, 4)
+
+
+def test_a_launch_without_the_score_scope_stops_nothing(lms, link, browser):
+    ags = "https://purl.imsglobal.org/spec/lti-ags/"
+    endpoint = {"scope": [f"{ags}scope/lineitem.readonly"], "lineitems": f"{lms.url}/lineitems"}
+    browser.launch("teacher", claims={f"{ags}claim/endpoint": endpoint})
+    answer("ann", published(link.course), M=1)
+    assert swept(lms) == (1, 4)

@@ -54,3 +54,18 @@ def test_which_addresses_can_be_used():
     wrong = ["", "/keys", "ftp://lms.invalid/", "https://", "https://a@lms.invalid/", "https://lms.invalid:x/"]
     assert [url for url in [*wrong, "https://[", "https://lms.invalid/\n"] if is_safe(url)] == []
     assert is_safe("https://lms.invalid:8443/mod/lti/certs.php?a=1")
+
+
+def test_a_refusal_is_shown_in_the_words_of_the_lms(lms):
+    for status, body, shown in [
+        ((409, "Refusing score with an earlier timestamp"), "[]", "Refusing score with an earlier timestamp"),
+        ((400, "Błąd".encode().decode("latin-1")), "", "Błąd"),
+        ((404, "No such item"), '{"reason": "No such item"}', '{"reason": "No such item"}'),
+        ((403, "Not allowed in context"), "Go away", "Not allowed in context Go away"),
+        ((400, ""), "[]", "Bad Request"),
+        (500, "down", "down"),
+    ]:
+        lms.before = lambda path, request, answer=(status, body, {}): answer
+        with pytest.raises(LmsError) as caught:
+            transport.fetch(lms.url)
+        assert caught.value.detail == f"HTTP {caught.value.status}: {shown}"
