@@ -12,7 +12,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
 from courses.gradebook import Row
-from courses.models import Assignment
+from courses.models import Assignment, Membership
 
 Line: TypeAlias = Sequence[str | float | None]
 
@@ -41,9 +41,40 @@ def _plain(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]
         yield [student.name, student.user.email, student.number, student.group, *_grades(row), *sums]
 
 
+def _moodle_keys(student: Membership) -> dict[str, str]:
+    return {"Email address": student.user.email, "ID number": student.number}
+
+
+def _moodle_key_titles(students: Sequence[Membership]) -> list[str]:
+    """Return the keys that every student has, or else the one that most have."""
+    missing = {"Email address": 0, "ID number": 0}
+    for student in students:
+        for title, key in _moodle_keys(student).items():
+            if not key:
+                missing[title] += 1
+    complete = [title for title, count in missing.items() if count == 0]
+    return complete or [min(missing, key=missing.__getitem__)]
+
+
+def left_out_for_moodle(students: Sequence[Membership]) -> list[Membership]:
+    """Return the students whom the file for Moodle leaves out, since it cannot name them."""
+    title = _moodle_key_titles(students)[0]
+    return [student for student in students if not _moodle_keys(student)[title]]
+
+
 def _moodle(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
-    yield ["Email address", "ID number", "Full name", *_titles(assignments)]
-    yield from ([row.student.user.email, row.student.number, row.student.name, *_grades(row)] for row in rows)
+    """Yield percentages, since Moodle's import knows no maximum and makes each new grade item out of 100.
+
+    At a blank key it stops, or in some versions gives the row's grades to the student above. So no key is blank.
+    """
+    rows = list(rows)
+    key_titles = _moodle_key_titles([row.student for row in rows])
+    yield [*key_titles, "Full name", *(f"{title} (%)" for title in _titles(assignments))]
+    for row in rows:
+        keys = [_moodle_keys(row.student)[title] for title in key_titles]
+        percentages = [round(cell.score.percent, 2) if cell.counts else None for cell in row.cells]
+        if all(keys):
+            yield [*keys, row.student.name, *percentages]
 
 
 def _canvas(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
