@@ -63,6 +63,12 @@ def left_out_for_moodle(students: Sequence[Membership]) -> list[Membership]:
 
 
 def _moodle(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
+    """Yield points, for grade items that have each set's maximum already."""
+    yield ["Email address", "ID number", "Full name", *_titles(assignments)]
+    yield from ([row.student.user.email, row.student.number, row.student.name, *_grades(row)] for row in rows)
+
+
+def _moodle_percent(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
     """Yield percentages, since Moodle's import knows no maximum and makes each new grade item out of 100.
 
     At a blank key it stops, or in some versions gives the row's grades to the student above. So no key is blank.
@@ -89,6 +95,7 @@ def _canvas(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line
 LAYOUTS: dict[str, Callable[[list[Assignment], Iterable[Row]], Iterator[Line]]] = {
     "plain": _plain,
     "moodle": _moodle,
+    "moodle-percent": _moodle_percent,
     "canvas": _canvas,
 }
 

@@ -359,10 +359,11 @@ class Life(RuleBasedStateMachine):
     def compare_all_pages(self, expected):
         self.last_compared = expected
         grades = f"/courses/{self.course.pk}/grades/"
-        for layout in "plain", "moodle", "canvas":
+        for layout, unit in ("plain", 1), ("moodle", 1), ("moodle-percent", 0.02), ("canvas", 1):
             header, *lines = csv.reader(io.StringIO(self.staff.get(f"{grades}{layout}.csv").text))
             [column] = (index for index, title in enumerate(header) if title.startswith("Week 1"))
-            assert [float(line[column] or 0) for line in lines[-2:]] == expected, layout
+            found = [float(line[column] or 0) * unit for line in lines[-2:]]
+            assert found == pytest.approx(expected, abs=0.0051), layout
         _header, *lines = load_workbook(io.BytesIO(self.staff.get(grades + "plain.xlsx").content)).active.values
         assert [line[4] or 0 for line in lines] == expected
         for url in grades, self.url:

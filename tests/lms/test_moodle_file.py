@@ -1,5 +1,7 @@
 """The CSV for Moodle, as its importer reads it."""
 
+import re
+
 import pytest
 from django.utils import timezone
 
@@ -17,7 +19,8 @@ def file(course, enrol, as_instructor):
     for student, parts in zip(students, ("Mv", "M"), strict=False):
         variant = student.variants.get()
         submitting.submit(variant, {part: f"{right_answers(variant)[part]:.6g}" for part in parts}, timezone.now())
-    return lambda: as_instructor.get(f"/courses/{course.pk}/grades/moodle.csv").content
+    [link] = re.findall('href="([^"]*)">CSV for Moodle', as_instructor.get(f"/courses/{course.pk}/grades/").text)
+    return lambda: as_instructor.get(link).content
 
 
 def give_ids(*names):

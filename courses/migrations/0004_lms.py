@@ -23,7 +23,7 @@ def restore_switched_staff(apps: Apps, schema_editor: BaseDatabaseSchemaEditor) 
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("courses", "0001_initial"),
+        ("courses", "0003_keys_seen_before"),
     ]
 
     operations = [
