@@ -92,8 +92,8 @@ class Reckoning:
                     words.format(name=each.author, number=numbers[each.part], points=given, reason=each.reason),
                 )
             )
-        for given in self._rounds[1:]:
-            events.append(Event(given.created_at, _("New numbers were given, because the answers had been seen.")))
+        for renewal in self._rounds[1:]:
+            events.append(Event(renewal.created_at, _("New numbers were given, because the answers had been seen.")))
         for own in self._rounds[0].corrections.filter(is_applied=True, error="").select_related("regrade__applied_by"):
             words = _("{name} regraded this problem, from {before} to {after} points: {reason}").format(
                 name=own.regrade.applied_by,

@@ -14,7 +14,7 @@ from courses.rows import rows
 
 @dataclass(frozen=True)
 class Terms:
-    """`due` is the student's own deadline, with any extra time. `last_due` is when an exam is over for the class."""
+    """`due` is the student's own deadline, with any extra time. `last_due` is the latest that anyone has."""
 
     assignment: Assignment
     due: datetime | None
@@ -67,12 +67,18 @@ class Terms:
         return 1 - assignment.late_penalty / 100 if assignment.late_until and self.is_late_work(submission) else 1
 
     def is_over(self, now: datetime) -> bool:
-        """Return whether the set has closed for this student and, if it is an exam, for the class too."""
+        """Return whether the set has closed for this student and, if it is an exam, for the class too.
+
+        An exam that is reopened stays over for those who had finished, so nothing that they were shown is taken back.
+        """
         if not self.has_closed(now):
             return False
-        if self.assignment.is_exam:
-            return self.last_due is not None and now > self.last_due
-        return True
+        if not self.assignment.is_exam:
+            return True
+        was_over_at = self.assignment.was_over_at
+        if was_over_at and self.has_closed(was_over_at):
+            return True
+        return self.last_due is not None and now > self.last_due
 
     def shows_problems(self, now: datetime) -> bool:
         """Someone who missed an exam may yet sit it, so they see it only if the instructor releases it by hand."""
@@ -114,10 +120,8 @@ class Schedule:
 
     def __init__(self, extensions: Iterable[Extension], sittings: Iterable[Sitting], groups: Mapping[int, str]) -> None:
         self._extensions: dict[int, dict[int | str, Extension]] = defaultdict(dict)
-        self._history: dict[int, list[Extension]] = defaultdict(list)
         for extension in extensions:
             self._extensions[extension.assignment_id][extension.student_id or extension.group] = extension
-            self._history[extension.assignment_id].append(extension)
         self._sittings = {(each.assignment_id, each.student_id): each for each in sittings}
         self._groups, self._last_due = groups, dict[int, datetime | None]()
 
@@ -126,9 +130,10 @@ class Schedule:
         return [each for each in self._extensions[assignment.pk].values() if each.deadline or each.extra_minutes]
 
     def last_due(self, assignment: Assignment) -> datetime | None:
-        """Return when an exam is over for the class."""
+        """Return the latest deadline that anyone has."""
         if assignment.pk not in self._last_due:
-            self._last_due[assignment.pk] = _last_due(assignment, self._history[assignment.pk])
+            deadline = assignment.deadline
+            self._last_due[assignment.pk] = deadline and _latest_due(deadline, self.extensions(assignment))
         return self._last_due[assignment.pk]
 
     def terms(self, assignment: Assignment, student_id: int) -> Terms:
@@ -139,24 +144,8 @@ class Schedule:
         return Terms(assignment, due, self.last_due(assignment), extra, self._sittings.get((assignment.pk, student_id)))
 
 
-def _last_due(assignment: Assignment, history: list[Extension]) -> datetime | None:
-    """Return the first moment after which nobody could sit the exam.
-
-    An extension that is given later is left out, so that it takes back nothing that the class was shown.
-    """
-    if assignment.deadline is None or not assignment.is_exam:
-        return assignment.deadline
-    in_force: dict[int | str, Extension] = {}
-    for extension in history:
-        is_after_deadline = extension.created_at > assignment.deadline
-        if is_after_deadline and extension.created_at > _latest_due(assignment.deadline, in_force.values()):
-            break
-        in_force[extension.student_id or extension.group] = extension
-    return _latest_due(assignment.deadline, in_force.values())
-
-
 def _latest_due(deadline: datetime, extensions: Collection[Extension]) -> datetime:
-    """Return the latest deadline that anyone has. A student's extra time may come on top of their group's deadline."""
+    """Return the latest extended deadline. A student's extra time may come on top of their group's deadline."""
     of_groups = [extension for extension in extensions if extension.group]
     latest = deadline
     for extension in extensions:

@@ -76,6 +76,8 @@ class Assignment(models.Model):
     # The keys of the set that it is a copy of, and of that one's originals. Those sets may have been deleted.
     copied_from = models.JSONField(default=list, blank=True)
     published_at = models.DateTimeField(null=True, blank=True)
+    # The last time that an exam's deadline or extensions were changed while nobody could sit it.
+    was_over_at = models.DateTimeField(null=True, blank=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

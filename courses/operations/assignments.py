@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from courses.models import Assignment, Item, Revision, Variant
 from courses.operations import checking
-from courses.operations.reviewing import terms_changed
+from courses.operations.reviewing import note_if_over, terms_changed
 from courses.queueing import enqueue
 
 _BEAR_ON_SCORES = "deadline", "minutes", "late_until", "late_penalty", "attempt_penalty"
@@ -20,7 +20,9 @@ def save_assignment(assignment: Assignment, revisions: Sequence[Revision] | None
     """`revisions` replaces the problems, which can be done only until the set is published."""
     stored = Assignment.objects.select_for_update(no_key=True).get(pk=assignment.pk) if assignment.pk else None
     if stored:
+        note_if_over(stored)
         assignment.published_at = stored.published_at
+        assignment.was_over_at = stored.was_over_at
     if revisions is not None and assignment.published_at:
         raise ValidationError(_("This problem set has been published meanwhile, so its problems cannot change."))
     assignment.save()

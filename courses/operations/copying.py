@@ -25,7 +25,7 @@ def copy_course(course: Course, title: str, days: int, instructor: User) -> Cour
         revisions = newest_revisions([item.revision for item in assignment.pool], course)
         fields = {each.attname: getattr(assignment, each.attname) for each in assignment._meta.concrete_fields}
         fields |= {name: shifted(fields[name], days, course) for name in ("opens_at", "deadline", "late_until")}
-        fields |= {"id": None, "course_id": copied.pk, "published_at": None, "salt": new_salt()}
+        fields |= {"id": None, "course_id": copied.pk, "published_at": None, "was_over_at": None, "salt": new_salt()}
         fields["copied_from"] = [*assignment.copied_from, assignment.pk]
         # Whatever was shown to the last class must not be shown to the next from its first day.
         if assignment.release == assignment.Release.NOW and not assignment.is_practice:

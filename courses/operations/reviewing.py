@@ -2,11 +2,13 @@
 
 from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
 
 from courses.models import Assignment, Course, Extension, Message, Override, Variant
 from courses.operations.submitting import count_excused
 from courses.operations.tallying import locked, mark_stale, retally
 from courses.queueing import enqueue
+from courses.terms import schedule_of
 
 
 @transaction.atomic
@@ -19,10 +21,20 @@ def add_override(override: Override) -> None:
 @transaction.atomic
 def add_extension(extension: Extension) -> None:
     """One that is given to a student also reopens an exam that they have handed in."""
+    note_if_over(Assignment.objects.select_for_update(no_key=True).get(pk=extension.assignment_id))
     extension.save()
     if extension.deadline or extension.extra_minutes:
         extension.assignment.sittings.filter(student=extension.student_id or 0).update(handed_in_at=None)
     terms_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students_of(extension)))
+
+
+def note_if_over(stored: Assignment) -> None:
+    """Record that an exam is over, before a change that may reopen it. The caller holds its lock."""
+    now = timezone.now()
+    last_due = schedule_of([stored]).last_due(stored) if stored.is_exam and stored.published_at else None
+    if last_due and now > last_due:
+        stored.was_over_at = now
+        stored.save(update_fields=["was_over_at"])
 
 
 def students_of(extension: Extension) -> list[int]:

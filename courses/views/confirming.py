@@ -32,9 +32,8 @@ def asks_before_shortening_exams(view: CourseView[P]) -> CourseView[P]:
         with transaction.atomic():
             response = view(request, member, *args, **kwargs)
             after = _running_exams(member.course, now)
-            ended = [sitting for sitting in before if sitting not in after]
             # Someone may have handed in meanwhile.
-            ended = list(Sitting.objects.filter(pk__in=ended, handed_in_at=None))
+            ended = Sitting.objects.filter(pk__in=before.keys() - after.keys(), handed_in_at=None).count()
             shortened = [end for sitting, end in after.items() if end < before.get(sitting, end)]
             if not ended and not shortened:
                 return response
@@ -44,7 +43,7 @@ def asks_before_shortening_exams(view: CourseView[P]) -> CourseView[P]:
         context = {
             "course": member.course,
             "messages": [],
-            "ended": len(ended),
+            "ended": ended,
             "shortened": len(shortened),
             "soonest": min(shortened, default=None),
             "fields": list(_posted(request)),

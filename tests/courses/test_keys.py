@@ -66,8 +66,25 @@ class TestAnExamWithOneAbsentStudent:
         assert "Wrong." not in send(client, latest(absent, exam), M=1).text
         assert not shows_key(client, exam)
         clock("03-22 10:01")
-        assert shows_key(client, exam)
         assert "Wrong." in client.get(problem(exam)).text
+        assert shows_key(client, exam) == (release == "now")
+        clock("03-25 12:01")
+        assert shows_key(client, exam)
+
+    def test_a_later_deadline_for_her_sake_takes_nothing_back_either(self, exam, as_student, as_instructor):
+        edit(as_instructor, exam, deadline="2027-03-25T14:00")
+        assert "4 of 4" in as_student.get(problem(exam)).text
+        assert shows_key(as_student, exam)
+
+    def test_two_who_sit_it_later_wait_for_each_other(self, exam, absent, enrol, browser_of, as_instructor, clock):
+        extend(as_instructor, exam, absent)
+        extend(as_instructor, exam, enrol("also absent"), extra_minutes=30)
+        client = browser_of(absent)
+        client.post(exam.get_absolute_url() + "start/")
+        clock("03-25 12:30")
+        assert not shows_key(client, exam)
+        clock("03-25 12:31")
+        assert shows_key(client, exam)
 
     def test_she_starts_with_new_numbers_if_she_was_shown_the_key(self, exam, absent, browser_of, as_instructor):
         edit(as_instructor, exam, release="now")
