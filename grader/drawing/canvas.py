@@ -3,20 +3,22 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, count, pairwise, product, takewhile
 from typing import NamedTuple
 
 from grader.drawing.description.outline import Topic, as_text
 from grader.drawing.formula_text import Run, runs_text
-from grader.drawing.shapes import INK, Box, Stroke, Text, arc, document, extent, unit
+from grader.drawing.shapes import INK, Box, Stroke, Text, arc, document, dot, extent, unit
 
 _CELL = 32
 _CLEARANCE = 2.5
 # A label that ends up farther than this from its anchor gets a leader.
 _NEAR = 20
 _FAR = 200
+# How far to look for a leader that is easy to follow.
+_SHORT = 70
 
 
 class Anchor(NamedTuple):
@@ -33,6 +35,7 @@ class _Wanted(NamedTuple):
     swing: int
     leader: bool
     keeps_side: bool
+    is_clear: Callable[[Box], bool] | None
 
 
 def _cells(box: Box) -> Iterator[tuple[int, int]]:
@@ -47,6 +50,7 @@ class Canvas:
         self.strokes: list[Stroke] = []
         self.texts: list[Text] = []
         self._wanted: list[_Wanted] = []
+        self._leaders: list[tuple[complex, complex]] = []
         self._segments: dict[tuple[int, int], list[tuple[complex, complex]]] = defaultdict(list)
         self._boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
 
@@ -87,22 +91,38 @@ class Canvas:
         *,
         leader: bool = False,
         keeps_side: bool = False,
+        is_clear: Callable[[Box], bool] | None = None,
     ) -> None:
-        """Ask for a label at one of the anchors, best first. It may swing by `swing` eighths of a turn each way."""
-        self._wanted.append(_Wanted(runs, anchors, colour, swing, leader, keeps_side))
+        """Ask for a label at one of the anchors, best first. It may swing by `swing` eighths of a turn each way.
+
+        `is_clear` says whether a reader could tell, without a leader, what a label in that box belongs to.
+        """
+        self._wanted.append(_Wanted(runs, anchors, colour, swing, leader, keeps_side, is_clear))
 
     def place_labels(self) -> None:
         """Call it once the strokes are drawn. Labels that were asked for first get the best places."""
         # No label may cover the point that a later one has to point at.
         for point in (wanted.anchors[0].point for wanted in self._wanted):
             self._segments[next(_cells(Box.around(point)))].append((point, point))
+        # A label that needs a leader anyway must not take the place by another's ordinate.
+        postponed = []
         for wanted in self._wanted:
             anchor, box, gap = self._best_spot(wanted)
-            self.write(Text(wanted.runs, box, wanted.colour))
-            if gap > _NEAR:
-                self.line(anchor, _nearest(box.grown(1), anchor), width=0.7, colour=wanted.colour)
-                self.circle(anchor, 1.3, 0.6, wanted.colour, wanted.colour)
+            if wanted.is_clear and gap > _NEAR:
+                postponed.append(wanted)
+            else:
+                self._place(wanted, anchor, box, gap)
+        for wanted in postponed:
+            self._place(wanted, *(self._spot_with_plain_leader(wanted) or self._best_spot(wanted)))
         self._wanted.clear()
+
+    def _place(self, wanted: _Wanted, anchor: complex, box: Box, gap: float) -> None:
+        self.write(Text(wanted.runs, box, wanted.colour))
+        if gap > _NEAR:
+            end = box.grown(1).nearest_to(anchor)
+            self._leaders.append((anchor, end))
+            self.line(anchor, end, width=0.7, colour=wanted.colour)
+            self.circle(anchor, 1.3, 0.6, wanted.colour, wanted.colour)
 
     def write(self, text: Text) -> None:
         self.texts.append(text)
@@ -143,7 +163,9 @@ class Canvas:
                 direction = unit(towards) * cmath.rect(1, turn * math.pi / 4 + (0.3 if ring else 0))
                 offset = complex(_side(direction.real) * half.real, _side(direction.imag) * half.imag)
                 centre = point + gap * direction + offset
-                yield point, Box.around(centre - half, centre + half), gap
+                box = Box.around(centre - half, centre + half)
+                if gap > _NEAR or wanted.is_clear is None or wanted.is_clear(box):
+                    yield point, box, gap
 
     def _best_spot(self, wanted: _Wanted) -> tuple[complex, Box, float]:
         free = (spot for spot in self._spots(wanted) if self.is_free(spot[1]))
@@ -154,18 +176,41 @@ class Canvas:
         # Labels hem the anchor in on every side, so its leader has to cross one.
         return nearest
 
+    def _spot_with_plain_leader(self, wanted: _Wanted) -> tuple[complex, Box, float] | None:
+        for anchor, box, gap in takewhile(lambda spot: spot[2] < _SHORT, self._spots(wanted)):
+            if self.is_free(box) and self._has_clear_leader(anchor, box) and self._has_plain_leader(anchor, box):
+                return anchor, box, gap
+        return None
+
+    def _has_plain_leader(self, anchor: complex, box: Box) -> bool:
+        """Whether the leader crosses no other, passes over no other labelled point, and runs along no line."""
+        end = box.grown(1).nearest_to(anchor)
+        if any(_cross((anchor, end), leader) for leader in self._leaders):
+            return False
+        for point in (wanted.anchors[0].point for wanted in self._wanted):
+            if abs(point - anchor) > 4 and Box.around(point).grown(2).is_crossed_by(anchor, end):
+                return False
+        probes = [Box.around(anchor + share * (end - anchor)).grown(2.5) for share in (0.3, 0.6)]
+        segments = (segment for cell in _cells(probes[0]) for segment in self._segments.get(cell, ()))
+        return not any(all(probe.is_crossed_by(*segment) for probe in probes) for segment in segments)
+
     def _has_clear_leader(self, anchor: complex, box: Box) -> bool:
-        end = _nearest(box.grown(1), anchor)
+        end = box.grown(1).nearest_to(anchor)
         near = (other for cell in _cells(Box.around(anchor, end).grown(2)) for other in self._boxes.get(cell, ()))
         return not any(other.grown(1.5).is_crossed_by(anchor, end) for other in near)
 
 
+def _cross(first: tuple[complex, complex], second: tuple[complex, complex]) -> bool:
+    """Whether the ends of each segment lie on opposite sides of the other."""
+    for (start, end), (one, other) in (first, second), (second, first):
+        normal = (end - start) * 1j
+        if dot(one - start, normal) * dot(other - start, normal) >= 0:
+            return False
+    return True
+
+
 def _side(component: float) -> float:
     return max(-1, min(1, 3 * component))
-
-
-def _nearest(box: Box, point: complex) -> complex:
-    return complex(min(max(point.real, box.left), box.right), min(max(point.imag, box.bottom), box.top))
 
 
 def captioned(canvas: Canvas, runs: list[Run], items: Iterable[str] = ()) -> Canvas:

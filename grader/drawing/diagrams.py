@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.drawing.canvas import Anchor, Canvas, captioned
@@ -10,8 +10,8 @@ from grader.drawing.description.directions import face_side
 from grader.drawing.description.ordinates import Ordinate, Outline
 from grader.drawing.description.places import Places
 from grader.drawing.formula_text import Run, filled, force_runs
-from grader.drawing.grouping import connected
 from grader.drawing.layout import Layout
+from grader.drawing.ordinate_labels import OrdinateLabel, label_ordinates
 from grader.drawing.shapes import HEAT, LOAD
 from grader.drawing.skeleton import Skeleton
 from grader.i18n import gettext as _
@@ -25,23 +25,13 @@ _TALLEST = 46
 _HATCH = 6
 
 
-class _Mark(NamedTuple):
-    """A value to write. `ends` are those of the outline on which it holds, and coincide unless it is constant."""
+class _Marked(NamedTuple):
+    """A value that holds from `start` to `end`. `inwards` is 1 at the start of a stretch, and -1 at its end."""
 
-    text: str
-    colour: str
-    anchor: Anchor
-    ends: tuple[complex, complex]
-
-    @property
-    def length(self) -> float:
-        return abs(self.ends[1] - self.ends[0])
-
-    def repeats(self, other: "_Mark") -> bool:
-        return self.text == other.text and (
-            abs(self.anchor.point - other.anchor.point) < 9
-            or any(abs(own - its) < 0.01 for own, its in product(self.ends, other.ends))
-        )
+    start: float
+    end: float
+    value: float
+    inwards: int = 0
 
 
 def _stretches(solution: ForceState, layout: Layout, member: str, force: Release) -> Iterator[list[Ordinate]]:
@@ -70,7 +60,7 @@ def force_diagram(
     # A block on every bar of a truss would be a tangle, so a bar with one force just carries its number.
     plain = [name for name in members if force == "axial" and members[name].bar and _is_constant(values[name])]
     largest = max((abs(value) for name in members if name not in plain for value in values[name]), default=0)
-    marks: list[_Mark] = []
+    labels: list[OrdinateLabel] = []
     peaks: dict[str, list[Ordinate]] = {member: [] for member in members}
     for member in (name for name in members if name not in plain and any(values[name])):
         reach = positive_side(layout, member, force) * _TALLEST / largest
@@ -79,11 +69,9 @@ def force_diagram(
         marked = [each for stretch in stretches[member] for each in _marked(stretch)]
         if force == "moment":
             peaks[member] = [Ordinate(at, solution.forces(member, at).moment) for at in solution.moment_peaks(member)]
-            marked += [(at, at, value) for at, value in peaks[member]]
-        marks += (_mark(layout, member, force, reach, each) for each in marked if each[-1])
-    for same in connected(marks, _Mark.repeats):
-        same.sort(key=lambda each: -each.length)
-        canvas.label([Run(same[0].text)], [each.anchor for each in same], same[0].colour, swing=2)
+            marked += [_Marked(at, at, value) for at, value in peaks[member]]
+        labels += (_label(layout, member, force, reach, ordinate) for ordinate in marked if ordinate.value)
+    label_ordinates(canvas, labels)
     skeleton = Skeleton(canvas, layout.of(system) if system else layout)
     for member in plain:
         value, anchors = values[member][0], layout.beside(member, 1, -1)
@@ -125,19 +113,26 @@ def _is_constant(values: list[float]) -> bool:
     return max(values) - min(values) <= 1e-9 * max(map(abs, values))
 
 
-def _marked(stretch: list[Ordinate]) -> list[tuple[float, float, float]]:
-    """The values to write, each after the two places between which it holds."""
+def _marked(stretch: list[Ordinate]) -> list[_Marked]:
+    """Return the values to write on a stretch."""
+    first = stretch[0]
+    last = stretch[-1]
     if _is_constant([ordinate.value for ordinate in stretch]):
-        return [(stretch[0].at, stretch[-1].at, stretch[0].value)]
-    return [(at, at, value) for at, value in (stretch[0], stretch[-1])]
+        return [_Marked(first.at, last.at, first.value)]
+    return [_Marked(first.at, first.at, first.value, 1), _Marked(last.at, last.at, last.value, -1)]
 
 
-def _mark(layout: Layout, member: str, force: Release, reach: float, marked: tuple[float, float, float]) -> _Mark:
-    start, end, value = marked
+def _label(layout: Layout, member: str, force: Release, reach: float, marked: _Marked) -> OrdinateLabel:
+    start, end, value, inwards = marked
     middle = (start + end) / 2
     first, tip, last = (layout.at(member, at) + layout.top(member, at) * reach * value for at in (start, middle, end))
-    anchor = Anchor(tip, layout.top(member, middle) * reach * value)
-    return _Mark(number(value, signed=force != "moment"), _colour(value, force), anchor, (first, last))
+    return OrdinateLabel(
+        text=number(value, signed=force != "moment"),
+        colour=_colour(value, force),
+        anchor=Anchor(tip, layout.top(member, middle) * reach * value),
+        ends=(first, last),
+        inwards=inwards * layout.along(member, middle),
+    )
 
 
 def number(value: float, *, signed: bool) -> str:

@@ -1,5 +1,6 @@
 """An influence line, below its structure."""
 
+import math
 from itertools import pairwise, starmap
 
 from grader.drawing.actions import Actions
@@ -10,6 +11,7 @@ from grader.drawing.description.places import Places
 from grader.drawing.diagrams import hatch_between
 from grader.drawing.formula_text import Run
 from grader.drawing.layout import Layout
+from grader.drawing.ordinate_labels import OrdinateLabel, label_ordinates
 from grader.drawing.shapes import HEAT, LOAD, dot
 from grader.drawing.skeleton import Skeleton
 from grader.i18n import gettext as _
@@ -97,14 +99,16 @@ def _number(value: float) -> str:
 
 
 def _draw_line(canvas: Canvas, stretches: list[list[tuple[float, float]]], level: float, largest: float) -> None:
-    written = set()
+    labels = []
     for stretch in stretches:
         feet = [complex(x, level) for x, _value in stretch]
         hatch_between(canvas, feet, [complex(x, level + _TALLEST * value / largest) for x, value in stretch])
         canvas.line(feet[0], feet[-1], width=1.4)
-        for x, value in stretch[0], stretch[-1], max(stretch, key=lambda pair: abs(pair[1])):
-            text = _number(value)
-            if abs(value) > 1e-5 * largest and (round(x), text) not in written:
-                written.add((round(x), text))
-                anchor = Anchor(complex(x, level + _TALLEST * value / largest), 1j * value)
-                canvas.label([Run(text)], [anchor], LOAD if value > 0 else HEAT, swing=2)
+        inwards = math.copysign(1, stretch[-1][0] - stretch[0][0])
+        marked = {max(stretch, key=lambda pair: abs(pair[1])): 0.0, stretch[0]: inwards, stretch[-1]: -inwards}
+        for (x, value), way in marked.items():
+            if abs(value) > 1e-5 * largest:
+                tip = complex(x, level + _TALLEST * value / largest)
+                colour = LOAD if value > 0 else HEAT
+                labels.append(OrdinateLabel(_number(value), colour, Anchor(tip, 1j * value), (tip, tip), way))
+    label_ordinates(canvas, labels)

@@ -59,6 +59,12 @@ class Box(NamedTuple):
             self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
         )
 
+    def nearest_to(self, point: complex) -> complex:
+        return complex(min(max(point.real, self.left), self.right), min(max(point.imag, self.bottom), self.top))
+
+    def distance_to(self, point: complex) -> float:
+        return abs(self.nearest_to(point) - point)
+
     def is_crossed_by(self, start: complex, end: complex) -> bool:
         if not self.overlaps(Box.around(start, end)):
             return False
