@@ -24,15 +24,25 @@ _STEPS = 8
 
 
 class Drawn(NamedTuple):
-    """The signed ordinates at the two ends of a stretch, in the question's unit."""
+    """The signed ordinates of a stretch, in the question's unit. The one at its `middle` may be left unstated."""
 
     start: float
     end: float
     shape: Shape
+    middle: float | None = None
+
+    @property
+    def text(self) -> str:
+        """The same in every language. Stored attempts are recognised by it, so its form must not change."""
+        middle = "" if self.middle is None else f" … {self.middle:.6g}"
+        return f"{self.start:.6g}{middle} … {self.end:.6g}, {self.shape}"
 
 
 def read_diagram(text: str, question: Question, stretches: list[Stretch], *, decimal_comma: bool) -> list[Drawn] | None:
-    """JSON that maps each member to its stretches in order. An ordinate left empty is zero; None if all of them are."""
+    """Read JSON that maps each member to its stretches in order. None if nothing is drawn.
+
+    An end left empty is zero, and a middle left empty is unstated.
+    """
     try:
         members = json.loads(text[:LONGEST_DIAGRAM], parse_float=str, parse_int=str, parse_constant=str)
     except (ValueError, RecursionError):
@@ -51,7 +61,7 @@ def read_diagram(text: str, question: Question, stretches: list[Stretch], *, dec
             )
             raise UnreadableError(message.format(name=name, count=count, shapes=", ".join(SHAPES)))
         typed += own
-    if all(is_blank(each.get(key, "")) for each in typed for key in ("start", "end")) and not any(
+    if all(is_blank(each.get(key, "")) for each in typed for key in ("start", "middle", "end")) and not any(
         each.get("shape", "straight") != "straight" for each in typed
     ):
         return None
@@ -59,10 +69,33 @@ def read_diagram(text: str, question: Question, stretches: list[Stretch], *, dec
     def ordinate(own: str) -> float:
         return 0.0 if is_blank(own) else float(number_in(own, question.unit, decimal_comma=decimal_comma))
 
-    return [
-        Drawn(ordinate(each.get("start", "")), ordinate(each.get("end", "")), each.get("shape", "straight"))
-        for each in typed
+    drawing = [
+        Drawn(
+            start=ordinate(stretch.get("start", "")),
+            end=ordinate(stretch.get("end", "")),
+            shape=stretch.get("shape", "straight"),
+            middle=None if is_blank(stretch.get("middle", "")) else ordinate(stretch["middle"]),
+        )
+        for stretch in typed
     ]
+    largest = max(abs(value) for drawn in drawing for value in (drawn.start, drawn.middle or 0, drawn.end))
+    return [_shaped_by_middle(drawn, question, question.tolerance.around(largest)) for drawn in drawing]
+
+
+def _shaped_by_middle(drawn: Drawn, question: Question, allowed: float) -> Drawn:
+    """Return the stretch with the shape that its middle ordinate gives it, if that lies clearly off the chord."""
+    assert isinstance(question.ask, Diagram)
+    if drawn.middle is None:
+        return drawn
+    bulge = _towards_top(question.ask.force) * (drawn.middle - (drawn.start + drawn.end) / 2)
+    if abs(bulge) <= allowed:
+        return drawn
+    return drawn._replace(shape="curved_top" if bulge > 0 else "curved_bottom")
+
+
+def _towards_top(force: str) -> int:
+    """Return the sign of the values that are drawn on a member's top."""
+    return -1 if force == "moment" else 1
 
 
 def _is_stretch(value: object) -> bool:
@@ -95,7 +128,7 @@ class TrueDiagram:
 
     def _shapes(self, curve: list[float]) -> list[Shape]:
         """The right ones. A curve that is too flat to see may be drawn straight, and an S either way."""
-        way = -1 if self._force == "moment" else 1
+        way = _towards_top(self._force)
         bulges = [way * (value - curve[0] - (curve[-1] - curve[0]) * step / _STEPS) for step, value in enumerate(curve)]
         rights = (
             max(map(abs, bulges)) <= self._allowed,
@@ -110,10 +143,24 @@ class TrueDiagram:
     def _fits(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
         return max(abs(sign * drawn.start - curve[0]), abs(sign * drawn.end - curve[-1])) <= self._allowed
 
+    def _middle_fits(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
+        return drawn.middle is None or abs(sign * drawn.middle - curve[_STEPS // 2]) <= self._allowed
+
+    def _shape_fits(self, drawn: Drawn, curve: list[float]) -> bool:
+        """Three right ordinates settle the shape, except that of an S, whose middle lies on its chord."""
+        shapes = self._shapes(curve)
+        if drawn.shape in shapes:
+            return True
+        is_s = "straight" not in shapes and len(shapes) == 2
+        return drawn.middle is not None and self._ordinates_fit(drawn, curve) and not is_s
+
+    def _ordinates_fit(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
+        return self._fits(drawn, curve, sign) and self._middle_fits(drawn, curve, sign)
+
     def rights(self, drawing: list[Drawn]) -> tuple[bool, ...]:
         return tuple(
-            self._fits(each, curve) and each.shape in self._shapes(curve)
-            for each, curve in zip(drawing, self._curves, strict=True)
+            self._ordinates_fit(drawn, curve) and self._shape_fits(drawn, curve)
+            for drawn, curve in zip(drawing, self._curves, strict=True)
         )
 
     def credit(self, drawing: list[Drawn]) -> float:
@@ -128,7 +175,9 @@ class TrueDiagram:
         """The broken rules, the most telling first."""
         pairs = list(zip(self._stretches, drawing, self._curves, strict=True))
         flipped = [
-            stretch for stretch, each, curve in pairs if not self._fits(each, curve) and self._fits(each, curve, -1)
+            stretch
+            for stretch, drawn, curve in pairs
+            if not self._ordinates_fit(drawn, curve) and self._ordinates_fit(drawn, curve, -1)
         ]
         wrong = [stretch for stretch, each, curve in pairs if not self._fits(each, curve)]
         found = [Finding("wrong_side", each.member) for each in flipped]
@@ -139,17 +188,19 @@ class TrueDiagram:
         }
         found += (*self._at_nodes(errors), *self._at_key_sections(drawing, errors))
         for stretch, each, curve in pairs:
-            if each.shape not in (shapes := self._shapes(curve)) and stretch not in flipped:
-                code = (
-                    "should_curve"
-                    if each.shape == "straight"
-                    else "should_be_straight"
-                    if shapes == ["straight"]
-                    else "wrong_bulge"
-                )
-                found.append(Finding(code, stretch.member))
+            if stretch in flipped:
+                continue
+            if not self._shape_fits(each, curve):
+                found.append(Finding(self._shape_fault(each, curve), stretch.member))
+            elif self._fits(each, curve) and not self._middle_fits(each, curve):
+                found.append(Finding("middle_ordinate", stretch.member))
         found += (Finding("ordinate", each.member) for each in wrong if each not in flipped)
         return tuple(dict.fromkeys(found))
+
+    def _shape_fault(self, drawn: Drawn, curve: list[float]) -> str:
+        if drawn.shape == "straight":
+            return "should_curve"
+        return "should_be_straight" if self._shapes(curve) == ["straight"] else "wrong_bulge"
 
     def _at_nodes(self, errors: dict[Stretch, tuple[float, float]]) -> Iterator[Finding]:
         """The true diagram keeps every rule, so a rule is broken where the errors by themselves break it."""

@@ -74,6 +74,7 @@ def _rules() -> dict[str, str]:
         "should_curve": _("On {where} the diagram is curved, not straight."),
         "should_be_straight": _("On {where} nothing curves the diagram, so it is straight."),
         "wrong_bulge": _("On {where} the curve bulges the other way."),
+        "middle_ordinate": _("On {where} the middle ordinate has the wrong value. Correct it, or leave it empty."),
         "ordinate": _("On {where} an ordinate has the wrong value."),
     }
 
@@ -107,5 +108,6 @@ def mistake_titles() -> dict[str, str]:
         "should_curve": _("Straight where it curves"),
         "should_be_straight": _("Curved where it is straight"),
         "wrong_bulge": _("Curve that bulges the wrong way"),
+        "middle_ordinate": _("Wrong middle ordinate"),
         "ordinate": _("Wrong ordinate"),
     }

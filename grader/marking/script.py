@@ -159,11 +159,7 @@ class Script:
             drawing = read_diagram(
                 text, question, ask.stretches(question.case(variant.workings, {})), decimal_comma=decimal_comma
             )
-            return (
-                Reading("; ".join(f"{a:.6g} … {b:.6g}, {shape}" for a, b, shape in drawing), drawing=drawing)
-                if drawing
-                else None
-            )
+            return Reading("; ".join(drawn.text for drawn in drawing), drawing=drawing) if drawing else None
         if isinstance(ask, Choice):
             return Reading(f"#{ask.picked(text)}", ask.picked(text))
         if question.group in self._systems and self._systems[question.group] is None:

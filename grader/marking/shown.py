@@ -2,6 +2,7 @@
 
 from grader.i18n import decimal
 from grader.i18n import gettext as _
+from grader.marking.diagrams import Drawn
 from grader.marking.script import Script
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 from grader.questions.choice import Choice
@@ -15,14 +16,18 @@ def shown(script: Script, part: str) -> str:
     if reading.system:
         return reading.system.redundants.listed(variant.structure, variant.values)
     if reading.drawing:
-        shapes = {
-            "straight": _("straight"),
-            "curved_top": _("curved away from the dashed side"),
-            "curved_bottom": _("curved towards the dashed side"),
-        }
-        return "; ".join(
-            f"{print_number(a, 6)} … {print_number(b, 6)} ({shapes[shape]})" for a, b, shape in reading.drawing
-        )
+        return "; ".join(map(_stretch, reading.drawing))
     if reading.value is None or isinstance(question.ask, Choice):
         return decimal(reading.text)
     return print_quantity(reading.value, question.unit, AS_TYPED)
+
+
+def _stretch(drawn: Drawn) -> str:
+    shape = {
+        "straight": _("straight"),
+        "curved_top": _("curved away from the dashed side"),
+        "curved_bottom": _("curved towards the dashed side"),
+    }[drawn.shape]
+    if drawn.middle is not None:
+        shape = _("{shape}, {value} at the middle").format(shape=shape, value=print_number(drawn.middle, 6))
+    return f"{print_number(drawn.start, 6)} … {print_number(drawn.end, 6)} ({shape})"

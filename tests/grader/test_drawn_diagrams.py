@@ -7,7 +7,7 @@ from tests.grader.files import problem_variant
 
 
 def drawn(**members):
-    keys = "start", "end", "shape"
+    keys = "start", "end", "shape", "middle"
     return {name: [dict(zip(keys, stretch, strict=False)) for stretch in own] for name, own in members.items()}
 
 
@@ -53,6 +53,59 @@ def test_the_girder_of_a_portal(girder, rule):
     )  # ql²/36, ql²/18
     assert (found.diagnosis, found.stretches) == (rule, (True, not rule, True))
     assert rule != "joint_balance" or "joint B" in found.message
+
+
+@pytest.mark.parametrize(
+    ("shape", "middle", "rule"),
+    [
+        ("curved_bottom", 53.33, None),
+        ("curved_bottom", "53,3 kNm", None),
+        ("curved_bottom", " ", None),
+        ("straight", 53.33, None),
+        ("curved_top", 53.33, None),
+        ("curved_bottom", 52, "middle_ordinate"),
+        ("curved_bottom", 0, "middle_ordinate"),
+        ("curved_bottom", -90, "wrong_bulge"),
+        ("straight", -42.67, "should_curve"),
+    ],
+)
+def test_a_middle_ordinate_is_marked_if_it_is_given(shape, middle, rule):
+    """The girder has ql²/8 - ql²/18 = 53.33 at its middle."""
+    drawing = drawn(AB=[(21.33, -42.67)], BC=[(-42.67, -42.67, shape, middle)], CD=[(-42.67, 21.33)])
+    found = mark("symmetric-portal", "moment", drawing)
+    assert (found.diagnosis, found.stretches) == (rule, (True, not rule, True))
+    assert "53" not in found.message
+
+
+@pytest.mark.parametrize(
+    ("load", "stretch", "status", "rule"),
+    [
+        (-10, ("", "", "straight", 45), "correct", None),
+        (-10, ("", "", "straight", -45), "wrong", "wrong_side"),
+        (-10, (0, 0, "curved_bottom", "x"), "unreadable", None),
+        ([-10, 10], (0, 0, "curved_top", 0), "correct", None),
+        ([-10, 10], (0, 0, "straight", 0), "wrong", "should_curve"),
+    ],
+)
+def test_the_middle_of_a_simple_beam(load, stretch, status, rule):
+    """It has ql²/8 = 45 under an even load, and 0 in the S that an antisymmetric load makes."""
+    beam = {"supports": {"A": "pin", "B": "roller"}, "loads": [{"member": "AB", "qy": load}]}
+    found = mark("marking-problem", "moment", drawn(AB=[stretch]), **beam)
+    assert (found.status, found.diagnosis) == (status, rule)
+
+
+def test_three_ordinates_within_the_tolerance_are_right_on_a_straight_stretch():
+    """The middle is -7.778. It and the ends err opposite ways, which looks like a slight curve."""
+    assert mark("marking-problem", "moment", drawn(AB=[(-33.6, 17.5, "straight", -7.5), (17.8, 0)])).credit == 1
+
+
+def test_a_new_middle_is_a_new_answer_and_one_without_reads_as_it_was_stored():
+    texts = [
+        mark("marking-problem", "moment", drawn(AB=[(-33.3, 17.8, "curved_top", *middle), (17.8, 0)])).read_as
+        for middle in ([], [""], [-20])
+    ]
+    assert texts[0] == texts[1] == "-33.3 … 17.8, curved_top; 17.8 … 0, straight"
+    assert texts[2] == "-33.3 … -20 … 17.8, curved_top; 17.8 … 0, straight"
 
 
 def test_a_joint_of_a_truss_out_of_balance():
