@@ -8,6 +8,7 @@ from django.urls import reverse
 
 import grader
 from courses.access import editable_problems, for_staff, visible_revision
+from courses.answer_fields import posted_answers
 from courses.catalogue import Entry
 from courses.models import Membership, Revision
 from courses.operations import checking
@@ -68,7 +69,8 @@ def _figure(problem: grader.Problem, _language: str) -> str:
 @for_staff
 def rehearse(request: HttpRequest, member: Membership, revision_id: int, number: int) -> HttpResponse:
     sample = sample_of(visible_revision(member, revision_id), number)
-    rehearsal = Rehearsal(sample, {part: request.POST.get(f"answer-{part}", "") for part in sample.problem.questions})
+    parts = sample.problem.questions
+    rehearsal = Rehearsal(sample, dict.fromkeys(parts, "") | posted_answers(request.POST, parts))
     context = {
         "course": member.course,
         "sheet": Sheet(sample, rehearsal),

@@ -123,9 +123,13 @@ def diagram_pad(ask: Diagram, case: Case, factor: float) -> Pad:
         for side in (-1, 1)
     )
     view = Box.around(*canvas.bounds().corners, *tips).grown(14)
-    return Pad(
-        canvas.svg(view), {"stretches": stretches, "reach": _REACH, "scale": _first_scale(ask, structure) / factor}
-    )
+    data = {
+        "stretches": stretches,
+        "nodes": [_xy(layout.node(node)) for node in structure.nodes],
+        "reach": _REACH,
+        "scale": _first_scale(ask, structure) / factor,
+    }
+    return Pad(canvas.svg(view), data)
 
 
 def _first_scale(ask: Diagram, structure: Structure) -> float:

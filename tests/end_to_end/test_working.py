@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.end_to_end.processes import wait_for
 from tests.pages.browsing import violations
 
 TITLE = "Corner frame by a primary system of your choice"
@@ -46,7 +47,7 @@ def drag(page, handle, x, y):
 
 def test_by_mouse(new_page, server):
     page = new_page(viewport={"width": 1280, "height": 1000})
-    h, span, _q, corner = open_problem(page, server, "student1@example.org")
+    h, span, q, corner = open_problem(page, server, "student1@example.org")
     chooser = part(page, "Choose a primary system")
     expect(part(page, "Find X₂").locator(".unit")).to_be_empty()
     chooser.get_by_role("button", name="Free the vertical reaction at C").click()
@@ -94,8 +95,13 @@ def test_by_mouse(new_page, server):
     expect(chooser).to_contain_text("so it stays")
     drag(page, handles.nth(5), 0, 30)
     page.get_by_role("button", name="Submit answers").click()
+    expect(diagram).to_contain_text("On BC the middle ordinate has the wrong value")
+    middle = f"{corner / 2 + q * span**2 / 8:.4g}"
+    diagram.get_by_role("textbox", name="BC Middle").fill(middle)
+    page.get_by_role("button", name="Submit answers").click()
     expect(diagram).to_contain_text("Correct.")
     page.reload()
+    expect(diagram.get_by_role("textbox", name="BC Middle")).to_have_value(middle)
     expect(diagram.get_by_role("combobox").last).to_have_value("curved_bottom")
     expect(chooser).to_contain_text("X₂: the horizontal reaction at C")
 
@@ -161,3 +167,34 @@ def test_what_is_typed_survives_a_change_of_language(new_page, server):
     expect(ordinate).to_have_value("25.625")
     page.get_by_role("button", name="Submit answers").click()
     expect(part(page, "Draw the bending moment")).to_contain_text("Stretches right")
+
+
+@pytest.fixture
+def unused_server(demo_copy):
+    with demo_copy() as server:
+        yield server
+
+
+def test_a_diagram_without_javascript(new_page, unused_server):
+    page = new_page(java_script_enabled=False)
+    _h, span, q, corner = open_problem(page, unused_server, "student1@example.org")
+    diagram = part(page, "Draw the bending moment")
+    typed = {
+        "AB Start": f"{-corner / 2:.4g}",
+        "AB End": f"{corner:.4g}",
+        "BC Start": f"{corner:.4g}",
+        "BC Middle": f"{corner / 2 + q * span**2 / 8:.4g}",
+    }
+    diagram.get_by_role("combobox", name="BC Shape").select_option(label="Curved to +")
+    for name, text in typed.items():
+        diagram.get_by_role("textbox", name=name).fill(text)
+    page.get_by_role("button", name="Submit answers").click()
+
+    def is_marked():
+        page.reload()
+        return "Correct." in diagram.inner_text()
+
+    wait_for(is_marked, "the mark")
+    for name, text in typed.items():
+        expect(diagram.get_by_role("textbox", name=name)).to_have_value(text)
+    expect(page.locator(".submissions")).to_contain_text(f"{typed['BC Middle']} at the middle")
