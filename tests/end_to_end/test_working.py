@@ -17,7 +17,15 @@ def server(demo_copy):
         yield server
 
 
-def open_problem(page, server, address):
+def reload_until(page, words):
+    def shows_them():
+        page.reload()
+        return words in page.locator("main").inner_text()
+
+    wait_for(shows_them, words)
+
+
+def open_problem(page, server, address, *, has_scripts=True):
     """Returns h, l, q and the moment at the corner, by slope-deflection."""
     page.goto(server.url)
     page.get_by_label("E-mail address").fill(address)
@@ -26,6 +34,8 @@ def open_problem(page, server, address):
     page.get_by_role("link", name="Structural mechanics").click()
     page.get_by_role("link", name="The force method").first.click()
     page.get_by_role("link", name=TITLE).click()
+    if not has_scripts:
+        reload_until(page, "Your answers")
     expect(page.get_by_role("heading", name="Your answers")).to_be_visible()
     h, span, q = (float(each) for each in re.findall(r"= ([\d.]+)", page.locator(".givens").inner_text())[:3])
     return h, span, q, -q * span**3 / (2 * (4 * span + 3 * h))
@@ -177,7 +187,7 @@ def unused_server(demo_copy):
 
 def test_a_diagram_without_javascript(new_page, unused_server):
     page = new_page(java_script_enabled=False)
-    _h, span, q, corner = open_problem(page, unused_server, "student1@example.org")
+    _h, span, q, corner = open_problem(page, unused_server, "student1@example.org", has_scripts=False)
     diagram = part(page, "Draw the bending moment")
     typed = {
         "AB Start": f"{-corner / 2:.4g}",
@@ -189,12 +199,8 @@ def test_a_diagram_without_javascript(new_page, unused_server):
     for name, text in typed.items():
         diagram.get_by_role("textbox", name=name).fill(text)
     page.get_by_role("button", name="Submit answers").click()
-
-    def is_marked():
-        page.reload()
-        return "Correct." in diagram.inner_text()
-
-    wait_for(is_marked, "the mark")
+    reload_until(page, "Correct.")
+    expect(diagram).to_contain_text("Correct.")
     for name, text in typed.items():
         expect(diagram.get_by_role("textbox", name=name)).to_have_value(text)
     expect(page.locator(".submissions")).to_contain_text(f"{typed['BC Middle']} at the middle")
