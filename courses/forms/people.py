@@ -4,18 +4,31 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from courses.models import Membership
-from courses.rosters import ENCODINGS, LARGEST_ROSTER, RosterError, read_pasted, read_roster
+from courses.names.surnames import is_part_of
+from courses.rosters import ENCODINGS, LARGEST_ROSTER, RosterError
+from courses.rosters.drafts import Draft
+from courses.rosters.reading import open_file, open_pasted
 
 
 class MemberForm(forms.ModelForm[Membership]):
     class Meta:
         model = Membership
-        fields = ["roster_name", "number", "group", "role", "is_active"]
+        fields = ["roster_name", "surname", "number", "group", "role", "is_active"]
         labels = {"is_active": _("In the course")}
         help_texts = {
             "roster_name": _("Leave it empty to use the name of their account."),
+            "surname": _("Lists are sorted by it. Leave it empty to have it guessed from the name."),
             "is_active": _("Untick it to remove them. Their work is kept, and you can bring them back."),
         }
+
+    def clean_surname(self) -> Any:
+        surname = self.cleaned_data["surname"]
+        name = self.cleaned_data.get("roster_name") or self.instance.user.name
+        if is_part_of(surname, name):
+            return surname
+        if "surname" not in self.changed_data:
+            return ""
+        raise forms.ValidationError(_("The surname must be a part of the name “{name}”.").format(name=name))
 
     def clean_number(self) -> Any:
         number, others = self.cleaned_data["number"], self.instance.course.memberships.exclude(pk=self.instance.pk)
@@ -29,7 +42,7 @@ class GroupForm(forms.Form):
 
 
 class RosterForm(forms.Form):
-    file = forms.FileField(label=_("A CSV, TSV or XLSX file"), required=False, allow_empty_file=True)
+    file = forms.FileField(label=_("A file: XLSX, XLS, ODS, CSV or HTML"), required=False, allow_empty_file=True)
     encoding = forms.ChoiceField(
         label=_("Its encoding"),
         required=False,
@@ -48,7 +61,9 @@ class RosterForm(forms.Form):
             raise forms.ValidationError(_("Choose a file or paste a list, but not both."))
         try:
             if given["file"]:
-                return {"roster": read_roster(given["file"].read(LARGEST_ROSTER + 1), given["encoding"] or None)}
-            return {"roster": read_pasted(given["text"])}
+                document = open_file(given["file"].read(LARGEST_ROSTER + 1), given["encoding"] or None)
+            else:
+                document = open_pasted(given["text"])
+            return {"draft": Draft.of(document)}
         except RosterError as error:
             raise forms.ValidationError(str(error)) from None

@@ -4,9 +4,11 @@ from zoneinfo import ZoneInfo
 
 from django.contrib.auth.models import AbstractBaseUser, BaseUserManager
 from django.db import models
-from django.db.models.functions import Coalesce, NullIf
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+
+from courses.models.ordering import PlaceBySurname
+from courses.names.sorting import sorted_labels
 
 
 class UserManager(BaseUserManager["User"]):
@@ -65,16 +67,20 @@ class Course(models.Model):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
+    def members(self) -> models.QuerySet["Membership"]:
+        """Return staff and students, including removed ones, by surname."""
+        return _by_surname(self.memberships.all())
+
     def students(self) -> models.QuerySet["Membership"]:
-        listed_name = Coalesce(NullIf("roster_name", models.Value("")), "user__name")
-        return (
-            self.memberships.filter(role=Role.STUDENT, is_active=True)
-            .select_related("user")
-            .order_by(listed_name, "pk")
-        )
+        """Return the students who are in the course, by surname."""
+        return _by_surname(self.memberships.filter(role=Role.STUDENT, is_active=True))
 
     def groups(self) -> list[str]:
-        return list(self.students().exclude(group="").order_by("group").values_list("group", flat=True).distinct())
+        return sorted_labels(self.students().exclude(group="").order_by().values_list("group", flat=True).distinct())
+
+
+def _by_surname(members: models.QuerySet["Membership"]) -> models.QuerySet["Membership"]:
+    return members.select_related("user").order_by(PlaceBySurname(members), "pk")
 
 
 class Role(models.TextChoices):
@@ -90,6 +96,8 @@ class Membership(models.Model):
     user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
     role = models.CharField(_("role"), max_length=16, choices=Role)
     roster_name = models.CharField(_("name in this course"), max_length=200, blank=True)
+    # Only for sorting. Where it is empty, or no longer a part of the name, it is guessed.
+    surname = models.CharField(_("surname"), max_length=200, blank=True)
     number = models.CharField(_("student ID"), max_length=100, blank=True)
     group = models.CharField(_("group"), max_length=100, blank=True)
     is_active = models.BooleanField(default=True)

@@ -14,6 +14,12 @@ _LABEL = r"[^\W_](?:(?:[^\W_]|-){0,61}[^\W_])?"
 _ADDRESS = re.compile(rf"{_ATOM}(?:\.{_ATOM})*@(?:{_LABEL}\.)+(?:[^\W\d_]{{2,63}}|xn--[a-z0-9-]+)")
 _NAMED = re.compile(r"([^<>@;|]*|\S+@\S+ ?)[<(\[] ?([^<>()\[\] ]+@[^<>()\[\] ]+) ?[>)\]][,;.]?")
 _SUFFIX = re.compile(r"(?:jr|sr|ii|iii|iv|ph\.?d)\.?", re.IGNORECASE)
+# What Teams, Workday and Banner add to a name: a kind of account, pronouns, an ID or a warning.
+_REMARK = re.compile(
+    r" \((?:guest|external|unverified|gość|гість|гость|(?:she|he|they)(?:/\w+)+|[a-z]{0,2}\d{5,})\)"
+    r"| \W?confidential\W?$",
+    re.IGNORECASE,
+)
 _DATE = re.compile(r"\d{4}([-./])\d\d?\1\d\d?(?:[ T].*)?|\d\d?([-./])\d\d?\2\d{2,4}(?: .*)?")
 _POWER = re.compile(r"(\d)(?:[.,](\d+))?E\+(\d{1,3})", re.IGNORECASE)
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９", "0123456789")
@@ -48,6 +54,8 @@ def split_address(cell: str) -> tuple[str, str]:
         return "", ""
     name, address = named.groups() if (named := _NAMED.fullmatch(cell)) else ("", cell)
     address = unquoted(address.lower().strip(",;. ")).removeprefix("mailto:").partition("?subject=")[0].strip()
+    # Brightspace puts # before a login, which may be an address.
+    address = address.removeprefix("#")
     # A Cyrillic letter among Latin ones is a slip of the keyboard that nobody can see.
     mixed = re.search("[a-z][\u0400-\u04ff]|[\u0400-\u04ff][a-z]", address)
     if len(address) > 254 or mixed or not _ADDRESS.fullmatch(address):
@@ -65,11 +73,26 @@ def addresses(cell: str) -> list[str]:
 
 def whole_name(cell: str) -> str:
     """A name from one cell, without a row number before it, and with "Family, Given" turned round."""
-    name = unquoted(re.sub(r"^\d{1,4}[.)] ?(?=\D)|^[-•*] ", "", cell)).strip(" ,;")
+    return name_and_surname(cell)[0]
+
+
+def name_and_surname(cell: str) -> tuple[str, str]:
+    """Return the whole name in a cell, and its surname if a comma marks it."""
+    name = unquoted(re.sub(r"^\d{1,4}[.)] ?(?=\D)|^[-•*] ", "", cell))
+    name = _REMARK.sub("", name).strip(" ,;")
     parts = [name] if re.search("[=<>]", name) else [part.strip() for part in name.split(",")]
     suffixes = [part for part in parts[1:] if _SUFFIX.fullmatch(part)]
     names = [part for part in parts if part not in suffixes]
-    return ", ".join([f"{names[1]} {names[0]}".strip(), *suffixes]) if len(names) == 2 else name
+    if len(names) != 2:
+        return name, ""
+    surname, given = names
+    return ", ".join([f"{given} {surname}".strip(), *suffixes]), surname
+
+
+def id_after_name(cell: str) -> str:
+    """Return the ID in "Ada Sample (00123456)"."""
+    found = re.search(r" \(([A-Z]{0,2}\d{5,})\)", cell)
+    return found[1] if found else ""
 
 
 def label(cell: str) -> str:
@@ -78,8 +101,8 @@ def label(cell: str) -> str:
 
 
 def identifier(cell: str) -> str:
-    """An ID without what spreadsheets add: a leading apostrophe, an exponent, or marks between thousands."""
-    text = label(cell).removeprefix("'").translate(_FULL_WIDTH)
+    """An ID without what exports add: a leading apostrophe or #, an exponent, or marks between thousands."""
+    text = label(cell).removeprefix("'").removeprefix("#").translate(_FULL_WIDTH)
     if (power := _POWER.fullmatch(text)) and len(power[2] or "") == int(power[3]):
         return power[1] + (power[2] or "")
     grouped = re.fullmatch(r"([1-9]\d{0,2}([ ,.])\d{3}(?:\2\d{3})*)(?:[.,]00?)?", text)

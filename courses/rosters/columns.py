@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from itertools import combinations
 from statistics import median_high
 
+from courses.names.surnames import are_surname_first
+from courses.rosters import statuses
 from courses.rosters.cells import (
     addresses,
     has_digit,
@@ -17,37 +18,30 @@ from courses.rosters.cells import (
     split_address,
     value,
 )
-from courses.rosters.headers import Role, meaning
-from courses.rosters.records import RosterError, Row
+from courses.rosters.headers import meaning, says_surname_first
+from courses.rosters.layouts import Layout
+from courses.rosters.records import RosterError, Row, Use
+from courses.rosters.titles import Role
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
 _SAMPLE = 300
 _PATRONYMIC = re.compile(r".*(?:[ое]вич|ьич|ліч|[ії]вна|[ое]вна|[иі]чна)", re.IGNORECASE)
 _FAMILY = re.compile(r".*(?:[scz]k[ia]|wicz|[yai]k|нко|[ую]к|[оеє]ва?|[сцз]ь?к(?:ий|а|ая))", re.IGNORECASE)
+# Moodle's grading worksheet numbers its participants anew for each assignment.
+_PARTICIPANT = re.compile(r"(?:part[ie]cipant|teilnehmer|uczestnik|учасник|участник|deelnemer|účastník)\D*\d+", re.I)
+# Banner's "Class" is the year of study.
+_STANDING = re.compile(r"fresh|sophomore|junior|senior|graduate|year\b|^(?:fr|so|jr|sr|gr)$", re.IGNORECASE)
+_STATUS_USES = {
+    Role.STATUS: Use.STATUS,
+    Role.POSITION: Use.STATUS,
+    Role.PERMISSION: Use.STATUS,
+    Role.NOTE: Use.STATUS,
+    Role.ACTIVE: Use.ACTIVE,
+    Role.LEFT: Use.DROPPED,
+}
 
 Columns = dict[int, list[str]]
-
-
-@dataclass
-class Layout:
-    names: list[int] = field(default_factory=list)  # In the order in which they are joined
-    email: int | None = None
-    id: int | None = None
-    group: int | None = None
-    roles: dict[int, Role] = field(default_factory=dict)
-    width: int | None = None
-    ids_have_digits: bool = False
-    shortest_id: int = 0
-    notes: list[str] = field(default_factory=list)
-
-    @property
-    def email_is_login(self) -> bool:
-        return self.email is not None and self.roles.get(self.email) is Role.LOGIN
-
-    @property
-    def usable(self) -> bool:
-        return self.email is not None or (bool(self.names) and self.id is not None)
 
 
 def layout_by_header(header: Row, rows: list[Row]) -> Layout:
@@ -63,16 +57,67 @@ def layout_by_header(header: Row, rows: list[Row]) -> Layout:
     }
     _refuse_lists_side_by_side(header, [*titled[Role.FULL_NAME], *titled[Role.NAME], *titled[Role.FAMILY]], columns)
     unknown = {column: cells for column, cells in columns.items() if column not in meanings}
+    uses = {column: use for role, use in _STATUS_USES.items() for column in titled[role]}
+    _set_statuses(layout, uses | _guess_statuses(unknown), columns)
+    unknown = {column: cells for column, cells in unknown.items() if column not in layout.statuses}
     layout.names = _titled_names(titled, columns)
+    layout.surnames = titled[Role.FAMILY][:1] + titled[Role.SECOND_FAMILY][:1]
     layout.email = _titled_email(titled, columns, unknown)
     layout.id = _titled_id(titled, columns, with_logins=layout.email is None)
-    layout.group = next(iter(titled[Role.GROUP]), None)
+    groups = [column for column in titled[Role.GROUP] if not _are_standings(header.cell(column), columns[column])]
+    layout.group = next(iter(groups), None)
     _complete(layout, header, unknown, has_id_title=Role.ID in layout.roles.values())
+    _find_surnames(layout, header, columns)
     for column, role in ((layout.email, Role.EMAIL), (layout.id, Role.ID), (layout.group, Role.GROUP)):
         if column is not None and titled[role] != [column]:
             layout.notes.append(_source(role, [column], header))
     layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
     return layout
+
+
+def layout_by_choice(uses: dict[int, Use], guessed: Layout, rows: list[Row]) -> Layout:
+    """Return the layout that the instructor has chosen in place of the guessed one."""
+    if uses == guessed.uses:
+        return guessed
+    columns = _columns(rows)
+    chosen = {use: [column for column in columns if uses.get(column) is use] for use in Use}
+    whole = (chosen[Use.NAME] + chosen[Use.NAME_SURNAME_FIRST])[:1]
+    given = chosen[Use.GIVEN]
+    family = chosen[Use.SURNAME]
+    layout = Layout(
+        names=_joined_names(whole, given, chosen[Use.MIDDLE], family, columns),
+        surnames=family,
+        surname_first=bool(chosen[Use.NAME_SURNAME_FIRST]),
+        email=next(iter(chosen[Use.EMAIL]), None),
+        id=next(iter(chosen[Use.ID]), None),
+        group=next(iter(chosen[Use.GROUP]), None),
+        roles=guessed.roles,
+        width=guessed.width,
+    )
+    _set_statuses(layout, {column: uses[column] for use in _STATUS_USES.values() for column in chosen[use]}, columns)
+    layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
+    return layout
+
+
+def _set_statuses(layout: Layout, uses: dict[int, Use], columns: Columns) -> None:
+    layout.statuses = uses
+    layout.codes = {column: statuses.codes_in(columns[column]) for column in uses}
+
+
+def _guess_statuses(columns: Columns) -> dict[int, Use]:
+    return {column: Use.STATUS for column, cells in columns.items() if _mostly(statuses.is_status, cells)}
+
+
+def _are_standings(title: str, cells: list[str]) -> bool:
+    return title.casefold() == "class" and _mostly(_STANDING.search, cells)
+
+
+def _find_surnames(layout: Layout, header: Row, columns: Columns) -> None:
+    if len(layout.names) > 1:
+        layout.surnames = layout.surnames or layout.names[-1:]
+    elif layout.names and not layout.surnames:
+        names = [name for name in columns[layout.names[0]] if "," not in name]
+        layout.surname_first = says_surname_first(header.cell(layout.names[0])) or are_surname_first(names)
 
 
 def _refuse_lists_side_by_side(header: Row, of_names: list[int], columns: Columns) -> None:
@@ -86,16 +131,27 @@ def _titled_names(titled: dict[Role, list[int]], columns: Columns) -> list[int]:
     whole, name, given, middle, family = (
         titled[role][:1] for role in (Role.FULL_NAME, Role.NAME, Role.GIVEN, Role.MIDDLE, Role.FAMILY)
     )
+    family += titled[Role.SECOND_FAMILY][:1]
+    if whole and not (given and family):
+        return whole
+    return _joined_names(name, given, middle, family, columns)
+
+
+def _joined_names(
+    name: list[int], given: list[int], middle: list[int], family: list[int], columns: Columns
+) -> list[int]:
+    """Return the columns that make up a name. `name` holds all of it, or else the part that no other column has."""
     if given and family:
         return given + middle + family
-    if name and (given or family) and not whole and not _repeats(columns[name[0]], columns[(given + family)[0]]):
+    if name and (given or family) and not _repeats(columns[name[0]], columns[(given + family)[0]]):
         return (given or name) + middle + (family or name)
-    return whole or name or given + middle + family
+    return name or given + middle + family
 
 
 def _repeats(names: list[str], parts: list[str]) -> bool:
     known = {word for part in parts for word in part.split()}
-    return _mostly(lambda name: " " in name and not known.isdisjoint(name.replace(",", " ").split()), names)
+    words = [name.replace(",", " ").split() for name in names]
+    return 2 * sum(len(name) > 1 and not known.isdisjoint(name) for name in words) > len(words)
 
 
 def _titled_email(titled: dict[Role, list[int]], columns: Columns, unknown: Columns) -> int | None:
@@ -110,6 +166,7 @@ def _titled_email(titled: dict[Role, list[int]], columns: Columns, unknown: Colu
 def _titled_id(titled: dict[Role, list[int]], columns: Columns, with_logins: bool) -> int | None:
     # A table saved from a program may number its rows under the title "index".
     found = [column for column in titled[Role.ID] if columns[column][:2] != ["0", "1"]]
+    found = [column for column in found if not _mostly(_PARTICIPANT.fullmatch, columns[column])]
     found += [column for column in titled[Role.NUMBER] if _are_ids(columns[column])]
     return next(iter(found + (titled[Role.LOGIN] if with_logins else [])), None)
 
@@ -134,11 +191,15 @@ def layout_by_content(rows: list[Row]) -> Layout:
     counts = {column: len({cell for cell in cells if addresses(cell)}) for column, cells in columns.items()}
     email = max(counts, key=lambda column: counts[column]) if any(counts.values()) else None
     named = email is not None and _mostly(lambda cell: split_address(cell)[0], columns[email])
-    layout = Layout([] if named else _guess_names(columns), email, _guess_id(columns), ids_have_digits=True)
+    layout = Layout(email=email, id=_guess_id(columns), ids_have_digits=True)
+    _set_statuses(layout, _guess_statuses(columns), columns)
+    if not named:
+        layout.names = _guess_names({column: columns[column] for column in columns if column not in layout.statuses})
+    _find_surnames(layout, Row(0, []), columns)
     if layout.id is not None:
         # With no header to end the titles, "Autumn 2026" would pass for a name and an ID.
         layout.shortest_id = median_high(len(identifier(cell)) for cell in columns[layout.id]) - 1
-    taken = {*layout.names, layout.email, layout.id}
+    taken = {*layout.names, layout.email, layout.id, *layout.statuses}
     layout.group = next((column for column in columns if column not in taken and _are_groups(columns[column])), None)
     if len(columns) > 1:
         layout.notes.append(_("No header was recognised, so the columns were told by what they hold."))
@@ -177,6 +238,7 @@ def _are_ids(cells: list[str]) -> bool:
         _mostly(lambda cell: looks_like_id(cell) or is_rounded(cell), cells)
         and _distinct(cells)
         and not years
+        and not _mostly(_PARTICIPANT.fullmatch, cells)
         and cells[:2] != ["1", "2"]
     )
 

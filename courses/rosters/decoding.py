@@ -32,6 +32,7 @@ _MARKS = (
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8"),
 )
+_DECLARED = re.compile(rb"""(?:charset|encoding)=["']?((?:windows|iso-8859|koi8)-\w+)""", re.IGNORECASE)
 
 
 class Decoded(NamedTuple):
@@ -61,7 +62,22 @@ def decode(data: bytes, chosen: str | None) -> Decoded:
     if data.rstrip(b"\0").count(b"\0") > len(data) // 50:
         return Decoded(data.decode(_byte_order(data), "replace"), "utf-16", [])
     text = data.decode("utf-8", "replace")
-    return _mended(text, "utf-8") if _is_utf8(text) else _guessed(data)
+    if _is_utf8(text):
+        return _mended(text, "utf-8")
+    return _as_declared(data) or _guessed(data)
+
+
+def _as_declared(data: bytes) -> Decoded | None:
+    """Decode HTML or XML by the code page that it names, if it names one that fits."""
+    declared = _DECLARED.search(data[:5000])
+    if not declared:
+        return None
+    try:
+        codec = codecs.lookup(declared[1].decode()).name
+        codec = _SUPERSETS.get(codec, codec)
+        return Decoded(data.decode(codec), codec, [])
+    except (LookupError, UnicodeDecodeError):
+        return None
 
 
 def _byte_order(data: bytes) -> str:
@@ -86,9 +102,10 @@ def _is_utf8(text: str) -> bool:
 
 def _mended(text: str, encoding: str) -> Decoded:
     """Undo what a spreadsheet does that opens UTF-8 as a code page and saves it as UTF-8 again."""
+    text = text.lstrip("\ufeff")
     for codec in () if text.isascii() else ("cp1252", "cp1250", "cp1251", "latin-1"):
         with suppress(UnicodeError):
-            mended = text.lstrip("\ufeff").encode(codec).decode("utf-8")
+            mended = text.encode(codec).decode("utf-8")
             if text_cost(mended[:20_000]) < text_cost(text[:20_000]):
                 note = _("The letters were garbled by an earlier program, and have been restored. Check the names.")
                 return Decoded(mended, encoding, [note])

@@ -1,88 +1,158 @@
 """Tells what kind of file a roster is, and reads it."""
 
+import email
+import io
 import re
+import zipfile
 
+from courses.rosters.archives import check_archive, read_member
 from courses.rosters.decoding import decode, known_encoding
-from courses.rosters.records import LARGEST_ROSTER, Roster, RosterError, Row, too_large
+from courses.rosters.html_tables import read_html
+from courses.rosters.records import LARGEST_ROSTER, Document, Roster, RosterError, Sheet, damaged, too_large
 from courses.rosters.tables import Table, read_table
-from courses.rosters.text import read_lines, read_text
+from courses.rosters.text import split_lines, split_text
+from courses.rosters.xls import read_xls
+from courses.rosters.xml_sheets import read_excel_2003, read_open_document
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
-_MARKUP = re.compile(r"<(?:!doctype|\?xml|html|head|body|meta|table|style|div)[\s>]|^MIME-Version:", re.IGNORECASE)
+_MARKUP = re.compile(r"<(?:!doctype|\?xml|html|head|body|meta|table|style|div|tr|workbook)[\s>]", re.IGNORECASE)
+# A compound file, or the bare records of Excel 2 to 5.
+_XLS = re.compile(rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00")
 
 
 def read_roster(data: bytes, encoding: str | None = None) -> Roster:
-    """Read an XLSX or a text file. `encoding` overrides the guess for text that has no byte-order mark."""
+    """Read a workbook, a page or a text file. `encoding` overrides the guess for text with no byte-order mark."""
+    return _roster(open_file(data, encoding))
+
+
+def read_pasted(text: str) -> Roster:
+    return _roster(open_pasted(text))
+
+
+def open_file(data: bytes, encoding: str | None = None) -> Document:
+    """Return the cells of a file, whose kind is told by its content and not by its name."""
     if len(data) > LARGEST_ROSTER:
         raise too_large()
     chosen = known_encoding(encoding) if encoding else None
     if data.startswith(b"PK\x03\x04"):
-        return _read_workbook(data)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise RosterError(
-            _("The file is an old Excel workbook (.xls) or has a password. Save it as XLSX or CSV, with no password.")
-        )
+        return Document(_filled(_read_archive(data)), "", [])
+    if _XLS.match(data):
+        document = read_xls(data, chosen)
+        return document._replace(sheets=_filled(document.sheets))
+    if data.startswith(b"MIME-Version:"):
+        data = _page_in_web_archive(data)
     decoded = decode(data, chosen)
-    _check_is_text(decoded.text[:5000])
-    return _roster(read_text(decoded.text), decoded.encoding, decoded.notes)
+    return Document(_read_text(decoded.text), decoded.encoding, decoded.notes)
 
 
-def read_pasted(text: str) -> Roster:
+def open_pasted(text: str) -> Document:
     if len(text) > LARGEST_ROSTER:
         raise too_large()
-    return _roster(read_text(text), "", [])
+    return Document([Sheet("", split_text(text))], "", [])
 
 
-def _check_is_text(start: str) -> None:
-    if _MARKUP.search(start[:1000]):
-        raise RosterError(
-            _("The file is HTML or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.")
-        )
+def _read_text(text: str) -> list[Sheet]:
+    start = text[:5000]
+    if _MARKUP.search(start[:1000]) or (start.lstrip().startswith("<") and _MARKUP.search(start)):
+        if re.search(r"<(?:\w+:)?Workbook\s", start):
+            return _filled(read_excel_2003(text.lstrip()))
+        if "<office:document" in start:
+            return _filled(read_open_document(text.lstrip()))
+        return [_split_if_one_column(sheet) for sheet in read_html(text)]
     binary = len(re.findall("[\x01-\x08\x0e-\x19]", start)) > 2 + len(start) / 100
     if binary or start.startswith(("%PDF", "{\\rtf")):
-        raise RosterError(_("The file is neither plain text nor XLSX. Save the list as XLSX or CSV, or paste it."))
+        raise RosterError(
+            _("The file is neither plain text nor a workbook. Save the list as XLSX or CSV, or paste it.")
+        )
+    return [Sheet("", split_text(text))]
 
 
-def _read_workbook(data: bytes) -> Roster:
-    # openpyxl is slow to import, and text needs none of it.
-    from courses.rosters.workbooks import read_sheets
+def _page_in_web_archive(data: bytes) -> bytes:
+    """Return the page with the most table rows in an MHTML file, which some report servers name .xls."""
+    try:
+        parts = [part.get_payload(decode=True) for part in email.message_from_bytes(data).walk()]
+    except RecursionError:
+        raise damaged() from None
+    pages = [part for part in parts if isinstance(part, bytes)]
+    return max(pages, key=lambda page: page.lower().count(b"<tr"), default=b"")
 
-    tables = [(sheet, _read_sheet(sheet.rows)) for sheet in read_sheets(data) if sheet.rows]
-    if not tables:
+
+def _read_archive(data: bytes) -> list[Sheet]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            check_archive(archive)
+            names = archive.namelist()
+            if any(name.startswith("xl/") and name.endswith("workbook.xml") for name in names):
+                # openpyxl is slow to import, and the other kinds need none of it.
+                from courses.rosters.workbooks import read_sheets
+
+                return read_sheets(archive)
+            if "content.xml" in names:
+                return read_open_document(read_member(archive, "content.xml"))
+    except RosterError:
+        raise
+    except Exception as error:  # A damaged file raises whatever the ZIP and XML readers happen to meet.
+        raise damaged() from error
+    raise RosterError(_("The file has a password, or is not a workbook. Save the list as XLSX or CSV, or paste it."))
+
+
+def _filled(sheets: list[Sheet]) -> list[Sheet]:
+    filled = [_split_if_one_column(sheet) for sheet in sheets if sheet.rows]
+    if not filled:
         raise RosterError(_("The workbook has no visible sheet with anything on it."))
-    sheet, table = max(tables, key=lambda pair: _promise(pair[1]))
-    notes = [_("The sheet {title} was read.").format(title=quoted(sheet.title))] if len(tables) > 1 else []
-    unread = _("The sheet {title} was not read, but lists people too ({count}). To import them, paste its cells.")
-    for other, found in tables:
-        if other is not sheet and found.students:
-            notes.append(unread.format(title=quoted(other.title), count=len(found.students)))
-    if sheet.hides_rows:
+    return filled
+
+
+def _split_if_one_column(sheet: Sheet) -> Sheet:
+    """A spreadsheet that opens CSV with the wrong separator puts each whole line in one cell."""
+    if any(any(row.cells[1:]) for row in sheet.rows):
+        return sheet
+    return sheet._replace(rows=split_lines([(row.number, row.cells[0]) for row in sheet.rows]))
+
+
+def best_sheet(tables: list[Table]) -> int:
+    """Return the place of the sheet that has the most students under a header, or failing that the most rows."""
+
+    def promise(place: int) -> tuple[bool, bool, int, int]:
+        table = tables[place]
+        students = table.students
+        return bool(students), table.header is not None, len(students), 0 if students else len(table.entries)
+
+    return max(range(len(tables)), key=promise)
+
+
+def notes_on(document: Document, tables: list[Table], chosen: int) -> list[str]:
+    """Return what was guessed or left out in reading one sheet of a document."""
+    notes = list(document.notes)
+    if len(tables) > 1:
+        notes.append(_("The sheet {title} was read.").format(title=quoted(document.sheets[chosen].title)))
+    unread = _("The sheet {title} was not read, but lists people too ({count}).")
+    for place, table in enumerate(tables):
+        if place != chosen and table.students:
+            notes.append(unread.format(title=quoted(document.sheets[place].title), count=len(table.students)))
+    if document.sheets[chosen].hides_rows:
         notes.append(_("The sheet has hidden or filtered rows, and they were read too."))
-    return _roster(table, "", notes)
+    return notes + tables[chosen].notes
 
 
-def _read_sheet(rows: list[Row]) -> Table:
-    # A spreadsheet that opens CSV with the wrong separator puts each whole line in one cell.
-    if all(not any(row.cells[1:]) for row in rows):
-        return read_lines([(row.number, row.cells[0]) for row in rows])
-    return read_table(rows)
-
-
-def _promise(table: Table) -> tuple[bool, bool, int]:
-    return bool(table.students), table.header is not None, len(table.students)
-
-
-def _roster(table: Table, encoding: str, notes: list[str]) -> Roster:
+def _roster(document: Document) -> Roster:
+    tables = [read_table(sheet.rows) for sheet in document.sheets]
+    chosen = best_sheet(tables)
+    table = tables[chosen]
     if table.usable:
-        return Roster(table.students, table.skipped, encoding, notes + table.notes)
-    if table.header:
+        return Roster(table.students, table.skipped, document.encoding, notes_on(document, tables, chosen))
+    if header := table.sections[-1].header:
         message = _(
             "Under the header in row {row} there are no email addresses, and no names with IDs. "
             "Fill in a column with the title “Email”, or columns with the titles “Name” and “ID”."
         )
-        raise RosterError(message.format(row=table.header.number), table.header.number)
-    raise RosterError(
+        raise RosterError(message.format(row=header.number), header.number)
+    raise no_students()
+
+
+def no_students() -> RosterError:
+    return RosterError(
         _(
             "No students were found. Each needs an email address, or a name and an ID. "
             "Put a header above them, such as “Name, Email, ID, Group”."

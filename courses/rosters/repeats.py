@@ -35,6 +35,18 @@ def settle_repeats(students: list[Student]) -> tuple[list[Student], dict[int, st
     return [student for place, student in enumerate(kept) if place not in reasons], reasons
 
 
+def repeats_of(left_out: list[Student], others: dict[int, Student]) -> dict[int, Student]:
+    """Return, for each of `others` who is the same person as one of `left_out`, that one."""
+    found = {}
+    for identity in (_id, _address):
+        known = {identity(student): student for student in left_out if identity(student)}
+        for place, student in others.items():
+            same = known.get(identity(student))
+            if same and _one_person([same, student]):
+                found[place] = same
+    return found
+
+
 def _address(student: Student) -> str:
     return student.email
 

@@ -2,10 +2,12 @@
 
 import re
 
-from courses.rosters import cells
-from courses.rosters.columns import Layout
-from courses.rosters.headers import Role, key
-from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Row, Skipped, Student
+from courses.names.surnames import guess_surname
+from courses.rosters import cells, statuses
+from courses.rosters.headers import key
+from courses.rosters.layouts import Layout
+from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, Row, Student
+from courses.rosters.titles import Role
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
@@ -27,38 +29,49 @@ def _keys(words: str) -> set[str]:
 
 
 _TEST_STUDENTS = _keys("test student, student testowy, testowy student, тестовий студент, тестовый студент")
-_YES = _keys("1, yes, y, true, t, tak, x, так, да")
-_LEFT = _keys(
-    "dropped, withdrawn, withdrew, deleted, suspended, inactive, unenrolled, skreślony, skreślona, rezygnacja,"
-    "відраховано, відрахований, відрахована, отчислен, отчислена"
-)
-_STAFF = _keys(
-    "teacher, editingteacher, non-editing teacher, instructor, lecturer, manager, ta, teaching assistant, designer,"
-    "observer, staff, teacherenrollment, taenrollment, prowadzący, nauczyciel, викладач, асистент, учитель,"
-    "преподаватель, ассистент"
-)
+# Blackboard's student preview, and Brightspace's demo student.
+_PREVIEW_ACCOUNT = re.compile(r"_previewuser$|^zz(?:demo|student)\b|^demo\.student\b", re.IGNORECASE)
 
 
-def read_row(row: Row, layout: Layout) -> Student | Skipped:
-    """The name is left empty when the row has none."""
+def read_row(row: Row, layout: Layout) -> Entry:
+    """Read one row. The student's name is left empty when the row has none."""
     written = cells.value(row.cell(layout.email))
     if layout.email_is_login and "@" not in written:
         written = ""
     email = next(iter(cells.addresses(written)), "")
-    name = _name(row, layout) or cells.whole_name(cells.split_address(written)[0])
-    group = cells.label(row.cell(layout.group))
-    student = Student(row.number, name, email, cells.identifier(row.cell(layout.id)), group)
-    reason = _not_a_student(row, layout, student) or _damage(row, layout, student) or _fault(layout, student, written)
-    return row.skip(reason) if reason else student
+    name, surname = _name(row, layout)
+    if not name:
+        name, surname = cells.name_and_surname(cells.split_address(written)[0])
+    student = Student(row.number, name, email, _id(row, layout), cells.label(row.cell(layout.group)))
+    doubt = _not_a_student(row, layout, student) or statuses.reason_to_skip(row, layout)
+    if fault := _damage(row, layout, student) or _fault(student, written):
+        return Entry(row, None, reason=doubt or fault)
+    return Entry(row, student, surname, doubt or _odd_id(layout, student) or "")
 
 
-def _name(row: Row, layout: Layout) -> str:
-    parts = [row.cell(column) for column in layout.names]
-    if len(parts) != 1:
-        # Not `cells.value`, because Nan and Brak are names too.
-        return " ".join(cells.unquoted(part).strip(" ,") for part in parts if part.strip("-–—_. "))
-    named, address = cells.split_address(parts[0])
-    return cells.whole_name(named if address else cells.value(parts[0]))
+def _name(row: Row, layout: Layout) -> tuple[str, str]:
+    """Return the whole name, and the surname if the file shows which part that is."""
+    surname = _joined(row, layout.surnames)
+    if len(layout.names) != 1:
+        return _joined(row, layout.names), surname
+    cell = row.cell(layout.names[0])
+    named, address = cells.split_address(cell)
+    name, before_comma = cells.name_and_surname(named if address else cells.value(cell))
+    surname = surname or before_comma
+    if not surname and layout.surname_first:
+        surname = guess_surname(name, surname_first=True)
+    return name, surname
+
+
+def _joined(row: Row, columns: list[int]) -> str:
+    # Not `cells.value`, because Nan and Brak are names too.
+    return " ".join(cells.unquoted(part).strip(" ,") for part in map(row.cell, columns) if part.strip("-–—_. "))
+
+
+def _id(row: Row, layout: Layout) -> str:
+    if layout.id is None and len(layout.names) == 1:
+        return cells.id_after_name(row.cell(layout.names[0]))
+    return cells.identifier(row.cell(layout.id))
 
 
 def _not_a_student(row: Row, layout: Layout, student: Student) -> str | None:
@@ -67,12 +80,9 @@ def _not_a_student(row: Row, layout: Layout, student: Student) -> str | None:
     # Canvas gives its test student no SIS ID, and seldom an address.
     if key(student.name) in _TEST_STUDENTS and (not student.email or (layout.email_is_login and not student.id)):
         return _("This is the test student of Canvas.")
-    for column, role in layout.roles.items():
-        cell = row.cell(column)
-        if (role is Role.LEFT and key(cell) in _YES) or (role is Role.STATUS and key(cell) in _LEFT):
-            return _("The file marks this student as having left the course.")
-        if role is Role.POSITION and _keys(cell) <= _STAFF:
-            return _("The role is {role}, not student.").format(role=quoted(cell))
+    logins = [row.cell(column).removeprefix("#") for column, role in layout.roles.items() if role is Role.LOGIN]
+    if any(map(_PREVIEW_ACCOUNT.search, [student.name, *logins])):
+        return _("This account is for previewing the course.")
     return None
 
 
@@ -93,7 +103,7 @@ def _damage(row: Row, layout: Layout, student: Student) -> str | None:
     if "\ufffd" in student.name + student.id + student.group or re.search(r"\?[\w?]|\w\?", student.name):
         return _("Some letters were lost when the file was saved. Save the original as XLSX or as CSV in UTF-8.")
     # An address in its own column shows that nothing before it has moved.
-    in_place = student.email and layout.email == max(used)
+    in_place = student.email and layout.email == max(used, default=0)
     if row.may_shift and layout.width and any(row.cells[layout.width :]) and not in_place:
         return _("The row has more cells than the header. Put a cell that holds the separator in double quotes.")
     if cells.is_rounded(student.id) or cells.is_date(student.id):
@@ -102,7 +112,7 @@ def _damage(row: Row, layout: Layout, student: Student) -> str | None:
     return None
 
 
-def _fault(layout: Layout, student: Student, written: str) -> str | None:
+def _fault(student: Student, written: str) -> str | None:
     if written and not student.email:
         if "@" in written and not written.isascii():
             return _("The address {text} has letters that are not Latin. Retype it.").format(text=quoted(written))
@@ -112,10 +122,16 @@ def _fault(layout: Layout, student: Student, written: str) -> str | None:
             return _("There is neither an email address nor an ID.")
         if not any(map(str.isalpha, student.name)):
             return _("There is neither a name nor an email address.")
-        if len(student.id) < layout.shortest_id or (layout.ids_have_digits and not cells.has_digit(student.id)):
-            return _("There is no email address, and {text} is not like the other IDs.").format(text=quoted(student.id))
     if len(student.name) > LONGEST_NAME:
         return _("The name is longer than {count} characters.").format(count=LONGEST_NAME)
     if len(student.id) > LONGEST_LABEL:
         return _("The ID is longer than {count} characters.").format(count=LONGEST_LABEL)
+    return None
+
+
+def _odd_id(layout: Layout, student: Student) -> str | None:
+    if student.email:
+        return None
+    if len(student.id) < layout.shortest_id or (layout.ids_have_digits and not cells.has_digit(student.id)):
+        return _("There is no email address, and {text} is not like the other IDs.").format(text=quoted(student.id))
     return None

@@ -1,111 +1,129 @@
-"""From the rows of one table to its students: finds the headers, and reads the rows under each."""
+"""From the rows of one sheet to its students, by the guessed columns or by the instructor's choices."""
 
-import re
-from itertools import zip_longest
+from collections import Counter
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from courses.rosters.cells import addresses
-from courses.rosters.columns import Layout, layout_by_content, layout_by_header
-from courses.rosters.headers import is_header, meaning
-from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Row, Skipped, Student
-from courses.rosters.repeats import settle_repeats
+from courses.rosters.columns import layout_by_choice
+from courses.rosters.headers import meaning
+from courses.rosters.layouts import Layout
+from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, Row, Skipped, Student, Use
+from courses.rosters.repeats import repeats_of, settle_repeats
 from courses.rosters.rows import read_row
+from courses.rosters.sections import Section, find_sections, group_headings, under_headings
 from grader.i18n import gettext as _
 
-_GROUP_HEADING = re.compile(r"(?:.* )?(?:group|grup[ay]|груп[аи]|групп[аы])[ :№]+(\S*\d\S*|\w)", re.IGNORECASE)
+
+@dataclass
+class Choices:
+    """What the instructor has changed: the uses of a section's columns, and the tick of the row at a place."""
+
+    uses: dict[int, dict[int, Use]] = field(default_factory=dict)
+    ticks: dict[int, bool] = field(default_factory=dict)
 
 
 class Table(NamedTuple):
-    students: list[Student]
-    skipped: list[Skipped]
+    entries: dict[int, Entry]  # By the place of their row
+    sections: list[Section]
     notes: list[str]
-    header: Row | None
-    usable: bool
+
+    @property
+    def students(self) -> list[Student]:
+        return [entry.student for entry in self.entries.values() if entry.student and not entry.reason]
+
+    @property
+    def skipped(self) -> list[Skipped]:
+        return [entry.row.skip(entry.reason) for entry in self.entries.values() if entry.reason]
+
+    @property
+    def header(self) -> Row | None:
+        return self.sections[0].header
+
+    @property
+    def usable(self) -> bool:
+        return any(section.layout.usable for section in self.sections)
 
     @property
     def merit(self) -> tuple[bool, bool, int, int, int]:
         """Ranks the readings of one file. Content is trusted only when no reading finds a header."""
-        filled = sum(bool(student.email) + bool(student.id) + bool(student.group) for student in self.students)
         titles = sum(meaning(cell) is not None for cell in self.header.cells) if self.header else 0
-        return self.header is not None, self.usable, titles, len(self.students), filled
+        if not self.usable:
+            # The instructor will name the columns, so the best reading is the most regular one.
+            widths = Counter(len(entry.row.cells) for entry in self.entries.values() if len(entry.row.cells) > 1)
+            count, width = max(((count, width) for width, count in widths.items()), default=(0, 0))
+            return self.header is not None, False, titles, count, width
+        students = self.students
+        filled = sum(bool(student.email) + bool(student.id) + bool(student.group) for student in students)
+        return self.header is not None, True, titles, len(students), filled
 
 
-def read_table(rows: list[Row]) -> Table:
-    above, blocks = _blocks(rows)
-    if not blocks:
-        rows = [row for row in rows if not _is_lone_title(row)]
-        layout = layout_by_content(rows)
-        return _read([(row, layout) for row in rows], [], None) if layout.usable else Table([], [], [], None, False)
-    placed: list[tuple[Row, Layout]] = []
-    first = None
-    for header, body in blocks:
-        layout = layout_by_header(header, body)
-        if layout.usable or first:
-            first = first or header
-            placed += [(row, layout) for row in body]
-        else:
-            above += [header, *body]
-    if first is None:
-        return Table([], [], [], blocks[-1][0], False)
-    return _read(sorted(placed, key=lambda pair: pair[0].number), above, first)
+def read_table(rows: list[Row], choices: Choices | None = None) -> Table:
+    choices = choices or Choices()
+    above, sections = find_sections(rows)
+    for number, section in enumerate(sections):
+        if number in choices.uses:
+            layout = layout_by_choice(choices.uses[number], section.layout, list(section.rows.values()))
+            sections[number] = section._replace(layout=layout)
+    entries, notes = _read_rows(rows, above, sections)
+    _apply_ticks(entries, choices.ticks)
+    _settle_repeats(entries)
+    notes = [note for section in sections if section.layout.usable for note in section.layout.notes] + notes
+    return Table({place: _finished(entry) for place, entry in entries.items()}, sections, list(dict.fromkeys(notes)))
 
 
-def _is_lone_title(row: Row) -> bool:
-    filled = list(filter(None, row.cells))
-    return len(filled) == 1 and meaning(filled[0]) is not None and not _GROUP_HEADING.fullmatch(filled[0])
+def _read_rows(rows: list[Row], above: dict[int, Row], sections: list[Section]) -> tuple[dict[int, Entry], list[str]]:
+    layouts = {place: section.layout for section in sections for place in section.rows}
+    groups = group_headings(rows)
+    reasons = under_headings(rows, groups)
+    entries = {}
+    notes = []
+    group = ""
+    for place, row in enumerate(rows):
+        if place in groups:
+            group = groups[place]
+        elif place in above and any(map(addresses, row.cells)):
+            entries[place] = Entry(row, None, reason=_("The row is above the header."))
+        elif place in layouts:
+            entry = read_row(row, layouts[place])
+            if student := entry.student:
+                if group and not student.group:
+                    student = student._replace(group=group)
+                    notes.append(_("Groups were taken from the headings between the students."))
+                notes += _remarks(row, layouts[place], student)
+                entry = entry._replace(student=student, reason=entry.reason or reasons.get(place, ""))
+            entries[place] = entry
+    return {place: entry._replace(is_doubtful=bool(entry.reason)) for place, entry in entries.items()}, notes
 
 
-def _blocks(rows: list[Row]) -> tuple[list[Row], list[tuple[Row, list[Row]]]]:
-    """The rows above the first header, and each different header with all the rows under it."""
-    above: list[Row] = []
-    blocks: dict[tuple[object, ...], tuple[Row, list[Row]]] = {}
-    body, header = above, None
-    for row in rows:
-        if is_header(row.cells):
-            header = _joined(header, row) if header and header.number + 1 == row.number else row
+def _apply_ticks(entries: dict[int, Entry], ticks: dict[int, bool]) -> None:
+    unticked = []
+    untouched = {}
+    for place, entry in entries.items():
+        if not entry.student:
             continue
-        if header:
-            body, header = blocks.setdefault(tuple(map(meaning, header.cells)), (header, []))[1], None
-        body.append(row)
-    return above, list(blocks.values()) or ([(header, [])] if header else [])
+        if place not in ticks and not entry.reason:
+            untouched[place] = entry.student
+        elif ticks.get(place):
+            entries[place] = entry._replace(reason="")
+        elif not entry.reason:
+            entries[place] = entry._replace(reason=_("You have unticked this row."))
+            unticked.append(entry.student)
+    # Someone who is listed twice must not come in by the second row when the first is unticked.
+    for place, first in repeats_of(unticked, untouched).items():
+        reason = _("This repeats the student in row {row}.").format(row=first.row)
+        entries[place] = entries[place]._replace(reason=reason)
 
 
-def _joined(upper: Row, lower: Row) -> Row:
-    """A header of two rows, as when "Name" spans "Family" and "Given"."""
-    return lower._replace(cells=[low or up for up, low in zip_longest(upper.cells, lower.cells, fillvalue="")])
-
-
-def _read(placed: list[tuple[Row, Layout]], above: list[Row], header: Row | None) -> Table:
-    notes = [note for _row, layout in placed for note in layout.notes]
-    skipped = [row.skip(_("The row is above the header.")) for row in above if any(map(addresses, row.cells))]
-    headings = _group_headings(above + [row for row, _layout in placed])
-    group = next((headings[row.number] for row in reversed(above) if row.number in headings), "")
-    found: list[tuple[Row, Student]] = []
-    for row, layout in placed:
-        if row.number in headings:
-            group = headings[row.number]
-        elif isinstance(result := read_row(row, layout), Skipped):
-            skipped.append(result)
+def _settle_repeats(entries: dict[int, Entry]) -> None:
+    ticked = {place: entry.student for place, entry in entries.items() if entry.student and not entry.reason}
+    students, reasons = settle_repeats(list(ticked.values()))
+    kept = iter(students)
+    for number, place in enumerate(ticked):
+        if number in reasons:
+            entries[place] = entries[place]._replace(reason=reasons[number], is_repeat=True)
         else:
-            if group and not result.group:
-                result = result._replace(group=group)
-                notes.append(_("Groups were taken from the headings between the students."))
-            notes += _remarks(row, layout, result)
-            found.append((row, result))
-    students, reasons = settle_repeats([student for _row, student in found])
-    skipped += [found[place][0].skip(reason) for place, reason in reasons.items()]
-    return Table(list(map(_finished, students)), sorted(skipped), list(dict.fromkeys(notes)), header, True)
-
-
-def _group_headings(rows: list[Row]) -> dict[int, str]:
-    """Rows such as "Group CE-21", when they divide the list. One alone is only a title."""
-    headings = {}
-    for row in rows:
-        filled = list(filter(None, row.cells))
-        pattern = _GROUP_HEADING.fullmatch(" ".join(filled)) if len(filled) == 1 or meaning(filled[0]) else None
-        if pattern and len(filled) < 3 and "@" not in pattern[0]:
-            headings[row.number] = pattern[1]
-    return headings if len(set(headings.values())) > 1 else {}
+            entries[place] = entries[place]._replace(student=next(kept))
 
 
 def _remarks(row: Row, layout: Layout, student: Student) -> list[str]:
@@ -117,6 +135,8 @@ def _remarks(row: Row, layout: Layout, student: Student) -> list[str]:
     return remarks
 
 
-def _finished(student: Student) -> Student:
+def _finished(entry: Entry) -> Entry:
+    if not (student := entry.student):
+        return entry
     name = student.name or student.email.partition("@")[0][:LONGEST_NAME]
-    return student._replace(name=name, group=student.group[:LONGEST_LABEL].strip())
+    return entry._replace(student=student._replace(name=name, group=student.group[:LONGEST_LABEL].strip()))

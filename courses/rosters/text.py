@@ -1,4 +1,4 @@
-"""From text to a table. Each way of splitting the lines is tried, and the one that reads best is kept."""
+"""From text to rows. Each way of splitting the lines is tried, and the one that reads best is kept."""
 
 import csv
 import re
@@ -8,7 +8,8 @@ from itertools import groupby, islice
 
 from courses.rosters.cells import has_digit, tidy
 from courses.rosters.records import LONGEST_CELL, MOST_COLUMNS, MOST_ROWS, Row, too_many_rows
-from courses.rosters.tables import Table, read_table
+from courses.rosters.tables import read_table
+from courses.rosters.webwork import with_header
 
 _SAMPLE = 200
 _SEPARATORS = "\t;,|"
@@ -19,19 +20,22 @@ Lines = list[tuple[int, str]]
 Splitter = Callable[[Lines], Iterator[Row]]
 
 
-def read_text(text: str) -> Table:
-    return read_lines(_lines(text))
+def split_text(text: str) -> list[Row]:
+    return split_lines(_lines(text))
 
 
-def read_lines(lines: Lines) -> Table:
+def split_lines(lines: Lines) -> list[Row]:
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?[;,\t]*', lines[0][1], re.IGNORECASE)):
-        return read_table(_tidied(_separated(declared[1], lines[1:])))
+        return _tidied(_separated(declared[1], lines[1:]))
+    lines = with_header(lines)
     sample = lines[:_SAMPLE]
     tables = [(read_table(_tidied(split(sample))), split) for split in _splitters(sample)]
     if not any(table.header for table, _split in tables):
-        tables.append((read_table(_tidied(_spaced(sample))), _spaced))
-    table, split = max(tables, key=lambda pair: pair[0].merit)
-    return table if len(lines) <= _SAMPLE else read_table(_tidied(split(lines)))
+        spaced = read_table(_tidied(_spaced(sample)))
+        if spaced.usable:
+            tables.append((spaced, _spaced))
+    _table, split = max(tables, key=lambda pair: pair[0].merit)
+    return _tidied(split(lines))
 
 
 def _lines(text: str) -> Lines:

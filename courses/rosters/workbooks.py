@@ -7,20 +7,27 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import closing
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
+from courses.rosters.archives import check_size, read_member
 from courses.rosters.cells import tidy
-from courses.rosters.records import MOST_COLUMNS, MOST_ROWS, RosterError, Row, too_many_rows
+from courses.rosters.grid import number_text
+from courses.rosters.records import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    MOST_SHEETS,
+    RosterError,
+    Row,
+    Sheet,
+    too_many_rows,
+    too_many_sheets,
+)
 from courses.rosters.rows import UNCALCULATED
-from grader.authoring.archives import BOUNDED_METHODS
 from grader.i18n import gettext as _
 
-LARGEST_UNPACKED = 50_000_000
-_MOST_PARTS = 1000
-_MOST_SHEETS = 100
 # Empty ones count, up to the last in each row that has a value or a format.
 _MOST_CELLS = 10_000_000
 _LAST_ROW = 1_048_576
@@ -29,12 +36,6 @@ _SHEET = re.compile(rb"[<:]sheet\s")
 _NO_RESULT = re.compile(rb"</f>\s*(?:<v ?/>|<v></v>|</c>)")
 _HIDDEN_ROW = re.compile(rb'<row [^<>]*hidden="(?:1|true)"')
 _CONSTANT = re.compile(r'=(?:HYPERLINK\("[^"]*"[,;] ?"([^"]*)"\)|HYPERLINK\("([^"]*)"\)|"([^"]*)")', re.IGNORECASE)
-
-
-class Sheet(NamedTuple):
-    title: str
-    rows: list[Row]
-    hides_rows: bool
 
 
 class _Cells:
@@ -52,48 +53,19 @@ class _Cells:
             raise RosterError(message.format(count=_MOST_CELLS), code="limit")
 
 
-def read_sheets(data: bytes) -> list[Sheet]:
-    """The sheets that are not hidden."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            # openpyxl warns of styles and extensions that it drops, and none of them holds a value.
-            warnings.filterwarnings("ignore", module="openpyxl")
-            _check(archive)
-            return _sheets(_unpacked(archive))
-    except RosterError:
-        raise
-    except Exception as error:  # A damaged file raises whatever the ZIP and XML readers happen to meet.
-        raise RosterError(_("The workbook is damaged. Open it in a spreadsheet and save it as XLSX or CSV.")) from error
-
-
-def _check(archive: zipfile.ZipFile) -> None:
-    if not any(name.startswith("xl/") and name.endswith("workbook.xml") for name in archive.namelist()):
-        raise RosterError(
-            _("The file is an archive or a document, not an XLSX workbook. Save the list as XLSX or CSV, or paste it.")
-        )
-    if len(archive.infolist()) > _MOST_PARTS:
-        message = _("The workbook holds more than {count} files. Copy the list of students to a new one.")
-        raise RosterError(message.format(count=_MOST_PARTS), code="limit")
-    _check_size(sum(member.file_size for member in archive.infolist()))
-
-
-def _check_size(unpacked: int) -> None:
-    if unpacked > LARGEST_UNPACKED:
-        message = _("The workbook unpacks to more than {size} MB. Copy the list of students to a new one.")
-        raise RosterError(message.format(size=LARGEST_UNPACKED // 1_000_000), code="limit")
+def read_sheets(archive: zipfile.ZipFile) -> list[Sheet]:
+    """Return the sheets that are not hidden."""
+    with warnings.catch_warnings():
+        # openpyxl warns of styles and extensions that it drops, and none of them holds a value.
+        warnings.filterwarnings("ignore", module="openpyxl")
+        return _sheets(_unpacked(archive))
 
 
 def _unpacked(archive: zipfile.ZipFile) -> bytes:
-    """The same archive without compression.
-
-    openpyxl reads a member whole, and zipfile then unpacks all of one that understates its size before it cuts it.
-    """
+    """Return the same archive without compression, since openpyxl reads its members with no limit."""
     with zipfile.ZipFile(output := io.BytesIO(), "w") as plain:
-        for member in {each.filename: each for each in archive.infolist()}.values():
-            if member.compress_type not in BOUNDED_METHODS:
-                raise zipfile.BadZipFile
-            with archive.open(member) as file:
-                plain.writestr(member.filename, file.read(member.file_size + 1))
+        for name in dict.fromkeys(archive.namelist()):
+            plain.writestr(name, read_member(archive, name))
     return output.getvalue()
 
 
@@ -103,7 +75,7 @@ def _sheets(data: bytes) -> list[Sheet]:
     _check_sheets(archive)
     with closing(_open(data, results=True)) as results, closing(_open(data, results=False)) as formulas:
         # Several sheets may name one file.
-        _check_size(sum(archive.getinfo(sheet._worksheet_path).file_size for sheet in results.worksheets))
+        check_size(sum(archive.getinfo(sheet._worksheet_path).file_size for sheet in results.worksheets))
         for sheet in results.worksheets:
             if sheet.sheet_state != "visible":
                 continue
@@ -120,9 +92,8 @@ def _sheets(data: bytes) -> list[Sheet]:
 def _check_sheets(archive: zipfile.ZipFile) -> None:
     """Before openpyxl opens each of them."""
     books = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
-    if sum(len(_SHEET.findall(book)) for book in books) > _MOST_SHEETS:
-        message = _("The workbook has more than {count} sheets. Copy the list of students to a new one.")
-        raise RosterError(message.format(count=_MOST_SHEETS), code="limit")
+    if sum(len(_SHEET.findall(book)) for book in books) > MOST_SHEETS:
+        raise too_many_sheets()
 
 
 def _open(data: bytes, results: bool) -> Any:
@@ -165,13 +136,7 @@ def _text(cell: Any) -> str:
         return value.date().isoformat()
     if isinstance(value, bool) or not isinstance(value, int | float):
         return tidy(re.sub("_x00[01][0-9A-F]_", " ", str(value)))
-    # A spreadsheet keeps 15 digits of a number, so a longer ID has lost its end.
-    if abs(value) >= 1e15:
-        return f"{value:E}"
-    if value != int(value):
-        return f"{value:.15g}"
-    zeros = cell.number_format if re.fullmatch("0{1,30}", cell.number_format or "") else ""
-    return str(int(value)).zfill(len(zeros))
+    return number_text(value, cell.number_format or "")
 
 
 def _fill_merged(rows: dict[int, Row], xml: bytes) -> None:

@@ -21,13 +21,13 @@ from courses.views.downloads import attachment
 @for_staff
 def people(request: HttpRequest, member: Membership) -> HttpResponse:
     course, students = member.course, list(member.course.students())
-    others = course.memberships.select_related("user").order_by("user__name")
+    members = list(course.members())
     invitations = course.invitations.filter(expires_at__gt=timezone.now())
     context = {
         "course": course,
         "students": students,
-        "staff": others.filter(is_active=True).exclude(role=Role.STUDENT),
-        "removed": others.filter(is_active=False),
+        "staff": [person for person in members if person.is_active and person.is_staff],
+        "removed": [person for person in members if not person.is_active],
         "unclaimed": sum(enrolment.is_unclaimed(each.user) for each in students),
         "invitations": [(each, request.build_absolute_uri(each.get_absolute_url())) for each in invitations],
         "join_link": request.build_absolute_uri(reverse("join", args=[course.join_code])),

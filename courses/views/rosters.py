@@ -1,59 +1,153 @@
-"""Read a roster, preview what it would change, and import it."""
+"""Read a roster, preview what it would change, and import it.
+
+The page carries the file's cells and the choices made so far, signed. So nothing is stored before the import, and what
+is imported is exactly what was shown.
+"""
 
 from collections import Counter
+from typing import NamedTuple
 
 from django.contrib import messages
 from django.core import signing
 from django.core.exceptions import BadRequest, ValidationError
+from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from courses.access import for_instructors
 from courses.forms.people import RosterForm
+from courses.forms.rosters import ROWS_ON_A_PAGE, ColumnsForm, changed_ticks
 from courses.models import Course, Membership
 from courses.operations import roster_import
-from courses.rosters import Roster, Student
+from courses.operations.roster_import import Step
+from courses.rosters import RosterError
+from courses.rosters.drafts import Draft
+from courses.rosters.records import Entry
+
+_SALT = "roster draft"
+# Django takes a form of up to 2.5 MB.
+_LARGEST_DRAFT = 2_000_000
+
+
+class PreviewRow(NamedTuple):
+    place: int
+    entry: Entry
+    step: Step | None
 
 
 @for_instructors
 def roster(request: HttpRequest, member: Membership) -> HttpResponse:
     if "previewed" in request.POST:
-        return _import(request, member.course)
+        return _answer_preview(request, member.course)
     form = RosterForm(request.POST, request.FILES) if request.method == "POST" else RosterForm()
     if form.is_valid():
-        return _preview(request, member.course, form.cleaned_data["roster"])
+        try:
+            return _preview(request, member.course, _small_enough(form.cleaned_data["draft"]))
+        except RosterError as error:
+            form.add_error(None, str(error))
     return render(request, "people/roster.html", {"course": member.course, "form": form})
 
 
-def _preview(request: HttpRequest, course: Course, found: Roster) -> HttpResponse:
-    steps = roster_import.plan(course, found.students)
-    counts = Counter[str](each.outcome for each in steps)
-    counts["skipped"] += len(found.skipped)
-    listed = {each.member.pk for each in steps if each.member}
+def _signed(data: object) -> str:
+    return signing.dumps(data, salt=_SALT, compress=True)
+
+
+def _small_enough(draft: Draft) -> Draft:
+    if len(_signed(draft.as_json())) <= _LARGEST_DRAFT:
+        return draft
+    if draft.table.usable:
+        draft = draft.trimmed()
+        if len(_signed(draft.as_json())) <= _LARGEST_DRAFT:
+            return draft
+    raise RosterError(_("The list is too large to preview. Keep only the names, addresses, IDs and groups."))
+
+
+def _plan(course: Course, draft: Draft) -> dict[int, Step]:
+    """Return the step of each row that is not skipped, by its place."""
+    places = [place for place, entry in draft.table.entries.items() if not entry.reason]
+    return dict(zip(places, roster_import.plan(course, draft.table.students, draft.surnames), strict=True))
+
+
+def _urgency(row: PreviewRow) -> int:
+    """Rank skipped rows first and changes next. A row keeps its rank when its tick changes."""
+    if row.entry.is_doubtful or row.entry.is_repeat or (row.step and row.step.outcome == "skipped"):
+        return 0
+    return 1 if row.step and row.step.outcome == "changed" else 2
+
+
+def _preview(request: HttpRequest, course: Course, draft: Draft, form: ColumnsForm | None = None) -> HttpResponse:
+    table = draft.table
+    steps = _plan(course, draft)
+    rows = sorted((PreviewRow(place, entry, steps.get(place)) for place, entry in table.entries.items()), key=_urgency)
+    page = Paginator(rows, ROWS_ON_A_PAGE).get_page(request.POST.get("go") or request.POST.get("page"))
+    counts = Counter[str](row.step.outcome if row.step else "skipped" for row in rows)
+    listed = {step.member.pk for step in steps.values() if step.member}
+    shown = [row.place for row in page if row.entry.student]
+    form = form or ColumnsForm(draft)
     context = {
         "course": course,
-        "roster": found,
-        "steps": sorted(steps, key=lambda each: ["skipped", "changed", "added", "same"].index(each.outcome)),
+        "notes": draft.notes,
+        "form": form,
+        "is_usable": table.usable,
+        "shows_columns": not steps or table.header is None or "columns" in request.POST or bool(form.errors),
+        "page": page,
         "counts": counts,
-        "unlisted": sum(each not in listed for each in course.students().values_list("pk", flat=True)),
-        # The page carries the students, so that what is imported is exactly what was shown.
-        "previewed": signing.dumps([found.students, roster_import.fingerprint(steps)], salt="roster", compress=True),
+        "unlisted": len(set(course.students().order_by().values_list("pk", flat=True)) - listed),
+        "previewed": _signed([draft.as_json(), shown, roster_import.fingerprint(steps.values())]),
     }
     return render(request, "people/roster_preview.html", context)
 
 
-def _import(request: HttpRequest, course: Course) -> HttpResponse:
+def _answer_preview(request: HttpRequest, course: Course) -> HttpResponse:
     try:
-        rows, fingerprint = signing.loads(request.POST["previewed"], salt="roster")
+        data, shown, fingerprint = signing.loads(request.POST["previewed"], salt=_SALT)
     except signing.BadSignature:
         raise BadRequest("This is no preview of a roster.") from None
-    students = [Student(*each) for each in rows]
+    previewed = Draft.from_json(data)
+    # A request with none of the page's other fields changes nothing, though it ticks no row.
+    if "page" not in request.POST:
+        return _import(request, course, previewed, fingerprint)
+    ticks = changed_ticks(request.POST, previewed, shown)
+    form = ColumnsForm(previewed, request.POST)
+    if not form.is_valid():
+        draft = previewed.with_choices({}, ticks)
+        return _preview(request, course, draft, ColumnsForm(draft, request.POST))
+    draft = form.revised(ticks)
+    if "import" not in request.POST:
+        return _preview(request, course, draft)
+    if draft is previewed:
+        return _import(request, course, draft, fingerprint)
+    before = _plan(course, previewed)
+    after = _plan(course, draft)
+    if form.has_changed() or roster_import.fingerprint(before.values()) != fingerprint or _is_new(before, after, ticks):
+        messages.warning(request, _("Nothing is imported yet. Check what your changes do, then import."))
+        return _preview(request, course, draft)
+    return _import(request, course, draft, roster_import.fingerprint(after.values()))
+
+
+def _is_new(before: dict[int, Step], after: dict[int, Step], ticks: dict[int, bool]) -> bool:
+    """Return whether the changed ticks do more than leave out the unticked rows and add the ticked ones."""
+    for place in before.keys() | after.keys():
+        step = after.get(place)
+        if place not in ticks:
+            is_expected = step == before.get(place)
+        elif ticks[place]:
+            is_expected = step is not None and step.outcome == "added" and not step.notes
+        else:
+            is_expected = True
+        if not is_expected:
+            return True
+    return False
+
+
+def _import(request: HttpRequest, course: Course, draft: Draft, fingerprint: str) -> HttpResponse:
     try:
-        counts = Counter(each.outcome for each in roster_import.carry_out(course, students, fingerprint))
+        steps = roster_import.carry_out(course, draft.table.students, fingerprint, draft.surnames)
     except ValidationError as error:
         messages.error(request, error.message)
-        return _preview(request, course, Roster(students, [], "", []))
+        return _preview(request, course, draft)
+    counts = Counter(step.outcome for step in steps)
     message = _("Imported. Added: {added}. Changed: {changed}.")
     messages.success(request, message.format(added=counts["added"], changed=counts["changed"]))
     return redirect("people", course.pk)

@@ -139,9 +139,8 @@ def test_a_csv_file_opened_into_one_column():
 @pytest.mark.parametrize(
     ("make", "message"),
     [
-        (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "old Excel"),
-        (lambda: b"\r\n<html><table><tr><td>ada@example.org</td></tr></table>", "HTML"),
-        (lambda: "<table><tr><td>ada@example.org".encode("utf-16"), "HTML"),
+        (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "damaged"),
+        (lambda: b"\r\n<html><p>ada@example.org</p>", "no table"),
         (lambda: b"%PDF-1.7 ada@example.org", "neither plain text"),
         (lambda: saved(workbook(List=[HEADER]))[:900], "damaged"),
         (lambda: saved(workbook(List=[HEADER]), b"<worksheet", b'<!DOCTYPE a [<!ENTITY a "a">]><worksheet'), "damaged"),

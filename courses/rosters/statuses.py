@@ -1,0 +1,122 @@
+"""Tells from a status or a role that someone is not a student of the course."""
+
+import re
+from functools import lru_cache
+
+from courses.rosters.cells import is_date
+from courses.rosters.headers import key
+from courses.rosters.layouts import Layout
+from courses.rosters.records import Row, Use
+from courses.rosters.titles import Role
+from grader.errors import quoted
+from grader.i18n import gettext as _
+
+_LEFT = (
+    r"drop(?:ped)?|withdr[ae]w\w*|wait[ -]?list\w*|waiting(?: list)?$|cancell?ed|deleted|removed|suspend\w+|disabled"
+    r"|inactiv[eoa]|unavailable|unenroll?ed|(?:un|de)registered|concluded|rejected|declined|expired|leave of absence"
+    r"|on leave|(?:not|no longer) (?:current|active|available|enroll?ed|registered)"
+    r"|skreślon\w|skreslon\w|z?rezygn\w+|wypisan\w|nieaktywn\w|nieaktualn\w|zawieszon\w|urlop\w*"
+    r"|відрахован\w+|відрах|вибу(?:в|ла)|неактивн\w+|не активн\w+|призупинен\w+|заблок[ои]\w+|академ\w*\.? ?відпуст\w+"
+    r"|отчислен\w*|выбыла?|приостановлен\w*|академ\w*\.? ?отпуск\w*"
+    r"|suspens[oa]|inativ[oa]|inactif|trancad[oa]|cancelad[oa]|baja|retirad[oa]|désinscrite?|sospes[oa]|inaktiv"
+    r"|gesperrt|abgemeldet|storniert|exmatrikuliert|warteliste"
+)
+_STAFF = (
+    r"(?:editing|non-editing )?teacher|instructor|lecturer|professor\w*|faculty|staff|manager|admin(?:istrator)?|ta"
+    r"|(?:teaching )?assistant|tutor\w?|grader|marker|reader|designer|(?:course ?)?(?:builder|creator)|facilitator"
+    r"|proctor|observer|guest|librarian|(?:co-?)?organi[sz]er|owner|(?:teacher|ta|designer|observer|studentview)enrollment"
+    r"|prowadząc[ya]|nauczyciel\w*|wykładowca|asystent\w*|koordynator|menedżer|organizator|właściciel|gość"
+    r"|викладач\w*|асистент\w*|[ув]читель\w*|менеджер|адміністратор|організатор|власник|гість"
+    r"|преподаватель|ассистент|управляющий|администратор|организатор|владелец|гость"
+    r"|profesor\w*|docente|enseignante?|tuteur|trainer|dozent|lehrer|leraar|docent|učitel|organizador|organisat(?:eu|o)r"
+)
+_STUDENT = (
+    r"students?|studentenrollment|learner|attendee|presenter|member|participant|auditor|studentka|uczestnik"
+    r"|студент\w*|здобувач|учасник|слухач|estudante|estudiante|étudiante?|studente|teilnehmer/in"
+)
+_ENROLLED = r"(?:web )?registered|enroll?ed|active|current|audit|invited|aktywn[ya]|навчається|активн\w+|обучается"
+
+_HAS_LEFT = re.compile(rf"\b(?:{_LEFT})\b", re.IGNORECASE)
+_IS_STAFF = re.compile(rf"\b(?:{_STAFF})\b", re.IGNORECASE)
+_IS_STATUS = re.compile(rf"\W*(?:{_LEFT}|{_STAFF}|{_STUDENT}|{_ENROLLED})\W*", re.IGNORECASE)
+# A note is free text, in which "dropped the quiz" means something else.
+_NOTE_OF_LEAVING = re.compile(rf"(?:{_LEFT})\b(?:[^a-z]|on|as of|od|z dniem)*", re.IGNORECASE)
+_LEFT_HEADING = re.compile(rf"(?:summary |students )?(?:{_LEFT})(?: students| студенти)?[\W\d]*", re.IGNORECASE)
+_STAFF_HEADING = re.compile(
+    r"(?:(?:co-)?teachers|instructors|teaching assistants|staff|викладачі|nauczyciele)\W*", re.I
+)
+_STUDENTS_HEADING = re.compile(rf"(?:(?:{_ENROLLED}) )?(?:students|classmates|studenci|студенти)[\W\d]*", re.I)
+
+_YES = set(map(key, ("1", "yes", "y", "true", "t", "tak", "x", "так", "да", "sim", "sí", "oui", "ja")))
+_NO = set(map(key, ("0", "no", "n", "false", "f", "nie", "ні", "нет", "não", "non", "nein")))
+# Codes that skip a row, each with the codes of students in the same system. A column is trusted only if it has one
+# of those too, since D also stands for "domestic".
+_CODES = (
+    # WeBWorK, PeopleSoft and Banner: dropped, withdrawn, on the wait list, proctor, observer
+    ({"D", "DD", "DW", "DC", "W", "WD", "WW", "WC", "WL", "P", "O"}, {"C", "E", "RE", "RW", "AU"}),
+    # Blackboard: instructor, teaching assistant, course builder, grader, guest
+    ({"P", "T", "B", "G", "U"}, {"S"}),
+)
+
+
+def is_status(cell: str) -> bool:
+    return _IS_STATUS.fullmatch(cell) is not None
+
+
+def codes_in(cells: list[str]) -> set[str]:
+    """Return the short codes that skip a row in a column with these values."""
+    values = {cell.upper() for cell in cells}
+    found: set[str] = set()
+    for skipping, enrolled in _CODES:
+        if values & enrolled or (enrolled != {"S"} and values - {"A"} <= skipping):
+            found |= skipping
+    return found
+
+
+def reason_to_skip(row: Row, layout: Layout) -> str | None:
+    for column, use in layout.statuses.items():
+        cell = row.cell(column)
+        role = layout.roles.get(column)
+        if use is Use.DROPPED and (key(cell) in _YES or is_date(cell) or _HAS_LEFT.search(cell)):
+            return _("The file marks this student as having left the course.")
+        if use is Use.ACTIVE and (key(cell) in _NO or _HAS_LEFT.search(cell)):
+            return _("The file marks this student as unavailable.")
+        if use is Use.STATUS and (reason := _by_status(cell, role, layout.codes[column])):
+            return reason
+    return None
+
+
+def _by_status(cell: str, role: Role | None, codes: set[str]) -> str | None:
+    if role is Role.NOTE:
+        has_left = _NOTE_OF_LEAVING.fullmatch(cell) is not None
+        is_staff = False
+    else:
+        is_coded = cell.upper() in codes
+        is_role = role in (Role.POSITION, Role.PERMISSION)
+        has_level = role is Role.PERMISSION and re.fullmatch(r"-?[1-9]\d*", cell) is not None
+        has_left = _HAS_LEFT.search(cell) is not None or (is_coded and not is_role)
+        is_staff = _are_staff_roles(cell) or has_level or (is_coded and is_role)
+    if has_left:
+        return _("The status is {status}.").format(status=quoted(cell))
+    if is_staff:
+        return _("The role is {role}, not student.").format(role=quoted(cell))
+    return None
+
+
+@lru_cache(maxsize=1024)
+def _are_staff_roles(cell: str) -> bool:
+    """Someone with several roles is a student if one of them is."""
+    return all(_IS_STAFF.search(role.replace("_", " ")) for role in re.split("[,;]", cell))
+
+
+def heading_reason(row: Row) -> str | None:
+    """Return why the rows under a heading such as "Wait List" are skipped.
+
+    The result is empty for a heading such as "Registered Students", and None for any other row.
+    """
+    filled = list(filter(None, row.cells))
+    if len(filled) != 1:
+        return None
+    if _LEFT_HEADING.fullmatch(filled[0]) or _STAFF_HEADING.fullmatch(filled[0]):
+        return _("The row is under the heading {heading}.").format(heading=quoted(filled[0]))
+    return "" if _STUDENTS_HEADING.fullmatch(filled[0]) else None
