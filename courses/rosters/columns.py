@@ -101,7 +101,7 @@ def layout_by_choice(uses: dict[int, Use], guessed: Layout, rows: list[Row]) -> 
 
 def _set_statuses(layout: Layout, uses: dict[int, Use], columns: Columns) -> None:
     layout.statuses = uses
-    layout.codes = {column: statuses.codes_in(columns[column]) for column in uses}
+    layout.codes = {column: statuses.codes_in(columns[column], layout.roles.get(column)) for column in uses}
 
 
 def _guess_statuses(columns: Columns) -> dict[int, Use]:

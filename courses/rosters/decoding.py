@@ -22,17 +22,25 @@ ENCODINGS = {
     "cp852": "DOS 852 (Polski, Čeština)",
     "mac-cyrillic": "Mac Cyrillic (Українська, Русский)",
     "mac-roman": "Mac Roman (English, Deutsch, Français)",
+    "cp1254": "Windows-1254 (Türkçe)",
+    "cp1257": "Windows-1257 (Lietuvių, Latviešu, Eesti)",
+    "gb18030": "GBK, GB 18030 (中文)",
+    "cp932": "Shift JIS (日本語)",
+    "cp949": "Windows-949 (한국어)",
 }
 _SUPERSETS = {"ascii": "utf-8", "utf-8-sig": "utf-8", "iso8859-1": "cp1252", "koi8-r": "koi8-u"} | dict.fromkeys(
     ("utf-16-le", "utf-16-be"), "utf-16"
 )
+_SUPERSETS |= {"gbk": "gb18030", "gb2312": "gb18030", "shift_jis": "cp932", "euc_kr": "cp949"}
 # UTF-32's marks start with UTF-16's, so they come first.
 _MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8"),
 )
-_DECLARED = re.compile(rb"""(?:charset|encoding)=["']?((?:windows|iso-8859|koi8)-\w+)""", re.IGNORECASE)
+_DECLARED = re.compile(
+    rb"""(?:charset|encoding)=["']?((?:windows-|iso-8859-|koi8-|gb|shift_|euc-)\w+)""", re.IGNORECASE
+)
 
 
 class Decoded(NamedTuple):

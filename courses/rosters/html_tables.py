@@ -8,9 +8,10 @@ from grader.i18n import gettext as _
 
 _HEADINGS = {"caption", "h1", "h2", "h3", "h4", "h5", "h6", "p"}
 _BREAKS = {"br", "div", "li", "p"}
-_UNSEEN = {"script", "style", "title", "select", "button", "template"}
+# LibreOffice writes a cell's note as <comment>.
+_UNSEEN = {"script", "style", "title", "select", "template", "comment"}
 _LONGEST_TAG = 1_000_000
-_PIECE = 50_000
+_PIECE = 500_000
 
 
 class _Tables(HTMLParser):

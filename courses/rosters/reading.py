@@ -11,6 +11,7 @@ from courses.rosters.html_tables import read_html
 from courses.rosters.records import LARGEST_ROSTER, Document, Roster, RosterError, Sheet, damaged, too_large
 from courses.rosters.tables import Table, read_table
 from courses.rosters.text import split_lines, split_text
+from courses.rosters.webwork import with_header
 from courses.rosters.xls import read_xls
 from courses.rosters.xml_sheets import read_excel_2003, read_open_document
 from grader.errors import quoted
@@ -59,7 +60,7 @@ def _read_text(text: str) -> list[Sheet]:
             return _filled(read_excel_2003(text.lstrip()))
         if "<office:document" in start:
             return _filled(read_open_document(text.lstrip()))
-        return [_split_if_one_column(sheet) for sheet in read_html(text)]
+        return [_as_table(sheet) for sheet in read_html(text)]
     binary = len(re.findall("[\x01-\x08\x0e-\x19]", start)) > 2 + len(start) / 100
     if binary or start.startswith(("%PDF", "{\\rtf")):
         raise RosterError(
@@ -98,16 +99,16 @@ def _read_archive(data: bytes) -> list[Sheet]:
 
 
 def _filled(sheets: list[Sheet]) -> list[Sheet]:
-    filled = [_split_if_one_column(sheet) for sheet in sheets if sheet.rows]
+    filled = [_as_table(sheet) for sheet in sheets if sheet.rows]
     if not filled:
         raise RosterError(_("The workbook has no visible sheet with anything on it."))
     return filled
 
 
-def _split_if_one_column(sheet: Sheet) -> Sheet:
-    """A spreadsheet that opens CSV with the wrong separator puts each whole line in one cell."""
+def _as_table(sheet: Sheet) -> Sheet:
+    """Undo what a spreadsheet does to a text file: one that misses the separator puts each line in one cell."""
     if any(any(row.cells[1:]) for row in sheet.rows):
-        return sheet
+        return sheet._replace(rows=with_header(sheet.rows))
     return sheet._replace(rows=split_lines([(row.number, row.cells[0]) for row in sheet.rows]))
 
 

@@ -36,8 +36,9 @@ _STUDENT = (
 )
 _ENROLLED = r"(?:web )?registered|enroll?ed|active|current|audit|invited|aktywn[ya]|навчається|активн\w+|обучается"
 
-_HAS_LEFT = re.compile(rf"\b(?:{_LEFT})\b", re.IGNORECASE)
-_IS_STAFF = re.compile(rf"\b(?:{_STAFF})\b", re.IGNORECASE)
+# "Enrolled from waitlist" and "Guest student" are students.
+_HAS_LEFT = re.compile(rf"(?<!from )(?<!from the )\b(?:{_LEFT})\b", re.IGNORECASE)
+_IS_STAFF = re.compile(rf"\b(?:{_STAFF})\b(?! student)", re.IGNORECASE)
 _IS_STATUS = re.compile(rf"\W*(?:{_LEFT}|{_STAFF}|{_STUDENT}|{_ENROLLED})\W*", re.IGNORECASE)
 # A note is free text, in which "dropped the quiz" means something else.
 _NOTE_OF_LEAVING = re.compile(rf"(?:{_LEFT})\b(?:[^a-z]|on|as of|od|z dniem)*", re.IGNORECASE)
@@ -49,28 +50,26 @@ _STUDENTS_HEADING = re.compile(rf"(?:(?:{_ENROLLED}) )?(?:students|classmates|st
 
 _YES = set(map(key, ("1", "yes", "y", "true", "t", "tak", "x", "так", "да", "sim", "sí", "oui", "ja")))
 _NO = set(map(key, ("0", "no", "n", "false", "f", "nie", "ні", "нет", "não", "non", "nein")))
-# Codes that skip a row, each with the codes of students in the same system. A column is trusted only if it has one
-# of those too, since D also stands for "domestic".
-_CODES = (
-    # WeBWorK, PeopleSoft and Banner: dropped, withdrawn, on the wait list, proctor, observer
-    ({"D", "DD", "DW", "DC", "W", "WD", "WW", "WC", "WL", "P", "O"}, {"C", "E", "RE", "RW", "AU"}),
-    # Blackboard: instructor, teaching assistant, course builder, grader, guest
-    ({"P", "T", "B", "G", "U"}, {"S"}),
-)
+# WeBWorK, PeopleSoft and Banner: dropped, withdrawn, on the wait list, proctor and observer; then those who stay.
+_LEFT_CODES = {"D", "DD", "DW", "DC", "W", "WD", "WW", "WC", "WL", "P", "O"}
+_ENROLLED_CODES = {"C", "E", "RE", "RW", "AU"}
+# Blackboard: instructor, teaching assistant, course builder, grader and guest. A student is S.
+_STAFF_CODES = {"P", "T", "B", "G", "U"}
 
 
 def is_status(cell: str) -> bool:
     return _IS_STATUS.fullmatch(cell) is not None
 
 
-def codes_in(cells: list[str]) -> set[str]:
-    """Return the short codes that skip a row in a column with these values."""
+def codes_in(cells: list[str], role: Role | None) -> set[str]:
+    """Return the short codes that skip a row in a column with these values.
+
+    They count only beside a code for a student from the same system, since D also stands for "domestic".
+    """
     values = {cell.upper() for cell in cells}
-    found: set[str] = set()
-    for skipping, enrolled in _CODES:
-        if values & enrolled or (enrolled != {"S"} and values - {"A"} <= skipping):
-            found |= skipping
-    return found
+    if role is Role.POSITION:
+        return _STAFF_CODES if "S" in values else set()
+    return _LEFT_CODES if values & _ENROLLED_CODES else set()
 
 
 def reason_to_skip(row: Row, layout: Layout) -> str | None:

@@ -27,7 +27,6 @@ def split_text(text: str) -> list[Row]:
 def split_lines(lines: Lines) -> list[Row]:
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?[;,\t]*', lines[0][1], re.IGNORECASE)):
         return _tidied(_separated(declared[1], lines[1:]))
-    lines = with_header(lines)
     sample = lines[:_SAMPLE]
     tables = [(read_table(_tidied(split(sample))), split) for split in _splitters(sample)]
     if not any(table.header for table, _split in tables):
@@ -65,7 +64,7 @@ def _tidied(rows: Iterator[Row]) -> list[Row]:
     filled = list(islice((row for row in tidied if any(cell.strip("-=+:") for cell in row.cells)), MOST_ROWS + 1))
     if len(filled) > MOST_ROWS:
         raise too_many_rows()
-    return filled
+    return with_header(filled)
 
 
 def _separated(separator: str, lines: Lines) -> Iterator[Row]:

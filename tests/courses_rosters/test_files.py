@@ -60,6 +60,7 @@ def test_only_a_guess_is_noted():
 @pytest.mark.parametrize("codec", ENCODINGS)
 def test_each_offered_encoding_can_be_chosen(codec):
     name = "Уявная Яна" if "Русский" in ENCODINGS[codec] else "Zoë Exémple"
+    name = {"cp1257": "Ģirts Ķēniņš", "gb18030": "示例 名", "cp932": "見本 花子", "cp949": "보기 이름"}.get(codec, name)
     assert names(read_roster(listing([name]).encode(codec), codec)) == [name]
 
 
