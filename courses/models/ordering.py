@@ -18,6 +18,7 @@ class PlaceBySurname(models.Func):
 
     The names are read and sorted in Python when the query runs, at the cost of one more query. So there is no stored
     key that a change of name could leave behind. A count or a subquery drops its ordering, and pays nothing.
+    The database finds each key in a list of all, which becomes slow only past some thousands of people.
     """
 
     output_field = models.IntegerField()

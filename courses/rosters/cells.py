@@ -7,6 +7,7 @@ from courses.rosters.records import LONGEST_CELL
 
 _BLANKS = {
     *("?", "n/a", "none", "null", "nan", "(none)", "no group", "no groups", "brak", "brak grup", "brak grupy"),
+    "default group",
     *("немає", "нема", "відсутній", "відсутня", "немає груп", "без групи", "нет", "нет групп", "без группы"),
 }
 _ATOM = r"[a-z0-9!#$%&'*+=?^_`{}~-]+"

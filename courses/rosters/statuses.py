@@ -51,7 +51,8 @@ _STUDENTS_HEADING = re.compile(rf"(?:(?:{_ENROLLED}) )?(?:students|classmates|st
 _YES = set(map(key, ("1", "yes", "y", "true", "t", "tak", "x", "так", "да", "sim", "sí", "oui", "ja")))
 _NO = set(map(key, ("0", "no", "n", "false", "f", "nie", "ні", "нет", "não", "non", "nein")))
 # WeBWorK, PeopleSoft and Banner: dropped, withdrawn, on the wait list, proctor and observer; then those who stay.
-_LEFT_CODES = {"D", "DD", "DW", "DC", "W", "WD", "WW", "WC", "WL", "P", "O"}
+_LEFT_CODES = {"DD", "DW", "W", "WD", "WL"}
+_DOUBTFUL_CODES = {"D", "DC", "WW", "WC", "P", "O"}
 _ENROLLED_CODES = {"C", "E", "RE", "RW", "AU"}
 # Blackboard: instructor, teaching assistant, course builder, grader and guest. A student is S.
 _STAFF_CODES = {"P", "T", "B", "G", "U"}
@@ -64,12 +65,12 @@ def is_status(cell: str) -> bool:
 def codes_in(cells: list[str], role: Role | None) -> set[str]:
     """Return the short codes that skip a row in a column with these values.
 
-    They count only beside a code for a student from the same system, since D also stands for "domestic".
+    Some count only beside a code for a student from the same system, since D also stands for "domestic".
     """
     values = {cell.upper() for cell in cells}
     if role is Role.POSITION:
         return _STAFF_CODES if "S" in values else set()
-    return _LEFT_CODES if values & _ENROLLED_CODES else set()
+    return _LEFT_CODES | _DOUBTFUL_CODES if values & _ENROLLED_CODES else _LEFT_CODES
 
 
 def reason_to_skip(row: Row, layout: Layout) -> str | None:

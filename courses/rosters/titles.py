@@ -83,12 +83,12 @@ TITLES = {
     Role.STATUS: (
         "status, reg status, enrl status, status note, status code, course status, class status, roster status,"
         "user status, account status, enrollment, enrolment, registration, row status, status na programie,"
-        "статус, стан, состояние, статус навчання, стан навчання, статус обучения",
+        "rsts, rsts code, status reason, статус, стан, состояние, статус навчання, стан навчання, статус обучения",
     ),
     Role.LEFT: (
         "skreślony, rezygnacja, suspended, deleted, dropped, withdrawn, inactive, waitlisted, enrolstatus1, drop date,"
         "date dropped, withdrawal date, withdraw date, data skreślenia, відраховано, дата відрахування, отчислен,"
-        "дата отчисления",
+        "drop dt, дата отчисления",
     ),
     Role.ACTIVE: (
         "availability, available, available ind, active, is active, enabled, enrolled, registered, aktywny,"
@@ -106,7 +106,8 @@ TITLES = {
         "course id, integration id, root account, pesel, ocena, kierunek, wydział, rok, podpis, instytucja,"
         "оцінка, бали, підпис, факультет, спеціальність, курс, дата, іпн, рнокпп, оценка, баллы, подпись,"
         "специальность, учреждение, отдел, инн, снилс, crypted password, child course id, crn, class nbr, term, level,"
-        "academic level, grade basis, grading basis, program and plan, program of study, pronouns, форма навчання",
+        "academic level, grade basis, grading basis, program and plan, program of study, pronouns, форма навчання,"
+        "end-of-line indicator",
     ),
 }
 # What Moodle and registrars write in other languages, in the same ranks.
