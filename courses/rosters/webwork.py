@@ -17,9 +17,8 @@ def with_header(rows: list[Row]) -> list[Row]:
     """Give a class list a header and drop its comments. Any other table is returned as it is."""
     records = [row for row in rows if not row.cell(0).startswith("#")]
     for row in rows[:_SAMPLE]:
-        if _FIELD_ORDER.match(row.cell(0)):
-            titles = _FIELD_ORDER.sub("", ",".join(row.cells)).split(",")
-            return [row._replace(cells=[title.strip() for title in titles]), *records]
+        if _FIELD_ORDER.match(row.cell(0)) and row.cell(1):
+            return [row._replace(cells=[_FIELD_ORDER.sub("", row.cell(0)), *row.cells[1:]]), *records]
     if records and _are_records(records[:_SAMPLE]):
         return [Row(0, _FIELDS.split(",")), *records]
     return rows

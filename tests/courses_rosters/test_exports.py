@@ -81,6 +81,12 @@ EXPORTS = {
         "#700126,Commented,Di,C,,2,,di@example.org,dout,x,0",
         (*ADA, "700123", "2"),
     ),
+    "WeBWorK, padded": (
+        "# Field order: student_id,last_name,first_name,status,comment,section,recitation,email_address,user_id\n"
+        "700123   ,Sample   ,Ada   ,C , ,2 , ,ada@example.org   ,asample\n"
+        "700124   ,Left     ,Bo    ,D , ,2 , ,bo@example.org    ,bleft",
+        (*ADA, "700123", "2"),
+    ),
     "WeBWorK, with no header": (
         "123-45-6789 ,Sample ,Ada ,current , ,2 , ,ada@example.org ,asample\n"
         "123-45-6780 ,Left ,Bo ,DROP , ,2 , ,bo@example.org ,bleft",
