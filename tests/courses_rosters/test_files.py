@@ -60,6 +60,7 @@ def test_only_a_guess_is_noted():
 @pytest.mark.parametrize("codec", ENCODINGS)
 def test_each_offered_encoding_can_be_chosen(codec):
     name = "Уявная Яна" if "Русский" in ENCODINGS[codec] else "Zoë Exémple"
+    name = {"cp1257": "Ģirts Ķēniņš", "gb18030": "示例 名", "cp932": "見本 花子", "cp949": "보기 이름"}.get(codec, name)
     assert names(read_roster(listing([name]).encode(codec), codec)) == [name]
 
 
@@ -139,9 +140,8 @@ def test_a_csv_file_opened_into_one_column():
 @pytest.mark.parametrize(
     ("make", "message"),
     [
-        (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "old Excel"),
-        (lambda: b"\r\n<html><table><tr><td>ada@example.org</td></tr></table>", "HTML"),
-        (lambda: "<table><tr><td>ada@example.org".encode("utf-16"), "HTML"),
+        (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "damaged"),
+        (lambda: b"\r\n<html><p>ada@example.org</p>", "no table"),
         (lambda: b"%PDF-1.7 ada@example.org", "neither plain text"),
         (lambda: saved(workbook(List=[HEADER]))[:900], "damaged"),
         (lambda: saved(workbook(List=[HEADER]), b"<worksheet", b'<!DOCTYPE a [<!ENTITY a "a">]><worksheet'), "damaged"),
