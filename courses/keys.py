@@ -3,6 +3,7 @@
 Outside practice, nobody sees the key to a part in which they can still earn points.
 """
 
+from collections import defaultdict
 from collections.abc import Collection
 from datetime import datetime
 from typing import Literal, NamedTuple, TypeAlias
@@ -92,12 +93,16 @@ def reused_in(assignment: Assignment) -> list[Repeat]:
     return repeats
 
 
-def repeated_for_students(assignment: Assignment) -> list[tuple[Variant, str]]:
-    """Return the new numbers that left an answer as it was, each with the numbers of those parts."""
+def repeated_for_students(assignment: Assignment) -> list[tuple[Membership, Variant, str]]:
+    """Return the new numbers that left an answer as it was, each with its student and the numbers of those parts."""
     renewed = Variant.objects.filter(item__assignment=assignment, round__gt=1).exclude(repeated_parts=[])
+    by_student: dict[int, list[Variant]] = defaultdict(list)
+    for variant in renewed.select_related("item").order_by("item__position", "round"):
+        by_student[variant.student_id].append(variant)
     return [
-        (variant, part_numbers(variant.restored.problem, variant.repeated_parts))
-        for variant in renewed.select_related("item", "student").order_by("item__position", "pk")
+        (student, variant, part_numbers(variant.restored.problem, variant.repeated_parts))
+        for student in assignment.course.students().filter(user__in=list(by_student))
+        for variant in by_student[student.user_id]
     ]
 
 

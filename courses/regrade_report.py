@@ -31,8 +31,8 @@ class RegradeReport:
         self._assignment = regrade.item.assignment
         stored = regrade.corrections.filter(is_applied=regrade.applied_at is not None)
         self._corrections = list(stored.defer("answers", "parameters").select_related("variant"))
-        members = self._assignment.course.memberships.select_related("user")
-        self._names = {member.user_id: member.name for member in members}
+        self._names = {member.user_id: member.name for member in self._assignment.course.members()}
+        self._places = {student: place for place, student in enumerate(self._names)}
         self._lines = [
             Line(self._way(correction), self._names[correction.variant.student_id], correction)
             for correction in self._corrections
@@ -55,14 +55,16 @@ class RegradeReport:
     def lines(self) -> list[Line]:
         """Return the lines of those whose points change, whether or not credit is kept."""
         listed = [line for line in self._lines if line.way != "same" or self._gains_if_kept(line.correction)]
-        return sorted(listed, key=lambda line: (_WAYS.index(line.way), line.name))
+        return sorted(
+            listed, key=lambda line: (_WAYS.index(line.way), self._places[line.correction.variant.student_id])
+        )
 
     def _gains_if_kept(self, correction: Correction) -> bool:
         return not correction.is_applied and (correction.after_if_kept or 0) > correction.after + ROUND_OFF
 
     def overridden(self) -> list[tuple[str, int]]:
-        variants = self._regrade.item.variants.filter(overrides__isnull=False)
-        return [(self._names[student], student) for student in variants.values_list("student", flat=True).distinct()]
+        students = set(self._regrade.item.variants.filter(overrides__isnull=False).values_list("student", flat=True))
+        return [(name, student) for student, name in self._names.items() if student in students]
 
     def changes(self) -> list[str]:
         """Name what any student sees differently."""

@@ -11,6 +11,7 @@ from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Person
 from courses.models import CourseLink, Identity, Membership, Participant, Platform, Role, User
 from courses.models.lms import LMS_ACCOUNT, new_secret
+from courses.names.sorting import sorted_by_surname
 from courses.operations.enrolment import is_unclaimed, may_reset_password, students_changed
 
 
@@ -101,7 +102,7 @@ def waiting(link: CourseLink) -> list[tuple[Participant, Membership | None]]:
         (each, by_address.get(username_for(each.email)) or by_number.get(each.number))
         if each.role == Role.STUDENT
         else (each, None)
-        for each in people.order_by("name", "pk")
+        for each in sorted_by_surname(people.order_by("pk"), lambda person: (person.name, ""))
     ]
 
 

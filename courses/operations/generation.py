@@ -25,7 +25,7 @@ class Progress(NamedTuple):
 
 def _missing(assignment: Assignment) -> list[tuple[int, Item]]:
     made = set(Variant.objects.filter(item__assignment=assignment, round=1).values_list("student", "item"))
-    students = assignment.course.students().values_list("user", flat=True)
+    students = assignment.course.students().order_by().values_list("user", flat=True)
     return [(each, item) for each in students for item in assignment.items_of(each) if (each, item.pk) not in made]
 
 

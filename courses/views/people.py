@@ -15,6 +15,7 @@ from courses.forms.people import GroupForm, MemberForm
 from courses.models import Membership, Role
 from courses.models.people import new_join_code
 from courses.operations import enrolment
+from courses.views.confirming import asks_before_shortening_exams
 from courses.views.downloads import attachment
 
 
@@ -36,6 +37,7 @@ def people(request: HttpRequest, member: Membership) -> HttpResponse:
 
 
 @for_instructors
+@asks_before_shortening_exams
 def person(request: HttpRequest, member: Membership, user_id: int) -> HttpResponse:
     other = get_object_or_404(member.course.memberships, user=user_id)
     form = MemberForm(request.POST or None, instance=other)
@@ -51,6 +53,7 @@ def person(request: HttpRequest, member: Membership, user_id: int) -> HttpRespon
 
 @require_POST
 @for_instructors
+@asks_before_shortening_exams
 def group(request: HttpRequest, member: Membership) -> HttpResponse:
     form, chosen = GroupForm(request.POST), request.POST.getlist("students")
     ids = [int(each) for each in chosen if each.isdecimal() and len(each) < 10]

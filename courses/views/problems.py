@@ -19,6 +19,7 @@ from django.views.decorators.http import require_POST
 import grader
 from courses import previews
 from courses.access import for_members, for_students, own_item, variant_of, visible_item
+from courses.answer_fields import posted_answers
 from courses.attempts import History
 from courses.forms.reviews import MessageForm
 from courses.keys import key_state, needs_new_numbers
@@ -153,8 +154,7 @@ def _place(item: Item, terms: Terms, member: Membership, now: datetime) -> dict[
 
 
 def _typed(request: HttpRequest, variant: Variant) -> dict[str, str]:
-    parts = variant.restored.problem.questions
-    return {part: text for part in parts if (text := request.POST.get(f"answer-{part}")) is not None}
+    return posted_answers(request.POST, variant.restored.problem.questions)
 
 
 def _submit(request: HttpRequest, variant: Variant, terms: Terms, now: datetime) -> str:

@@ -24,6 +24,7 @@ from courses.operations.roster_import import Step
 from courses.rosters import RosterError
 from courses.rosters.drafts import Draft
 from courses.rosters.records import Entry
+from courses.views.confirming import asks_before_shortening_exams
 
 _SALT = "roster draft"
 # Django takes a form of up to 2.5 MB.
@@ -37,6 +38,7 @@ class PreviewRow(NamedTuple):
 
 
 @for_instructors
+@asks_before_shortening_exams
 def roster(request: HttpRequest, member: Membership) -> HttpResponse:
     if "previewed" in request.POST:
         return _answer_preview(request, member.course)

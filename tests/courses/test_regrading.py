@@ -46,6 +46,15 @@ def test_the_preview_says_who_moves_and_applying_overwrites_nothing(
     assert "Wrong." not in page
 
 
+def test_the_preview_lists_students_by_surname(as_instructor, course, enrol, browser_of):
+    item = published(course, FAULTY).items.get()
+    for name in ("Ada Zed", "Zoe Able"):
+        variant = enrol(name).variants.get()
+        send(browser_of(variant.student), variant, **right_answers(variant))
+    page = preview(as_instructor, item.variants.first()).text
+    assert page.index("Zoe Able") < page.index("Ada Zed")
+
+
 def test_later_answers_and_later_students_get_the_correction(as_instructor, as_student, variant, course, enrol):
     preview(as_instructor, variant)
     between = enrol("between").variants.get()

@@ -91,3 +91,46 @@ def test_a_timed_exam_keeps_what_is_typed_and_marks_it_when_time_runs_out(new_pa
         return instructor.get_by_role("row", name="Demo Student 01").inner_text()
 
     wait_for(lambda: "3 of 12" in graded(), "the marks")
+
+
+def test_less_time_is_asked_about_and_reaches_the_clock_of_an_open_page(new_page, server):
+    instructor, page = new_page(), new_page()
+    open_course(instructor, server, "instructor@example.org")
+    set_exam(instructor)
+    open_course(page, server, "student1@example.org")
+    page.get_by_role("link", name="Midterm").first.click()
+    page.get_by_role("button", name="Start the exam").click()
+    reaction = page.get_by_role("textbox", name="vertical reaction")
+
+    instructor.get_by_role("link", name="Edit").click()
+    instructor.get_by_label("Time allowed").fill("20")
+    instructor.get_by_role("button", name="Save").click()
+    expect(instructor.get_by_text("This change shortens 1 running exam.")).to_be_visible()
+    instructor.get_by_role("button", name="Save the change anyway").click()
+    expect(instructor.get_by_text("Time allowed: 20 minutes.")).to_be_visible()
+    reaction.fill("1")
+    expect(page.get_by_role("timer")).to_have_text(re.compile(r"0:1\d:\d\d"))
+    expect(page.get_by_text("Your instructor has changed the time.")).to_be_visible()
+
+
+def test_an_answer_that_the_network_delays_does_not_replace_the_next(new_page, server):
+    instructor, page = new_page(), new_page()
+    open_course(instructor, server, "instructor@example.org")
+    set_exam(instructor)
+    open_course(page, server, "student1@example.org")
+    page.get_by_role("link", name="Midterm").first.click()
+    page.get_by_role("button", name="Start the exam").click()
+    reaction = page.get_by_role("textbox", name="vertical reaction")
+
+    delayed = []
+    page.route(page.url, lambda route: delayed.append(route), times=1)
+    for text in "47.11", "48.12":
+        reaction.fill(text)
+        reaction.press("Enter")
+    expect(page.get_by_text("You will see its mark later").first).to_be_visible()
+    with page.expect_response(lambda response: "47.11" in (response.request.post_data or "")):
+        delayed[0].continue_()
+    page.reload()
+    expect(reaction).to_have_value("48.12")
+    page.get_by_text("Your submissions").click()
+    expect(page.locator(".submissions tbody tr").first).to_contain_text("48.12")

@@ -99,6 +99,7 @@ class Tour:
         see, staff, people = self.see, self.staff, f"{self.home}people/"
         see("roster", staff, f"{people}roster/")
         pasted = "ПІБ;E-mail;Група\nСтудент Другий;b@example.org;Б-21\nСтудент Третій;c@example.org;Б-22\n;;Б-22"
+        see("roster with unknown columns", staff, f"{people}roster/", {"text": "Перший;а1\nДругий;б2"})
         preview = see("roster preview", staff, f"{people}roster/", {"text": pasted})
         see("people", staff, f"{people}roster/", {"previewed": preview.context["previewed"]})
         see("personal links", staff, f"{people}links/")

@@ -8,6 +8,8 @@ const form = document.getElementById("answers");
 const history = document.getElementById("history");
 // The table of submissions is left out of an update while it is folded away.
 const brief = () => (history.open ? {} : { "X-Brief": "1" });
+// With this tab's name and a number, the server can put submissions that overtake each other back in order.
+const tab = Math.random().toString(36).slice(2);
 let submissions = 0;
 let inFlight = null;
 
@@ -41,6 +43,7 @@ form.addEventListener("submit", async (event) => {
   if (inFlight === body.toString()) return;
   inFlight = body.toString();
   const mine = ++submissions;
+  body.set("sequence", `${tab}:${mine}`);
   say(form.dataset.sending, "");
   try {
     const page = await load({ method: "POST", body, headers: brief() });
@@ -64,5 +67,6 @@ form.querySelectorAll(".pad.primary").forEach(primaryPad);
 form.querySelectorAll(".pad.diagram").forEach(diagramPad);
 for (const field of form.querySelectorAll(".formula input")) field.addEventListener("input", previewer(field));
 
+document.addEventListener("corrected", () => say(form.dataset.corrected, "warning"));
 if (form.dataset.autosave) autosaving(form, restored);
 if (isPending(document)) awaitMarks(document);

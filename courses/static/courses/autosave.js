@@ -41,7 +41,7 @@ export function autosaving(form, restored) {
     const sent = { ...place, answers: { ...unsent } };
     isSending = true;
     try {
-      const isSaved = await sendAnswers(sent, { keepalive: isLeaving });
+      const isSaved = await sendAnswers(sent, { keepalive: isLeaving, correction: form.elements.correction.value });
       for (const [name, text] of Object.entries(sent.answers)) if (unsent[name] === text) delete unsent[name];
       if (isSaved) forget(sent);
       show(isSaved ? (Object.keys(unsent).length ? "" : form.dataset.saved) : form.dataset.tooLate, !isSaved);

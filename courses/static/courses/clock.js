@@ -7,7 +7,7 @@ const GRACE = 1500;
 
 const clock = document.getElementById("clock");
 const [{ responseStart = 0 } = {}] = performance.getEntriesByType("navigation");
-const allowed = Number(clock.dataset.end) - Number(clock.dataset.now);
+let allowed = Number(clock.dataset.end) - Number(clock.dataset.now);
 const [loadedAt, loadedAfter] = [Date.now(), performance.now()];
 
 // The steady clock stops while a laptop sleeps, and the wall clock can be set back, so the one that has run further counts.
@@ -26,5 +26,14 @@ function tick() {
   if (left < -GRACE && navigator.onLine) location.assign(clock.dataset.after);
   else setTimeout(tick, 250);
 }
+
+document.addEventListener("exam-ends", ({ detail: end }) => {
+  if (end === Number(clock.dataset.end)) return;
+  clock.dataset.end = end;
+  allowed = end - Number(clock.dataset.now);
+  clock.querySelector(".hint").hidden = true;
+  clock.querySelector("[role=alert]").textContent = clock.dataset.changed;
+  clock.classList.remove("soon");
+});
 
 tick();

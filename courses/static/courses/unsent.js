@@ -6,9 +6,14 @@ import { freshToken, request } from "./live.js";
 export const unsentOf = (url, variant) => backupUnder(() => `answers:${url}${variant}`);
 
 // Gives whether the server has kept them. `answers` has only the fields that were edited, so other tabs lose nothing.
-export async function sendAnswers({ url, variant, round, answers }, options = {}) {
-  const body = new URLSearchParams({ ...answers, variant, round, csrfmiddlewaretoken: freshToken() });
-  return (await (await request({ url, method: "POST", body, ...options })).json()).saved;
+export async function sendAnswers({ url, variant, round, answers }, { correction = "", ...options } = {}) {
+  const body = new URLSearchParams({ ...answers, variant, round, correction, csrfmiddlewaretoken: freshToken() });
+  const response = await request({ url, method: "POST", body, ...options });
+  // The reply also tells what has changed since the page was loaded.
+  const end = response.headers.get("X-Exam-Ends");
+  if (end) document.dispatchEvent(new CustomEvent("exam-ends", { detail: Number(end) }));
+  if (response.headers.has("X-Corrected")) document.dispatchEvent(new Event("corrected"));
+  return (await response.json()).saved;
 }
 
 // Takes out what was sent, unless it has been edited since.
