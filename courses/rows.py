@@ -5,7 +5,7 @@ Building a query, even a raw one, takes the ORM longer than the database takes t
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, NoReturn, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
@@ -120,8 +120,15 @@ def _update(model: type[models.Model], changed: tuple[str, ...], equal: tuple[st
     return f"UPDATE {table} SET {_each_equal(changed, ', ')} WHERE {_each_equal(equal, ' AND ')}"
 
 
+def refuse_change(model: type[models.Model]) -> NoReturn:
+    """Raise the error for an attempt to change or delete a row of an append-only model."""
+    raise TypeError(f"A {model.__name__} is never changed or deleted; add a new one.")
+
+
 def update(model: type[models.Model], changes: Mapping[str, object], **equal: int | str) -> int:
-    """Returns the number of rows that it found."""
+    """Change the matching rows, and return their number. An append-only model is refused."""
+    if getattr(model, "is_append_only", False):
+        refuse_change(model)
     connection, query = connections[DEFAULT_DB_ALIAS], _update(model, tuple(changes), tuple(equal))
     values = [_written(model)[column].get_db_prep_save(value, connection) for column, value in changes.items()]
     return int(_executed(connection, query, [*values, *equal.values()]).rowcount)

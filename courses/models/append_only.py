@@ -1,36 +1,61 @@
 """Rows that are written once. A correction is a new row, so the history stays whole."""
 
+from collections.abc import Collection, Iterable
 from typing import Any, NoReturn, TypeVar
 
 from django.db import models
 
+from courses.rows import refuse_change
+
 Row = TypeVar("Row", bound=models.Model)
-
-
-def _refuse(model: type[models.Model]) -> NoReturn:
-    raise TypeError(f"A {model.__name__} is never changed or deleted; add a new one.")
 
 
 class AppendOnlyQuerySet(models.QuerySet[Row]):
     def update(self, **kwargs: Any) -> NoReturn:
-        _refuse(self.model)
+        refuse_change(self.model)
 
     def delete(self) -> NoReturn:
-        _refuse(self.model)
+        refuse_change(self.model)
+
+    def bulk_create(
+        self,
+        objs: Iterable[Row],
+        batch_size: int | None = None,
+        ignore_conflicts: bool = False,
+        update_conflicts: bool = False,
+        update_fields: Collection[str] | None = None,
+        unique_fields: Collection[str] | None = None,
+    ) -> list[Row]:
+        if update_conflicts:
+            refuse_change(self.model)
+        return super().bulk_create(objs, batch_size, ignore_conflicts)
+
+    def _update(self, values: object) -> int:
+        """Refuse to overwrite a stored row. Django tries this before it inserts any object that has a primary key."""
+        if self.exists():
+            refuse_change(self.model)
+        return 0
 
 
 class AppendOnly(models.Model):
+    """A table that only takes new rows. Give its foreign keys PROTECT, because a cascade does not ask this class."""
+
+    # `courses.rows` reads this.
+    is_append_only = True
+
     created_at = models.DateTimeField(auto_now_add=True)
 
     objects = AppendOnlyQuerySet.as_manager()
 
     class Meta:
         abstract = True
+        # Django itself writes through the base manager, as in `submission.grades.add(grade)`.
+        base_manager_name = "objects"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not self._state.adding:
-            _refuse(type(self))
+            refuse_change(type(self))
         super().save(*args, **kwargs)
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
-        _refuse(type(self))
+        refuse_change(type(self))
