@@ -16,6 +16,7 @@ from courses.verdicts import Verdict, verdict
 from grader import Variant, text
 from grader.drawing import draw, draw_described, draw_sense, draw_setting, has_figure, sense_words, solution_diagrams
 from grader.drawing.pads import diagram_pad, primary_pad
+from grader.exact.whole_problem import formula_parts
 from grader.explanation.formulas import formula_answers
 from grader.marking import Script
 from grader.quantities.printing import print_number, print_quantity
@@ -155,6 +156,9 @@ class Sheet:
 
     def asks_for_numbers(self) -> bool:
         return not all(isinstance(each.ask, Choice) for each in self.variant.problem.questions.values())
+
+    def asks_for_formulas(self) -> bool:
+        return bool(formula_parts(self.variant.problem))
 
     def is_pending(self) -> bool:
         parts = self.history.parts.values() if self.history else ()

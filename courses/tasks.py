@@ -1,6 +1,7 @@
 """Celery tasks. The database is the truth and the queue is only a hint: `sweep` finds whatever the queue lost.
 
 Long work is done a little at a time, and queues itself again, so that marking gets in between even on a single worker.
+Only `courses.chains` passes a `token`; leave it out to start the work.
 """
 
 from datetime import timedelta
@@ -9,10 +10,12 @@ from functools import partial
 from celery import shared_task
 from django.utils import timezone
 
+from courses.chains import run_step, start_unless_running
 from courses.lms import syncing
 from courses.models import Regrade, Submission, Tally
-from courses.operations import exams, generation, marking, regrading, submitting, tallying
+from courses.operations import deriving, exams, expiry, generation, marking, regrading, submitting, tallying
 from courses.operations.failures import Work, attempt, set_aside
+from courses.queueing import Backlog
 
 _TALLIES_AT_A_TIME = 50
 
@@ -33,55 +36,69 @@ def generate_variants(assignment_id: int, student_id: int) -> None:
 
 
 @shared_task
-def generate_assignment(assignment_id: int) -> None:
-    if attempt(Work.VARIANTS, assignment_id, generation.generate_some):
-        generate_assignment.delay(assignment_id)
+def generate_assignment(assignment_id: int, token: str = "") -> None:
+    step = partial(attempt, Work.VARIANTS, assignment_id, generation.generate_some)
+    run_step(generate_assignment, assignment_id, token, step)
 
 
 @shared_task
-def refresh_tallies() -> None:
+def refresh_tallies(token: str = "") -> None:
+    run_step(refresh_tallies, None, token, _refresh_some_tallies)
+
+
+def _refresh_some_tallies() -> bool:
     stale = Tally.objects.filter(is_stale=True).exclude(variant__in=set_aside(Work.TALLY).values("target"))
     batch = list(stale.values_list("variant", flat=True)[:_TALLIES_AT_A_TIME])
     for variant_id in batch:
         attempt(Work.TALLY, variant_id, tallying.refresh)
-    if len(batch) == _TALLIES_AT_A_TIME:
-        refresh_tallies.delay()
+    return len(batch) == _TALLIES_AT_A_TIME
 
 
 @shared_task
-def continue_regrade(regrade_id: int) -> None:
-    if attempt(Work.REGRADE, regrade_id, regrading.advance):
-        continue_regrade.delay(regrade_id)
+def continue_regrade(regrade_id: int, token: str = "") -> None:
+    step = partial(attempt, Work.REGRADE, regrade_id, regrading.advance)
+    run_step(continue_regrade, regrade_id, token, step)
 
 
 @shared_task
-def sync_with_lms(link_id: int) -> None:
-    if syncing.sync(link_id):
-        sync_with_lms.delay(link_id)
+def sync_with_lms(link_id: int, token: str = "") -> None:
+    run_step(sync_with_lms, link_id, token, partial(syncing.sync, link_id))
+
+
+@shared_task
+def derive_formulas(token: str = "") -> None:
+    run_step(derive_formulas, None, token, deriving.derive_some)
 
 
 @shared_task
 def sweep(older_than: float = 0) -> None:
-    """Queue again what is still undone. Submissions of the last `older_than` seconds are probably still queued."""
+    """Queue what is undone and not queued. A worker probably has the submissions of the last `older_than` seconds."""
     now = timezone.now()
+    backlog = Backlog()
     pending = Submission.objects.filter(
         state=Submission.State.PENDING, received_at__lte=now - timedelta(seconds=older_than)
     )
     for submission_id in pending.values_list("pk", flat=True):
-        mark_submission.delay(submission_id)
+        backlog.add(mark_submission, submission_id)
     for variant_id in exams.left_unsent(now):
-        submit_what_was_typed.delay(variant_id)
-    sweep_long_work.delay()
+        backlog.add(submit_what_was_typed, variant_id)
+    backlog.add(sweep_long_work, older_than)
 
 
 @shared_task
-def sweep_long_work() -> None:
+def sweep_long_work(older_than: float = 0) -> None:
+    """Start the chains that are missing. One that was active in the last `older_than` seconds is probably running."""
+    since = timezone.now() - timedelta(seconds=older_than)
+    start = partial(start_unless_running, backlog=Backlog(), since=since)
     for assignment_id in generation.assignments_waiting():
-        generate_assignment.delay(assignment_id)
+        start(generate_assignment, assignment_id)
     for regrade in Regrade.objects.filter(state__in=regrading.UNDER_WAY):
-        continue_regrade.delay(regrade.pk)
+        start(continue_regrade, regrade.pk)
     if Tally.objects.filter(is_stale=True).exists():
-        refresh_tallies.delay()
+        start(refresh_tallies, None)
     for link_id in syncing.links_to_sync():
-        sync_with_lms.delay(link_id)
+        start(sync_with_lms, link_id)
+    if deriving.revisions_due().exists():
+        start(derive_formulas, None)
     syncing.drop_what_has_expired()
+    expiry.delete_expired()

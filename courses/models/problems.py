@@ -1,4 +1,6 @@
 from functools import lru_cache
+from hashlib import sha256
+from weakref import WeakKeyDictionary
 
 from django.db import models
 from django.urls import reverse
@@ -8,7 +10,19 @@ from courses.models.append_only import AppendOnly
 from courses.models.people import Course, User
 from grader.problem.prose import PLACEHOLDER
 
-_parsed = lru_cache(maxsize=512)(grader.parse_problem)
+# For each problem that a revision has parsed: the digest of its text, by which its formulas are found.
+source_digests: WeakKeyDictionary[grader.Problem, str] = WeakKeyDictionary()
+
+
+def digest_of(source: str) -> str:
+    return sha256(source.encode(errors="replace")).hexdigest()
+
+
+@lru_cache(maxsize=512)
+def _parsed(source: str) -> grader.Problem:
+    problem = grader.parse_problem(source)
+    source_digests[problem] = digest_of(source)
+    return problem
 
 
 class Problem(models.Model):
@@ -66,6 +80,26 @@ class Check(models.Model):
 
     def __str__(self) -> str:
         return f"Check of {self.revision}"
+
+
+class Derivation(models.Model):
+    """The formulas of a revision's parts, as far as a task has found them. `digest` is that of the revision's text.
+
+    Until it is finished, it is tried again at `due_at`. `tries` counts those that `release` has begun.
+    """
+
+    is_a_cache = True
+
+    revision = models.OneToOneField(Revision, models.CASCADE, primary_key=True, related_name="derivation")
+    digest = models.CharField(max_length=64, db_index=True)
+    formulas = models.JSONField(default=dict)
+    is_finished = models.BooleanField(default=False)
+    tries = models.PositiveIntegerField(default=0)
+    release = models.CharField(max_length=60, blank=True)
+    due_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Formulas of revision {self.pk}"
 
 
 class Draft(models.Model):

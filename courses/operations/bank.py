@@ -4,7 +4,9 @@ from django.db import transaction
 from django.db.models import Max
 
 from courses.models import Problem, Revision, User
+from courses.queueing import enqueue
 from grader.bank import bank_files
+from grader.exact.whole_problem import formula_parts
 from grader.problem.decoding import read_text
 
 
@@ -30,4 +32,6 @@ def add_revision(problem: Problem, source: str, author: User | None = None) -> R
     revision = Revision(problem=problem, number=last + 1, source=source, author=author)
     revision.points = sum(question.points for question in revision.parsed.questions.values())
     revision.save()
+    if formula_parts(revision.parsed):
+        enqueue("derive_formulas")
     return revision

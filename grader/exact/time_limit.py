@@ -22,19 +22,25 @@ TIME_LIMIT = 20.0
 
 def closed_forms(variant: Variant, seconds: float = TIME_LIMIT) -> dict[str, ClosedForm]:
     """One for each part. Those that were found within the time limit are kept."""
-    parts, started = list(variant.answers), time.monotonic()
-    # A fork starts half a second sooner, but beside other threads it could inherit a lock that nobody will release.
-    can_fork = sys.platform == "linux" and threading.active_count() == 1
-    output = (_from_a_fork if can_fork else _from_a_new_process)(variant, seconds)
+    parts = list(variant.answers)
+    started = time.monotonic()
+    found = forms_found_in_time(variant, seconds)
     if time.monotonic() - started >= seconds:
         reason = _("No formula was found within the time limit of {seconds} s.").format(
             seconds=print_number(seconds, 6)
         )
     else:
         reason = _("The work on the formula failed or ran out of memory.")
-    # What follows the last line break was cut off.
-    found = {part: ClosedForm(*form) for part, form in map(json.loads, output.split(b"\n")[:-1])}
     return {part: found.get(part, ClosedForm(None, reason)) for part in parts}
+
+
+def forms_found_in_time(variant: Variant, seconds: float) -> dict[str, ClosedForm]:
+    """Return the parts that the child process finished before it ran out of time or died."""
+    # A fork starts half a second sooner, but beside other threads it could inherit a lock that nobody will release.
+    can_fork = sys.platform == "linux" and threading.active_count() == 1
+    output = (_from_a_fork if can_fork else _from_a_new_process)(variant, seconds)
+    # What follows the last line break was cut off.
+    return {part: ClosedForm(*form) for part, form in map(json.loads, output.split(b"\n")[:-1])}
 
 
 def _from_a_fork(variant: Variant, seconds: float) -> bytes:

@@ -14,7 +14,6 @@ from grader.explanation.calculations import calculation
 from grader.explanation.diagrams import final_diagrams
 from grader.explanation.displacement_method import Restrained
 from grader.explanation.force_method import redundant_forces, sides
-from grader.explanation.formulas import formula_answers
 from grader.explanation.page import Page
 from grader.explanation.peaks import largest_moment
 from grader.i18n import gettext as _
@@ -45,12 +44,21 @@ BY_MOHR = Displacement, DistanceChange, RelativeRotation
 class Answers:
     """`usual` is the primary system that unit loads stand on.
 
-    `restrained` has the shares of the loads that were solved by the displacement method.
+    `restrained` has the shares of the loads that were solved by the displacement method. `formulas` has the HTML
+    that stands before the number of each part that asks for a formula.
     """
 
-    def __init__(self, page: Page, script: Script, usual: Redundants, restrained: Mapping[Share, Restrained]) -> None:
+    def __init__(
+        self,
+        page: Page,
+        script: Script,
+        usual: Redundants,
+        restrained: Mapping[Share, Restrained],
+        formulas: Mapping[str, str],
+    ) -> None:
         self.page, self._script, self._variant, self._usual = page, script, script.variant, usual
         self._restrained = restrained
+        self._formulas = formulas
 
     def _case(self, share: Share) -> Case:
         return Case(self._variant.workings, {}, share)
@@ -72,7 +80,7 @@ class Answers:
                 if "." in part.id
                 else escape(_("Answer:"))
             )
-            answer = formula_answers(self._script).get(part.id, "") + text.answer_html(part, variant, value)
+            answer = self._formulas.get(part.id, "") + text.answer_html(part, variant, value)
             page.html(
                 f'<div class="equation">{asked} {self._multiplied(part)}<strong class="answer">{answer}</strong></div>'
             )

@@ -1,50 +1,82 @@
 """The right answers to the parts that ask for a formula."""
 
-import math
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import lru_cache
 
 from grader.drawing.formula_text import formula_runs, runs_html
-from grader.errors import UnreadableError
-from grader.exact import closed_forms
+from grader.exact.whole_problem import Formulas, add_formulas, fitting_formula, formula_parts
 from grader.marking import Script
-from grader.marking.formulas import value_of
 from grader.problem.file import Problem
-from grader.quantities.expressions import Expression, parse
-from grader.questions.force_method import PrimarySystem
+from grader.quantities.expressions import Expression
+from grader.questions.force_method import CanonicalEquations, PrimarySystem
 from grader.variants import Variant
 
 _SECONDS = 5
+_look_up: ContextVar[Callable[[Problem], Formulas] | None] = ContextVar("look_up", default=None)
+
+
+@contextmanager
+def formulas_from(look_up: Callable[[Problem], Formulas]) -> Iterator[None]:
+    """Derive nothing inside this block, and show only the formulas that `look_up` gives for a problem."""
+    token = _look_up.set(look_up)
+    try:
+        yield
+    finally:
+        _look_up.reset(token)
 
 
 def formula_answers(script: Script) -> dict[str, str]:
-    """As HTML that ends in “ = ”, for the number to follow. A part with no short closed form is left out."""
-    if not any(each.is_expression for each in script.questions.values()):
+    """Return each part's formula as HTML that ends in “ = ”, for the number to follow.
+
+    A part is left out if it has no short closed form that gives its number.
+    """
+    problem = script.variant.problem
+    parts = formula_parts(problem)
+    if not parts:
         return {}
+    if look_up := _look_up.get():
+        formulas = look_up(problem)
+        parts = [part for part in parts if _is_as_the_author_asked(script, part)]
+    else:
+        formulas = _derived(script, parts)
+    trees = {part: _fitting(script, part, formulas) for part in parts}
+    return {part: runs_html(formula_runs(tree)) + " = " for part, tree in trees.items() if tree}
+
+
+def _fitting(script: Script, part: str, formulas: Formulas) -> Expression | None:
+    answer = script.reference(part).value
+    return fitting_formula(formulas.get(part, ()), script.questions[part], script.variant.values, answer)
+
+
+def _is_as_the_author_asked(script: Script, part: str) -> bool:
+    """On another primary system, the author's formula is for another quantity, even where the numbers agree."""
+    variant = script.variant
+    authors = variant.problem.questions[part].ask
+    students = script.questions[part].ask
+    if not (isinstance(authors, CanonicalEquations) and isinstance(students, CanonicalEquations)):
+        return True
+    authors_system = authors.redundants.build(variant.structure, variant.values)
+    return students.redundants.build(variant.structure, variant.values) == authors_system
+
+
+def _derived(script: Script, parts: list[str]) -> Formulas:
+    """Derive what is missing, in a child process. A part that runs out of time is tried again by the next call."""
+    variant = script.variant
     systems = tuple(
         text for part, text in script.texts.items() if isinstance(script.questions[part].ask, PrimarySystem)
     )
-    variant, known = script.variant, _known(script.variant.problem, systems)
-    asked = {part: each for part, each in script.questions.items() if each.is_expression}
-
-    def fitting(part: str) -> Expression | None:
-        right = script.reference(part).value
-        values = ((tree, value_of(tree, variant.values, asked[part])) for tree in known.get(part, ()))
-        return next((tree for tree, value in values if math.isclose(value, right, rel_tol=1e-9)), None)
-
-    if any(known.get(part) != [] and not fitting(part) for part in asked):
-        forms = closed_forms(
-            Variant(replace(variant.problem, questions=script.questions), variant.parameters), _SECONDS
-        )
-        for part in asked:
-            trees = known.setdefault(part, [])
-            with suppress(UnreadableError):
-                trees += [parse(formula)] if (formula := forms[part].formula) and not fitting(part) else []
-    return {part: runs_html(formula_runs(tree)) + " = " for part in asked if (tree := fitting(part))}
+    known = _known(variant.problem, systems)
+    missing = [part for part in parts if known.get(part) != [] and not _fitting(script, part, known)]
+    if missing:
+        as_answered = Variant(replace(variant.problem, questions=script.questions), variant.parameters)
+        add_formulas(as_answered, missing, known, _SECONDS)
+    return known
 
 
 @lru_cache(maxsize=1024)
-def _known(_problem: Problem, _systems: tuple[str, ...]) -> dict[str, list[Expression]]:
+def _known(_problem: Problem, _systems: tuple[str, ...]) -> dict[str, list[str]]:
     """The formulas found so far for each part. Deriving takes a process, and one formula serves most variants."""
     return {}

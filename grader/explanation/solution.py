@@ -15,6 +15,7 @@ from grader.explanation.bars import bar_forces
 from grader.explanation.diagrams import final_diagrams
 from grader.explanation.displacement_method import Restrained, displacement_method, restrained
 from grader.explanation.force_method import force_method
+from grader.explanation.formulas import formula_answers
 from grader.explanation.page import Page
 from grader.i18n import gettext as _
 from grader.marking import Script
@@ -58,8 +59,9 @@ class _Explanation:
         self._restate()
         if self._variant.problem.has_structure:
             self._solve()
+        formulas = formula_answers(script)
         for _group, parts in groupby(self._questions, lambda question: question.group):
-            Answers(self.page, script, self._usual, self._restrained).add(list(parts))
+            Answers(self.page, script, self._usual, self._restrained, formulas).add(list(parts))
 
     def _asks(self, *kinds: type) -> list[Question]:
         return [each for each in self._questions if isinstance(each.ask, kinds)]
