@@ -21,6 +21,8 @@ def test_wrong_passwords_lock_one_account_from_one_address_for_five_minutes(cloc
     assert sign_in(student.email, "correct horse") == 429
     assert sign_in(enrol("classmate").email, "correct horse") == 302
     assert sign_in(student.email, "correct horse", REMOTE_ADDR="192.0.2.7") == 302
+    clock("03-20 12:04:59")
+    assert sign_in(student.email, "correct horse") == 429
     clock("03-20 12:05:01")
     assert sign_in(student.email, "correct horse") == 302
 
@@ -67,8 +69,10 @@ def test_the_solution_waits_until_the_last_attempt_is_marked(course, student, as
 
 
 def test_a_whole_class_can_mistype_behind_one_address(enrol):
-    for student in (enrol(f"student{number}") for number in range(15)):
-        assert (sign_in(student.email, "wrong"), sign_in(student.email, "correct horse")) == (200, 302)
+    # All mistype before anyone succeeds, because a success clears the count.
+    students = [enrol(f"student{number}") for number in range(15)]
+    assert [sign_in(student.email, "wrong") for student in students] == [200] * 15
+    assert [sign_in(student.email, "correct horse") for student in students] == [302] * 15
 
 
 def test_behind_a_proxy_the_address_is_the_one_that_the_proxy_added(student, settings):
@@ -118,6 +122,8 @@ def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, 
     for part in "fm.redundants", "fm.X1", "fm.X2":
         assert as_student.get(item.get_absolute_url() + "reading/", {"part": part}).status_code == 403
     assert pages[1].text.count("<th>Part ") == len(pages[1].context["sheet"].parts())
+    listed = [part.question.id for part in pages[1].context["sheet"].parts()]
+    assert listed == ["fm.redundants", "MA", "RB", "M", "why", "n"]
     for degree in (2, 1) if feedback == "at_once" else (2,):
         assert "X₁" not in as_student.get(item.get_absolute_url()).text
         send(as_student, variant, n=degree)
@@ -161,10 +167,15 @@ def test_a_set_whose_variants_fail_is_set_aside_too(course, student, monkeypatch
 
 
 def test_the_status_page_shows_the_oldest_waiting_submission(
-    clock, as_student, as_instructor, variant, course, broker_down
+    clock, as_student, as_instructor, variant, course, request
 ):
     send(as_student, variant, M=1)
-    clock("03-20 12:01:30")
+    request.getfixturevalue("broker_down")
+    clock("03-20 12:01:00")
+    send(as_student, variant, M=2)
+    clock("03-20 12:02:00")
+    send(as_student, variant, v=1)
+    clock("03-20 12:02:30")
     assert "90 s ago" in as_instructor.get(f"/courses/{course.pk}/status/").text
 
 
@@ -172,9 +183,13 @@ def test_an_exams_page_is_drawn_beforehand_and_again_after_an_upgrade(
     course, student, as_student, settings, monkeypatch
 ):
     exam = published(course, CANTILEVER, kind="exam", minutes=5)
-    with monkeypatch.context() as patch:
-        patch.setattr("courses.sheets.draw", lambda *given: 1 / 0)
-        assert "<svg" in as_student.post(exam.get_absolute_url() + "start/", follow=True).text
-    Rendering.objects.update(pieces={"figure": "outdated"})
+    url = exam.items.get().get_absolute_url()
+    assert "<svg" in Rendering.objects.get().pieces["described figure"][0]
+    # From here on, a figure tells when it was drawn.
+    monkeypatch.setattr("courses.sheets.draw_described", lambda variant: ("<svg>drawn for a request</svg>", ""))
+    as_student.post(exam.get_absolute_url() + "start/")
+    page = as_student.get(url).text
+    assert Rendering.objects.get().pieces["described figure"][0] in page
+    assert "drawn for a request" not in page
     settings.RELEASE_STAMP = "newer"
-    assert "outdated" not in as_student.get(exam.items.get().get_absolute_url()).text
+    assert "drawn for a request" in as_student.get(url).text

@@ -32,7 +32,7 @@ def values_of(formulas):
 
 
 def slow_frame():
-    """Each member has its own stiffness, so the polynomials of `hard` do not fit into any time limit."""
+    """Each member has its own stiffness, so the polynomials of `hard` take far longer than the time limit."""
     cells = [(i, j) for i in range(4) for j in range(4)]
     pairs = [((i, j), end) for i, j in cells for end in ((i + 1, j), (i, j + 1)) if end in cells]
     structure = {
