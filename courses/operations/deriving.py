@@ -16,6 +16,8 @@ from grader.exact.whole_problem import derive_formulas, formula_parts
 WAITS = (timedelta(minutes=1), timedelta(minutes=10), timedelta(hours=1), timedelta(hours=6), timedelta(days=1))
 MOST_TRIES = len(WAITS) + 1
 _SECONDS_FOR_A_RETRY = 60
+# Each is solved, while the variants of a new set may be waiting for the same worker.
+_MOST_VARIANTS = 60
 _AT_A_TIME = 50
 _log = logging.getLogger(__name__)
 
@@ -56,9 +58,10 @@ def _derive(revision: Revision, derivation: Derivation) -> bool:
     """Store what one try finds. Return False if the revision asks for no formula, which takes no time."""
     stored = Derivation.objects.filter(pk=derivation.pk, is_finished=False)
     seconds = TIME_LIMIT if derivation.tries == 1 else _SECONDS_FOR_A_RETRY
+    variants = min(_MOST_VARIANTS, settings.CHECK_TRIES)
     try:
         problem = revision.parsed
-        found = derive_formulas(problem, derivation.formulas, variants=settings.CHECK_TRIES, seconds=seconds)
+        found = derive_formulas(problem, derivation.formulas, variants=variants, seconds=seconds)
     except Exception:
         # One revision's fault must not hold up the others.
         _log.exception("Deriving formulas failed", extra={"target": revision.pk})

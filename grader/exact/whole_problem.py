@@ -16,8 +16,9 @@ from grader.problem.file import Problem
 from grader.problem.formulas import Values
 from grader.problem.sampling import all_values
 from grader.quantities.expressions import Expression, parse
-from grader.questions.question import Question
+from grader.questions.question import Chain, Question
 from grader.variants import Variant
+from solver import SolverError
 
 # The texts of each part's formulas.
 Formulas: TypeAlias = Mapping[str, Sequence[str]]
@@ -86,16 +87,21 @@ def add_formulas(variant: Variant, parts: Sequence[str], formulas: dict[str, lis
 
 def _parts_without_formula(variant: Variant, formulas: Formulas) -> list[str]:
     """Return the parts that no formula fits. A variant that cannot be solved needs none."""
-    try:
-        answers = variant.answers
-    except ProblemError:
-        return []
     questions = variant.problem.questions
-    return [
-        part
-        for part, texts in formulas.items()
-        if not fitting_formula(texts, questions[part], variant.values, answers[part].value)
-    ]
+    # Only these parts are solved, which is faster than solving all.
+    solved = Chain(questions, variant.workings)
+    missing = []
+    try:
+        for part, texts in formulas.items():
+            answer = solved[part].value / questions[part].unit.factor
+            if not fitting_formula(texts, questions[part], variant.values, answer):
+                missing.append(part)
+        if missing:
+            # The child process solves the other parts too, and must not fail on one.
+            _answers = variant.answers
+    except (ProblemError, SolverError):
+        return []
+    return missing
 
 
 def _up_to(variant: Variant, last: str) -> Variant:
