@@ -128,6 +128,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "courses.formulas.use_stored_formulas",
     "courses.middleware.Refusals",
     "axes.middleware.AxesMiddleware",
 ]

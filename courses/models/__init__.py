@@ -1,4 +1,5 @@
 from courses.models.assignments import Assignment, Extension, Item, Sitting
+from courses.models.chains import Chain
 from courses.models.failures import Failure
 from courses.models.lms import (
     Column,
@@ -12,7 +13,7 @@ from courses.models.lms import (
     SigningKey,
 )
 from courses.models.people import Course, Invitation, Membership, Role, User
-from courses.models.problems import Check, Draft, Problem, Revision
+from courses.models.problems import Check, Derivation, Draft, Problem, Revision
 from courses.models.reviews import Message, Override
 from courses.models.submissions import Autosave, Grade, Submission, Tally
 from courses.models.variants import Correction, Regrade, Rendering, Variant
@@ -20,12 +21,14 @@ from courses.models.variants import Correction, Regrade, Rendering, Variant
 __all__ = [
     "Assignment",
     "Autosave",
+    "Chain",
     "Check",
     "Column",
     "Correction",
     "Course",
     "CourseLink",
     "Delivery",
+    "Derivation",
     "Draft",
     "Extension",
     "Failure",
