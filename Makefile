@@ -26,6 +26,7 @@ pins:
 	uv pip compile -q --universal --no-header --python-version 3.11 pyproject.toml --extra dev -o requirements-dev.txt
 	uv pip compile -q --universal --no-header --no-annotate --python-version 3.11 pyproject.toml \
 		-c requirements-dev.txt -o requirements.txt
+	.ci/wheels
 
 $(BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Epura needs Python 3.11 or later. Name one with: make PYTHON=/path/to/python"; exit 1; }
