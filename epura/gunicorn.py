@@ -5,6 +5,8 @@ import os
 
 from gunicorn.glogging import Logger  # type: ignore[import-untyped]
 
+from epura.connections import KEEP_ALIVE_SECONDS, connection_limit
+
 
 class _Logger(Logger):  # type: ignore[misc]
     def access(self, *request: object) -> None:
@@ -16,7 +18,10 @@ bind = os.environ.get("EPURA_BIND", "127.0.0.1:8000")
 workers = int(os.environ.get("WEB_CONCURRENCY") or os.cpu_count() or 2)
 # Threads keep a slow page, such as a check of variants, from holding up the requests behind it.
 worker_class, threads = "gthread", 4
-backlog, keepalive, timeout = 2048, 5, 120
+backlog = 2048
+timeout = 120
+keepalive = KEEP_ALIVE_SECONDS
+worker_connections = connection_limit()
 preload_app = True
 control_socket_disable = True
 logger_class = _Logger

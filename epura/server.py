@@ -5,12 +5,13 @@ from collections.abc import Iterator
 
 from django.conf import settings
 from django.db import connection
-from waitress.server import create_server
 
 from courses.languages import speaking
 from courses.operations.demo import set_up_demo
 from courses.views.accounts import first_account_notice
 from epura import background
+from epura.connections import connection_limit
+from epura.http_server import HttpServer
 from epura.wsgi import application
 from grader.i18n import current_language
 from grader.i18n import gettext as _
@@ -19,9 +20,10 @@ from grader.i18n import gettext as _
 def serve(listener: socket.socket, local_url: str, *, demo: bool) -> None:
     """Serve until interrupted."""
     url = settings.SITE_URL or local_url
-    server = create_server(
+    server = HttpServer(
         application,
-        sockets=[listener],
+        listener,
+        connection_limit=connection_limit(),
         threads=8,
         url_scheme=url.partition(":")[0],
         # Behind a proxy, the limit on signing in needs the client's address.

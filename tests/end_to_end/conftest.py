@@ -54,10 +54,10 @@ def demo_copy(tmp_path_factory, worker_id):
             passwords.write_text(json.dumps(made))
 
     @contextmanager
-    def demo_copy():
+    def demo_copy(**options):
         folder = tmp_path_factory.mktemp("site")
         shutil.copytree(original / "data", folder / "data")
-        with site("serve", folder) as server:
+        with site("serve", folder, **options) as server:
             server.passwords = json.loads(passwords.read_text())
             yield server
         assert "Traceback" not in server.output

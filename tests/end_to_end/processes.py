@@ -69,9 +69,14 @@ def running(command, folder, name, **variables):
             print(log.read_text())
 
 
+def with_ulimit(options):
+    """Return the `epura` command, run after the shell's `ulimit` with these options."""
+    return ["sh", "-c", f'ulimit {options} && exec "$@"', "sh", *EPURA]
+
+
 @contextmanager
-def site(subcommand, folder, port=0, **variables):
-    with running([*EPURA, subcommand, "--port", str(port), "--data", "data"], folder, "site", **variables) as server:
+def site(subcommand, folder, port=0, command=EPURA, **variables):
+    with running([*command, subcommand, "--port", str(port), "--data", "data"], folder, "site", **variables) as server:
         server.url = server.prints(r"running at (http://\S+)/")[1]
         server.passwords = dict(re.findall(r"(\S+@example\.org) +(\S+)", server.output))
         yield server

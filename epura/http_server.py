@@ -1,0 +1,149 @@
+"""waitress, made to hold the idle connections of a class's browsers.
+
+waitress's own loop asks every connection for its state at every turn, and at its limit it accepts nothing until an
+idle one times out. Here an idle connection costs nothing, and gives way to a new one.
+"""
+
+import selectors
+import socket
+import time
+from collections.abc import Iterable
+from typing import Any
+from wsgiref.types import WSGIApplication
+
+from waitress import wasyncore
+from waitress.adjustments import Adjustments
+from waitress.channel import HTTPChannel
+from waitress.server import TcpWSGIServer
+from waitress.task import WSGITask
+
+from epura.connections import KEEP_ALIVE_SECONDS
+
+# The share of the limit that may be kept between requests. The rest is room for those who come next.
+_KEPT_SHARE = 0.75
+# The share of the limit that gives way at a time.
+_FREED_SHARE = 0.1
+# A connection that has been silent for less may be about to send its request.
+_GRACE_SECONDS = 2
+_TURN_SECONDS = 0.5
+
+
+class _Task(WSGITask):
+    def build_response_header(self) -> bytes:
+        """Close the connection after this response if the server is crowded. A client that is told loses nothing."""
+        server: Any = self.channel.server
+        if server.is_crowded():
+            self.set_close_on_finish()
+        return super().build_response_header()
+
+
+class _Channel(HTTPChannel):
+    task_class = _Task
+
+
+class HttpServer(TcpWSGIServer):
+    """Serve a WSGI application on a listening socket. `options` are those of waitress."""
+
+    channel_class = _Channel
+    active_channels: dict[int, HTTPChannel]  # type: ignore[assignment]  # The stubs give it as one channel.
+
+    def __init__(self, application: WSGIApplication, listener: socket.socket, **options: Any) -> None:
+        # The listener, the pipe by which waitress's threads wake the loop, and the connections.
+        self._dispatchers: dict[int, Any] = {}
+        # Those that may want other events at the next turn. An idle connection changes only by an event.
+        self._awake: set[int] = set()
+        self._selector = selectors.DefaultSelector()
+        self._next_time_out = 0.0
+        defaults = {"sockets": [listener], "channel_timeout": KEEP_ALIVE_SECONDS}
+        super().__init__(
+            application,
+            map=self._dispatchers,
+            _sock=listener,
+            adj=Adjustments(**(defaults | options)),
+            bind_socket=False,
+            sockinfo=(listener.family, listener.type, listener.proto, listener.getsockname()),
+        )
+        self._awake.update(self._dispatchers)
+
+    def run(self) -> None:
+        """Serve until interrupted."""
+        try:
+            while True:
+                self.turn()
+        except (SystemExit, KeyboardInterrupt):
+            self.task_dispatcher.shutdown()
+
+    def turn(self) -> None:
+        """Wait for the sockets once, and handle what has happened on them."""
+        for number in list(self._awake):
+            self._watch(number)
+        for key, events in self._selector.select(_TURN_SECONDS):
+            self._awake.add(key.fd)
+            if events & selectors.EVENT_READ and key.data.socket:
+                wasyncore.read(key.data)
+            if events & selectors.EVENT_WRITE and key.data.socket:
+                wasyncore.write(key.data)
+        self._close_silent_connections()
+
+    def is_crowded(self) -> bool:
+        return len(self.active_channels) > _KEPT_SHARE * self.adj.connection_limit
+
+    def readable(self) -> bool:
+        """Return whether there is room for a new connection."""
+        return len(self.active_channels) < self.adj.connection_limit
+
+    def handle_accept(self) -> None:
+        """Accept all who wait, since macOS lets only 128 do so."""
+        while self.readable():
+            count = len(self.active_channels)
+            super().handle_accept()
+            if len(self.active_channels) <= count:
+                return
+            self._awake.add(next(reversed(self.active_channels)))
+
+    def _watch(self, number: int) -> None:
+        """Bring the selector up to date with what the socket of this number waits for."""
+        dispatcher = self._dispatchers.get(number)
+        # Asked first, because one of waitress's threads may finish a request meanwhile.
+        if dispatcher is None or _is_idle(dispatcher):
+            self._awake.discard(number)
+        events = 0
+        if dispatcher is not None and dispatcher.readable():
+            events |= selectors.EVENT_READ
+        if dispatcher is not None and dispatcher.writable():
+            events |= selectors.EVENT_WRITE
+
+        key = self._selector.get_map().get(number)
+        # The number of a closed socket is given to the next one.
+        if key and key.data is dispatcher and key.events == events:
+            return
+        if key:
+            self._selector.unregister(number)
+        if events:
+            self._selector.register(number, events, dispatcher)
+
+    def _close_silent_connections(self) -> None:
+        if time.monotonic() >= self._next_time_out:
+            self._next_time_out = time.monotonic() + self.adj.cleanup_interval
+            self._close_all(self._silent_for(self.adj.channel_timeout))
+        if not self.readable():
+            count = max(1, int(_FREED_SHARE * self.adj.connection_limit))
+            self._close_all(self._silent_for(_GRACE_SECONDS)[:count])
+
+    def _silent_for(self, seconds: float) -> list[HTTPChannel]:
+        """Return the connections that are silent and wait for no response, the longest silent first."""
+        cutoff = time.time() - seconds
+        channels = list(self.active_channels.values())
+        silent = [channel for channel in channels if not channel.requests and channel.last_activity < cutoff]
+        return sorted(silent, key=lambda channel: channel.last_activity)
+
+    def _close_all(self, channels: Iterable[HTTPChannel]) -> None:
+        for channel in channels:
+            if channel.socket is not None:
+                self._awake.add(channel.socket.fileno())
+                channel.handle_close()
+
+
+def _is_idle(dispatcher: Any) -> bool:
+    """Return whether this is a connection that only waits for its client's next request."""
+    return isinstance(dispatcher, HTTPChannel) and not dispatcher.requests and not dispatcher.writable()
