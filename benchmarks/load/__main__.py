@@ -11,7 +11,9 @@ from pathlib import Path
 import django
 
 from benchmarks.load import stack
+from benchmarks.load.browser import CONNECTIONS_PER_HOST
 from benchmarks.load.students import Timings, sit_the_exam
+from epura.connections import allow_open_files
 
 
 def arguments() -> argparse.Namespace:
@@ -22,11 +24,15 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--rate", type=float, default=30, help="submissions a second (default: 30)")
     parser.add_argument("--seconds", type=float, default=120, help="how long they go on (default: 120)")
     parser.add_argument("--single", action="store_true", help="use `epura serve` alone, not the production stack")
+    parser.add_argument("--returning", action="store_true", help="the browsers have a problem's files in their caches")
     parser.add_argument("--postgres", default="postgresql:///postgres", help="a local server to make a database on")
     return parser.parse_args()
 
 
 def row(name: str, times: list[float], target: float) -> bool:
+    if len(times) < 2:
+        print(f"| {name} | too few to tell | p95 under {target} s |")
+        return False
     slow = statistics.quantiles(times, n=20, method="inclusive")[-1]
     figures = f"{statistics.median(times):.2f}, {slow:.2f}, {max(times):.2f} s"
     print(f"| {name}: median, p95, worst | {figures} | p95 under {target} s |")
@@ -36,6 +42,7 @@ def row(name: str, times: list[float], target: float) -> bool:
 def report(timings: Timings, marked: int, megabytes: float) -> bool:
     print("| Measure | Result | Target |\n|---|---|---|")
     met = [row("Open the exam", timings.opening, 1), row("Submit to verdict", timings.verdicts, 2)]
+    print(f"| Connections kept once the exam is open | {timings.connections} | |")
     print(f"| Errors | {len(timings.errors)} | 0 |")
     print(f"| Submissions accepted, and marked exactly once | {timings.accepted}, {marked} | equal |")
     print(f"| Peak memory | {megabytes:.0f} MB | under 1500 MB |")
@@ -60,7 +67,9 @@ def main() -> int:
         port = stack.start_site(context, folder, is_single=options.single)
         memory = context.enter_context(stack.watching_memory(with_postgres=not options.single))
         time.sleep(3)
-        timings = asyncio.run(sit_the_exam(port, exam, options.rate, options.seconds))
+        # Only now, so that the site starts with the limit that it would have.
+        allow_open_files(2 * CONNECTIONS_PER_HOST * options.students + 100)
+        timings = asyncio.run(sit_the_exam(port, exam, options.rate, options.seconds, returning=options.returning))
         return int(not report(timings, course.marked_once(), max(memory)))
 
 

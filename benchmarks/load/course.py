@@ -10,13 +10,14 @@ from django.test import Client
 from django.utils import timezone
 
 from benchmarks.load.students import Exam, Student
-from courses.models import Assignment, Course, Membership, Role, Submission, User, Variant
+from courses.models import Assignment, Course, Membership, Revision, Role, Submission, User, Variant
 from courses.operations.assignments import save_assignment
 from courses.operations.bank import store_revision
 from courses.operations.generation import generate_variants
 from grader.bank import bank_files
 
 PROBLEMS = "combined/heated-frame-on-sinking-support", "trusses-and-arches/warren-truss", "mohr-integral/hinged-beam"
+HOMEWORK = "statics/beam-with-a-couple"
 
 
 def set_up(size: int) -> Exam:
@@ -27,16 +28,23 @@ def set_up(size: int) -> Exam:
     exam = Assignment(
         course=course, title="Exam", kind="exam", minutes=90, attempts=10, deadline=now + timedelta(hours=3)
     )
-    save_assignment(exam, [store_revision(name, bank_files()[name].read_text("utf-8")) for name in PROBLEMS])
+    save_assignment(exam, [_revision(name) for name in PROBLEMS])
+    homework = Assignment(course=course, title="Homework", deadline=now + timedelta(days=1))
+    save_assignment(homework, [_revision(HOMEWORK)])
     Assignment.objects.update(published_at=now)
     students = []
     for user in users:
         generate_variants(exam.pk, user.pk)
+        generate_variants(homework.pk, user.pk)
         (client := Client()).force_login(user)
-        variants = Variant.objects.filter(student=user).order_by("item__position")
+        variants = Variant.objects.filter(student=user, item__assignment=exam).order_by("item__position")
         answers = [{part: each.value for part, each in variant.references.items()} for variant in variants]
         students.append(Student(client.cookies[settings.SESSION_COOKIE_NAME].value, answers))
-    return Exam(exam.get_absolute_url(), students)
+    return Exam(exam.get_absolute_url(), students, homework.items.get().get_absolute_url())
+
+
+def _revision(name: str) -> Revision:
+    return store_revision(name, bank_files()[name].read_text("utf-8"))
 
 
 def marked_once() -> int:

@@ -55,7 +55,7 @@ def start_site(context: ExitStack, folder: Path, *, is_single: bool) -> int:
     port = _free_port()
     if is_single:
         _start(context, ["epura", "serve", "--port", str(port)], folder)
-    for service in () if is_single else ("worker", "bulk-worker", "beat", "web"):
+    for service in () if is_single else ("worker", "bulk-worker", "lms-worker", "beat", "web"):
         given = yaml.safe_load(COMPOSE.read_text("utf-8"))["services"][service]
         # Outside a container, `nice` gives about the same share of the processor.
         command = ["nice", *given["command"]] if "cpu_shares" in given else given["command"]

@@ -1,21 +1,20 @@
-"""Students who send the requests that the pages' scripts send. They come on time whether or not the site keeps up.
-
-The client is as small as it can be, because it shares the cores with the site.
-"""
+"""Students who send the requests that the pages' scripts send. They come on time whether or not the site keeps up."""
 
 import asyncio
 import re
 import time
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
+from functools import partial
 from random import Random
 from typing import NamedTuple
-from urllib.parse import urlencode, urljoin
+
+from benchmarks.load.browser import Browser
 
 OPENING_SECONDS = 10
-_TOKEN = "a" * 32
 _IN_PLACE = {"X-Requested-With": "fetch", "X-Brief": "1"}
-_GIVE_UP, _LONGEST_WAIT = 60, 5
+_GIVE_UP = 60
+_LONGEST_WAIT = 5
 
 
 class Student(NamedTuple):
@@ -26,8 +25,11 @@ class Student(NamedTuple):
 
 
 class Exam(NamedTuple):
+    """`homework` is the path of a problem outside the exam."""
+
     path: str
     students: list[Student]
+    homework: str
 
 
 @dataclass
@@ -36,82 +38,113 @@ class Timings:
     verdicts: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     accepted: int = 0
+    connections: int = 0
 
 
-class Browser:
+class Candidate:
+    """A student who sits the exam."""
+
     def __init__(self, port: int, path: str, student: Student, timings: Timings) -> None:
-        self._port, self._path, self._student, self._timings = port, path, student, timings
-        self._typed: list[dict[str, str]] = [{} for _each in student.answers]
+        self.browser = Browser(port, student.session)
+        self._path = path
+        self._answers = student.answers
+        self._timings = timings
+        self._typed: list[dict[str, str]] = [{} for _problem in student.answers]
         self._turns = 0
-
-    async def _request(
-        self, tail: str, expected: set[int], fields: Mapping[str, str] | None = None, headers: Mapping[str, str] = {}
-    ) -> bytes:
-        body = urlencode({**fields, "csrfmiddlewaretoken": _TOKEN}) if fields is not None else ""
-        lines = [
-            f"{'POST' if body else 'GET'} {urljoin(self._path, tail)} HTTP/1.1",
-            "Host: localhost",
-            "Connection: close",
-            # The script sends no cookie with the one request that it makes outside the course.
-            *([] if tail.startswith("/") else [f"Cookie: sessionid={self._student.session}; csrftoken={_TOKEN}"]),
-            "Content-Type: application/x-www-form-urlencoded",
-            f"Content-Length: {len(body)}",
-            *(f"{name}: {value}" for name, value in headers.items()),
-        ]
-        reader, writer = await asyncio.open_connection("127.0.0.1", self._port)
-        writer.write("\r\n".join([*lines, "", body]).encode())
-        response = await reader.read()
-        writer.close()
-        if not response or int(response[9:12]) not in expected:
-            raise ValueError(f"{tail}: {response[:30]!r}")
-        return response
+        self._shown = ""
 
     async def open(self, due: float) -> None:
-        """The exam's page, Start, and the first problem with its figure."""
-        await self._request("", {200})
-        await self._request("start/", {302}, {})
-        if b"<svg" not in await self._request("problems/1/", {200}):
-            raise ValueError("The problem has no figure.")
+        """Load the exam's page, press Start, and follow it to the first problem."""
+        await self.browser.visit(self._path)
+        started = await self.browser.fetch(self._path + "start/", {}, status=302)
+        await self._show_problem(started.headers["location"])
         self._timings.opening.append(time.monotonic() - due)
 
     async def answer(self, random: Random) -> None:
-        """Two more parts of the next problem, each wrong half the time. They are saved as a draft first."""
-        index, self._turns = self._turns % len(self._typed), self._turns + 1
-        tail, typed, right = f"problems/{index + 1}/", self._typed[index], self._student.answers[index]
+        """Type two more parts of a problem, save the draft, submit, and wait for the verdict.
+
+        The student goes on to the next problem after every third submission.
+        """
+        index = self._turns // 3 % len(self._typed)
+        self._turns += 1
+        path = f"{self._path}problems/{index + 1}/"
+        if path != self._shown:
+            await self._show_problem(path)
+        typed = self._type(index, random)
+        await self.browser.fetch(path + "autosave/", typed, _IN_PLACE)
+        started = time.monotonic()
+        page = (await self.browser.fetch(path, typed, _IN_PLACE)).body
+        self._timings.accepted += 1
+        page = await self._poll(path, page)
+        if not re.search(rb'class="verdict (correct|wrong|carried)', page):
+            raise ValueError("The page has no verdict.")
+        self._timings.verdicts.append(time.monotonic() - started)
+
+    async def _show_problem(self, path: str) -> None:
+        if b"<svg" not in await self.browser.visit(path):
+            raise ValueError("The problem has no figure.")
+        self._shown = path
+
+    def _type(self, index: int, random: Random) -> dict[str, str]:
+        """Return the problem's fields, with two more answers that are each wrong half the time."""
+        typed = self._typed[index]
+        right = self._answers[index]
         unsolved = [part for part, value in right.items() if typed.get(f"answer-{part}") != f"{value:.4g}"]
         for part in unsolved[:2]:
             # The last part stays wrong, so that there is always something new to mark.
             is_right = random.random() < 0.5 and part != unsolved[-1]
             typed[f"answer-{part}"] = f"{right[part] * (1 if is_right else 1 + self._turns / 7):.4g}"
-        await self._request(tail + "autosave/", {200}, typed, _IN_PLACE)
-        started, wait = time.monotonic(), 0.2
-        page = await self._request(tail, {200}, typed, _IN_PLACE)
-        self._timings.accepted += 1
+        return typed
+
+    async def _poll(self, path: str, page: bytes) -> bytes:
+        """Ask as `live.js` does until nothing is pending, and return the page."""
         cheap = re.search(rb'data-pending="([^"]+)"', page)
+        wait = 0.2
         while b"data-pending" in page:
             await asyncio.sleep(wait)
-            if not cheap or wait == _LONGEST_WAIT or b"true" not in await self._request(cheap[1].decode(), {200}):
-                page = await self._request(tail, {200}, None, _IN_PLACE)
+            is_waiting = False
+            if cheap and wait < _LONGEST_WAIT:
+                is_waiting = b"true" in (await self.browser.fetch(cheap[1].decode(), with_cookies=False)).body
+            if not is_waiting:
+                page = (await self.browser.fetch(path, headers=_IN_PLACE)).body
             wait = min(1.5 * wait, _LONGEST_WAIT)
-        if not re.search(rb'class="verdict (correct|wrong|carried)', page):
-            raise ValueError("The page has no verdict.")
-        self._timings.verdicts.append(time.monotonic() - started)
+        return page
 
 
-async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float) -> Timings:
-    timings, random = Timings(), Random(0)
-    browsers = [Browser(port, exam.path, each, timings) for each in exam.students]
+async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float, *, returning: bool = False) -> Timings:
+    """Run the exam. Students who are `returning` have seen a homework problem, and so have its files in the cache."""
+    timings = Timings()
+    random = Random(0)
+    candidates = [Candidate(port, exam.path, student, timings) for student in exam.students]
 
-    async def at(due: float, browser: Browser, *, opens: bool) -> None:
+    async def at(due: float, action: Callable[[], Awaitable[object]]) -> None:
         await asyncio.sleep(due - time.monotonic())
         try:
-            await asyncio.wait_for(browser.open(due) if opens else browser.answer(random), _GIVE_UP)
-        except (OSError, ValueError, TimeoutError) as error:
+            await asyncio.wait_for(action(), _GIVE_UP)
+        except (OSError, EOFError, ValueError) as error:
             timings.errors.append(repr(error))
 
+    # Signing in ends on the list of courses.
+    first_page = exam.homework if returning else "/"
+    for candidate in candidates:
+        await at(0, partial(candidate.browser.visit, first_page))
+        if timings.errors:
+            return timings
+
     start = time.monotonic()
-    await asyncio.gather(*(at(start + random.uniform(0, OPENING_SECONDS), each, opens=True) for each in browsers))
+    openings = []
+    for candidate in candidates:
+        due = start + random.uniform(0, OPENING_SECONDS)
+        openings.append(at(due, partial(candidate.open, due)))
+    await asyncio.gather(*openings)
+    timings.connections = sum(candidate.browser.count_open_connections() for candidate in candidates)
+
     start = time.monotonic()
-    moments = sorted(start + random.uniform(0, seconds) for _each in range(round(rate * seconds)))
-    await asyncio.gather(*(at(due, browsers[n % len(browsers)], opens=False) for n, due in enumerate(moments)))
+    moments = sorted(start + random.uniform(0, seconds) for _submission in range(round(rate * seconds)))
+    answers = []
+    for number, due in enumerate(moments):
+        answers.append(at(due, partial(candidates[number % len(candidates)].answer, random)))
+    await asyncio.gather(*answers)
+    for candidate in candidates:
+        candidate.browser.close()
     return timings
