@@ -11,8 +11,9 @@ x-environment: &environment
   EPURA_LOG: json
 
 x-service: &service
-  build: .
+  # `migrate` alone builds it: Docker refuses several builds of one tag at once.
   image: epura
+  pull_policy: never
   environment: *environment
   restart: unless-stopped
   depends_on:
@@ -28,6 +29,7 @@ x-worker-check: &worker-check
 services:
   migrate:
     <<: *service
+    build: .
     command: ["epura", "migrate"]
     restart: "no"
     volumes: ["backups:/backups"]
@@ -48,19 +50,24 @@ services:
       timeout: 15s
       start_period: 30s
 
-  # Nothing listens to the workers' events, and a heartbeat that cannot be sent would hold its worker up in silence.
   worker:
     <<: *service
-    command: ["celery", "--quiet", "-A", "epura", "worker", "--queues", "marking", "--concurrency", "2",
-              "--without-heartbeat", "--without-gossip", "--without-mingle"]
+    command: ["celery", "--quiet", "-A", "epura", "worker", "--queues", "marking", "--concurrency", "2"]
     healthcheck: *worker-check
 
   bulk-worker:
     <<: *service
     # Against 1024 for the others. `nice` would count only inside its own container.
     cpu_shares: 128
-    command: ["celery", "--quiet", "-A", "epura", "worker", "--queues", "bulk", "--concurrency", "1",
-              "--without-heartbeat", "--without-gossip", "--without-mingle"]
+    command: ["celery", "--quiet", "-A", "epura", "worker", "--queues", "bulk", "--exclude-queues", "lms",
+              "--concurrency", "1"]
+    healthcheck: *worker-check
+
+  # It mostly waits for answers, and a slow LMS must hold up nothing else.
+  lms-worker:
+    <<: *service
+    cpu_shares: 128
+    command: ["celery", "--quiet", "-A", "epura", "worker", "--queues", "lms", "--concurrency", "2"]
     healthcheck: *worker-check
 
   beat:

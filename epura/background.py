@@ -7,14 +7,17 @@ from django.conf import settings
 
 from courses.queueing import send
 from epura.celery import app
+from epura.thread_worker import ThreadWorker
 
 
 def start_worker() -> None:
-    """The queue is in memory and dies with the process; the first sweep fills it again from the database."""
-    worker = app.WorkController(
-        pool="solo", concurrency=1, without_heartbeat=True, without_mingle=True, without_gossip=True
-    )
-    Thread(target=worker.start, name="worker", daemon=True).start()
+    """Start a worker for each queue, so that none waits for another.
+
+    The queues are in memory and die with the process; the first sweep fills them again from the database.
+    """
+    app.loader.import_default_modules()
+    for queue in settings.CELERY_TASK_QUEUES:
+        Thread(target=ThreadWorker(app, queue).run, name=f"{queue} worker", daemon=True).start()
 
 
 def start_sweeping() -> None:

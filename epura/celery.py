@@ -31,6 +31,26 @@ def log_warnings(**kwargs: Any) -> None:
     logging.captureWarnings(True)
 
 
+@signals.celeryd_init.connect
+def take_lms_with_bulk(options: dict[str, Any], **kwargs: Any) -> None:
+    """Give a `bulk` worker the `lms` queue too, so that a site with no worker for it still sends its scores.
+
+    Celery applies `--exclude-queues` afterwards.
+    """
+    queues = options.get("queues")
+    if isinstance(queues, list) and "bulk" in queues and "lms" not in queues:
+        queues.append("lms")
+
+
+@signals.worker_init.connect
+def turn_off_heartbeats(sender: Any, **kwargs: Any) -> None:
+    """Turn off what workers tell each other, for which Celery has flags but no settings.
+
+    Nothing listens to it, and a heartbeat that cannot be sent would hold its worker up in silence.
+    """
+    sender.options.update(without_heartbeat=True, without_gossip=True, without_mingle=True)
+
+
 @signals.task_prerun.connect
 def drop_broken_connections(task: Any, **kwargs: Any) -> None:
     """As Django does before each request, so that a worker outlives a restart of the database."""

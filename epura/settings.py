@@ -9,6 +9,7 @@ import django_stubs_ext
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
+from epura.broker import broker_url
 from epura.data_folder import data_folder, secret_key
 from epura.stamp import release_stamp
 from grader import i18n
@@ -56,12 +57,10 @@ else:
     }
 
 REDIS_URL = env.str("REDIS_URL", default="")
-if REDIS_URL and urlsplit(REDIS_URL).scheme not in ("redis", "rediss", "redis+socket"):
-    raise ImproperlyConfigured("REDIS_URL must look like redis://host:6379/0.")
 SWEEP_SECONDS = env.float("EPURA_SWEEP_SECONDS", default=30)
 # The check of a problem stops at whichever comes first.
 CHECK_TRIES, CHECK_SECONDS = 200, 3
-CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
+CELERY_BROKER_URL = broker_url(REDIS_URL) if REDIS_URL else "memory://localhost/"
 # The sweep finds lost tasks, so Redis need not track those that a worker holds. With that tracking, Celery 5.7 crashes
 # if it holds one when Redis goes down.
 CELERY_BROKER_TRANSPORT_OPTIONS = (
@@ -69,17 +68,26 @@ CELERY_BROKER_TRANSPORT_OPTIONS = (
     if REDIS_URL
     else {"polling_interval": 0.05}
 )
-CELERY_WORKER_PREFETCH_MULTIPLIER = 1 if REDIS_URL else 0
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 # A student never waits for a broker that is down: the sweep queues what could not be sent.
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_TASK_IGNORE_RESULT = True
-CELERY_TASK_QUEUES = {name: {"exchange": name, "routing_key": name} for name in ("marking", "bulk")}
+CELERY_TASK_QUEUES = {name: {"exchange": name, "routing_key": name} for name in ("marking", "bulk", "lms")}
 CELERY_TASK_DEFAULT_QUEUE = "bulk"
 CELERY_TASK_ROUTES = {
-    f"courses.tasks.{name}": {"queue": "marking"} for name in ("mark_submission", "submit_what_was_typed", "sweep")
+    "courses.tasks.mark_submission": {"queue": "marking"},
+    "courses.tasks.submit_what_was_typed": {"queue": "marking"},
+    "courses.tasks.sweep": {"queue": "marking"},
+    "courses.tasks.sync_with_lms": {"queue": "lms"},
 }
-CELERY_TASK_SOFT_TIME_LIMIT, CELERY_TASK_TIME_LIMIT = 120, 150
+CELERY_TASK_SOFT_TIME_LIMIT = 120
+CELERY_TASK_TIME_LIMIT = 150
+# A stuck submission is stopped before the next sweep queues it again, or it would soon hold every marking process.
+CELERY_TASK_ANNOTATIONS = {
+    f"courses.tasks.{name}": {"soft_time_limit": 20, "time_limit": 25}
+    for name in ("mark_submission", "submit_what_was_typed")
+}
 CELERY_BROKER_CHANNEL_ERROR_RETRY = True
 CELERY_BEAT_SYNC_EVERY = 1
 # Otherwise Celery connects to the database anew for each task.

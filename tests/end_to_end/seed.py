@@ -5,7 +5,7 @@ import django
 STUDENT, INSTRUCTOR = "student@example.org", "instructor@example.org"
 PASSWORDS = dict.fromkeys([STUDENT, INSTRUCTOR], "correct horse")
 # The variant of the last set is left for a worker to make.
-SETS = 25
+SETS = 28
 
 
 def problem(number):

@@ -4,10 +4,23 @@ import re
 
 import pytest
 
+from courses import tasks
 from tests.end_to_end.stack import COMPOSE, ROOT, SERVICES
 
 DOCKERFILE = (ROOT / "Dockerfile").read_text()
-OURS = "web", "worker", "bulk-worker", "beat"
+OURS = "web", "worker", "bulk-worker", "lms-worker", "beat"
+
+
+def test_one_service_builds_the_image_and_none_pulls_it():
+    assert [name for name, service in SERVICES.items() if "build" in service] == ["migrate"]
+    assert {(SERVICES[name]["image"], SERVICES[name]["pull_policy"]) for name in ("migrate", *OURS)} == {
+        ("epura", "never")
+    }
+
+
+def test_a_stuck_marking_task_is_stopped_before_the_sweep_can_send_it_to_another_process(settings):
+    for task in (tasks.mark_submission, tasks.submit_what_was_typed):
+        assert task.soft_time_limit < task.time_limit < settings.SWEEP_SECONDS
 
 
 def test_nothing_runs_as_root():

@@ -5,6 +5,7 @@ It is one test with named steps, because the parallel runner would start a stack
 
 import json
 import os
+import re
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
@@ -38,8 +39,12 @@ def test_the_stack_marks_each_submission_once_under_every_fault():
             the_site_is_fit_to_stand_behind_a_tls_proxy,
             # Until beat is started, no sweep covers for a task that was not sent, or sends one more.
             marking_goes_on_without_the_bulk_worker,
+            the_lms_has_a_worker_to_itself,
+            no_worker_sends_heartbeats,
             twenty_parallel_submissions_use_one_last_attempt,
             a_task_is_delivered_twice,
+            a_stuck_submission_is_stopped_and_holds_up_no_other,
+            the_proxys_idle_connection_is_still_open,
             the_web_process_is_killed_between_commit_and_enqueue,
             a_worker_is_killed_while_it_marks,
             a_task_that_always_fails_is_set_aside,
@@ -62,6 +67,9 @@ class Site:
     def __init__(self, stack):
         self.stack, self.untouched, self.accepted = stack, iter(range(1, SETS)), []
         self.student, self.instructor = stack.visitor(STUDENT), stack.visitor(INSTRUCTOR)
+        self.kept = HTTPConnection("127.0.0.1", stack.ports["web"], timeout=60)
+        self.kept.request("GET", "/healthz")
+        self.kept.getresponse().read()
 
     def send(self, number, moment):
         return self.student.post(problem(number), {"answer-M": str(moment)}, FETCH)
@@ -115,6 +123,52 @@ def marking_goes_on_without_the_bulk_worker(stack, site):
     wait_for(lambda: stack.query("SELECT id FROM courses_variant WHERE item_id = %s", SETS), "the last variant")
     site.is_marked(site.submit(SETS))
     assert "Correct." in site.instructor.get(f"{problem(SETS)}students/2/")
+
+
+def send_task(stack, name, argument, queue):
+    with Celery(broker=stack.environment("worker")["REDIS_URL"], set_as_current=False, fixups=[]) as sender:
+        sender.send_task(f"courses.tasks.{name}", [argument], queue=queue)
+
+
+def the_lms_has_a_worker_to_itself(stack, site):
+    sync = "from courses.queueing import send; send('sync_with_lms', 1)"
+    stack.run("web", [sys.executable, ROOT / "manage.py", "shell", "--command", sync])
+    send_task(stack, "generate_assignment", 1, "bulk")
+    wait_for(lambda: not stack.redis.llen("bulk"), "the bulk worker")
+    site.is_marked(site.submit())
+    assert stack.redis.llen("lms") == 1
+    stack.start("lms-worker")
+    wait_for(lambda: not stack.redis.llen("lms"), "the worker for the LMS")
+    stack.kill("lms-worker")
+
+
+def no_worker_sends_heartbeats(stack, site):
+    # A worker announces its first heartbeat as it starts, and listens for those of the others.
+    assert "cmdstat_publish" not in stack.redis.info("commandstats")
+    assert stack.redis.keys("*celeryev*") == []
+
+
+def a_stuck_submission_is_stopped_and_holds_up_no_other(stack, site):
+    with ExitStack() as locks:
+        with stack.frozen("worker"):
+            number = site.submit()
+            locks.enter_context(stack.holding(f"SELECT FROM courses_variant WHERE item_id = {number} FOR UPDATE"))
+        stack.wait_until_blocked(1)
+        site.is_marked(site.submit())
+        site.instructor.sees(STATUS, "SoftTimeLimitExceeded")
+    assert site.work(number) == [PENDING]
+    send_task(stack, "sweep", 0, "marking")
+    site.is_marked(number)
+
+
+def the_proxys_idle_connection_is_still_open(stack, site):
+    """The last step alone took 20 s, four times gunicorn's default."""
+    with closing(site.kept):
+        site.kept.request("POST", "/healthz")
+        assert site.kept.getresponse().status == 200
+    settings = stack.run("web", [*stack.command("web"), "--print-config"])
+    # Caddy keeps an idle connection to its upstream for two minutes.
+    assert int(re.search(r"^keepalive += (\d+)", settings, re.MULTILINE)[1]) > 120
 
 
 def twenty_parallel_submissions_use_one_last_attempt(stack, site):

@@ -11,6 +11,8 @@ from tests.end_to_end.processes import EPURA, environment
     [
         ({"DATABASE_URL": "mysql:///epura"}, "DATABASE_URL must look like"),
         ({"REDIS_URL": "localhost"}, "REDIS_URL must look like"),
+        ({"REDIS_URL": "rediss://localhost/0?ssl_ca_certs=a-file"}, "ssl_ca_certs must name a PEM file"),
+        ({"REDIS_URL": "rediss://localhost/0?ssl_cert_reqs=REQUIRED"}, "ssl_cert_reqs must be required or none"),
         ({"EMAIL_URL": "localhost"}, "EMAIL_URL must look like"),
         ({"EPURA_URL": "localhost"}, "EPURA_URL must look like"),
         ({"EMAIL_URL": "smtp://localhost", "ALLOWED_HOSTS": "*"}, "links in e-mails"),
