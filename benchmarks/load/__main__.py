@@ -63,13 +63,13 @@ def main() -> int:
         from benchmarks.load import course
 
         context.callback(course.disconnect)
-        exam = course.set_up(options.students)
+        exam = course.set_up(options.students, returning=options.returning)
         port = stack.start_site(context, folder, is_single=options.single)
         memory = context.enter_context(stack.watching_memory(with_postgres=not options.single))
         time.sleep(3)
         # Only now, so that the site starts with the limit that it would have.
         allow_open_files(2 * CONNECTIONS_PER_HOST * options.students + 100)
-        timings = asyncio.run(sit_the_exam(port, exam, options.rate, options.seconds, returning=options.returning))
+        timings = asyncio.run(sit_the_exam(port, exam, options.rate, options.seconds))
         return int(not report(timings, course.marked_once(), max(memory)))
 
 

@@ -20,7 +20,8 @@ PROBLEMS = "combined/heated-frame-on-sinking-support", "trusses-and-arches/warre
 HOMEWORK = "statics/beam-with-a-couple"
 
 
-def set_up(size: int) -> Exam:
+def set_up(size: int, *, returning: bool = False) -> Exam:
+    """Students who are `returning` have seen a homework problem, and so have its files in their caches."""
     call_command("migrate", verbosity=0)
     course, now = Course.objects.create(title="Load"), timezone.now()
     users = User.objects.bulk_create(User(username=f"{n}@example.org", name=f"Student {n}") for n in range(size))
@@ -29,18 +30,27 @@ def set_up(size: int) -> Exam:
         course=course, title="Exam", kind="exam", minutes=90, attempts=10, deadline=now + timedelta(hours=3)
     )
     save_assignment(exam, [_revision(name) for name in PROBLEMS])
-    homework = Assignment(course=course, title="Homework", deadline=now + timedelta(days=1))
-    save_assignment(homework, [_revision(HOMEWORK)])
     Assignment.objects.update(published_at=now)
     students = []
     for user in users:
         generate_variants(exam.pk, user.pk)
-        generate_variants(homework.pk, user.pk)
         (client := Client()).force_login(user)
-        variants = Variant.objects.filter(student=user, item__assignment=exam).order_by("item__position")
+        variants = Variant.objects.filter(student=user).order_by("item__position")
         answers = [{part: each.value for part, each in variant.references.items()} for variant in variants]
         students.append(Student(client.cookies[settings.SESSION_COOKIE_NAME].value, answers))
-    return Exam(exam.get_absolute_url(), students, homework.items.get().get_absolute_url())
+    # Signing in ends on the list of courses.
+    page_before = _set_homework(course, users) if returning else "/"
+    return Exam(exam.get_absolute_url(), students, page_before)
+
+
+def _set_homework(course: Course, users: list[User]) -> str:
+    """Publish a set of one problem, and return the problem's path."""
+    homework = Assignment(course=course, title="Homework", deadline=timezone.now() + timedelta(days=1))
+    save_assignment(homework, [_revision(HOMEWORK)])
+    Assignment.objects.filter(pk=homework.pk).update(published_at=timezone.now())
+    for user in users:
+        generate_variants(homework.pk, user.pk)
+    return homework.items.get().get_absolute_url()
 
 
 def _revision(name: str) -> Revision:

@@ -25,11 +25,11 @@ class Student(NamedTuple):
 
 
 class Exam(NamedTuple):
-    """`homework` is the path of a problem outside the exam."""
+    """`page_before` is the path of the page that the students have open before the exam."""
 
     path: str
     students: list[Student]
-    homework: str
+    page_before: str
 
 
 @dataclass
@@ -111,8 +111,7 @@ class Candidate:
         return page
 
 
-async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float, *, returning: bool = False) -> Timings:
-    """Run the exam. Students who are `returning` have seen a homework problem, and so have its files in the cache."""
+async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float) -> Timings:
     timings = Timings()
     random = Random(0)
     candidates = [Candidate(port, exam.path, student, timings) for student in exam.students]
@@ -124,10 +123,8 @@ async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float, *, re
         except (OSError, EOFError, ValueError) as error:
             timings.errors.append(repr(error))
 
-    # Signing in ends on the list of courses.
-    first_page = exam.homework if returning else "/"
     for candidate in candidates:
-        await at(0, partial(candidate.browser.visit, first_page))
+        await at(0, partial(candidate.browser.visit, exam.page_before))
         if timings.errors:
             return timings
 
