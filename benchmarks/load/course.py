@@ -10,16 +10,18 @@ from django.test import Client
 from django.utils import timezone
 
 from benchmarks.load.students import Exam, Student
-from courses.models import Assignment, Course, Membership, Role, Submission, User, Variant
+from courses.models import Assignment, Course, Membership, Revision, Role, Submission, User, Variant
 from courses.operations.assignments import save_assignment
 from courses.operations.bank import store_revision
 from courses.operations.generation import generate_variants
 from grader.bank import bank_files
 
 PROBLEMS = "combined/heated-frame-on-sinking-support", "trusses-and-arches/warren-truss", "mohr-integral/hinged-beam"
+HOMEWORK = "statics/beam-with-a-couple"
 
 
-def set_up(size: int) -> Exam:
+def set_up(size: int, *, returning: bool = False) -> Exam:
+    """Students who are `returning` have seen a homework problem, and so have its files in their caches."""
     call_command("migrate", verbosity=0)
     course, now = Course.objects.create(title="Load"), timezone.now()
     users = User.objects.bulk_create(User(username=f"{n}@example.org", name=f"Student {n}") for n in range(size))
@@ -27,7 +29,7 @@ def set_up(size: int) -> Exam:
     exam = Assignment(
         course=course, title="Exam", kind="exam", minutes=90, attempts=10, deadline=now + timedelta(hours=3)
     )
-    save_assignment(exam, [store_revision(name, bank_files()[name].read_text("utf-8")) for name in PROBLEMS])
+    save_assignment(exam, [_revision(name) for name in PROBLEMS])
     Assignment.objects.update(published_at=now)
     students = []
     for user in users:
@@ -36,7 +38,23 @@ def set_up(size: int) -> Exam:
         variants = Variant.objects.filter(student=user).order_by("item__position")
         answers = [{part: each.value for part, each in variant.references.items()} for variant in variants]
         students.append(Student(client.cookies[settings.SESSION_COOKIE_NAME].value, answers))
-    return Exam(exam.get_absolute_url(), students)
+    # Signing in ends on the list of courses.
+    page_before = _set_homework(course, users) if returning else "/"
+    return Exam(exam.get_absolute_url(), students, page_before)
+
+
+def _set_homework(course: Course, users: list[User]) -> str:
+    """Publish a set of one problem, and return the problem's path."""
+    homework = Assignment(course=course, title="Homework", deadline=timezone.now() + timedelta(days=1))
+    save_assignment(homework, [_revision(HOMEWORK)])
+    Assignment.objects.filter(pk=homework.pk).update(published_at=timezone.now())
+    for user in users:
+        generate_variants(homework.pk, user.pk)
+    return homework.items.get().get_absolute_url()
+
+
+def _revision(name: str) -> Revision:
+    return store_revision(name, bank_files()[name].read_text("utf-8"))
 
 
 def marked_once() -> int:
