@@ -7,6 +7,7 @@ from typing import NamedTuple
 from django.db import transaction
 from django.db.models import Count, F
 
+import grader
 from courses.attempts import History
 from courses.models import Assignment, Item, Membership, Problem, Revision, Role, Variant
 from courses.models.variants import stored_answers
@@ -75,40 +76,48 @@ def generate_variants(assignment_id: int, student_id: int) -> None:
             generate(item, student_id)
 
 
-@transaction.atomic
 def generate(item: Item, student_id: int, round_number: int = 1, after: History | None = None) -> None:
-    """Make and store one variant, unless it exists. `after` is the history of one whose key the student has seen."""
-    # The lock keeps two workers from giving the same numbers to two students, in this set or another.
-    Problem.objects.select_for_update(no_key=True).get(pk=item.revision.problem_id)
-    if item.variants.filter(student_id=student_id, round=round_number).exists():
-        return
-    revision = Item.objects.select_related("revision").get(pk=item.pk).revision
-    taken = _taken(item, revision, student_id)
-    try:
-        if after:
-            drawn, repeated_parts = unlike_variant(
-                revision.parsed,
-                secrets.randbits(128),
-                taken,
-                [seen.restored for seen in after.rounds],
-                after.open_parts,
+    """Make and store one variant, unless it exists. `after` is the history of one whose key the student has seen.
+
+    The numbers are drawn outside the transaction, which on SQLite would keep every submission and mark waiting.
+    """
+    stored = item.variants.filter(student_id=student_id, round=round_number)
+    while not stored.exists():
+        revision = Item.objects.select_related("revision").get(pk=item.pk).revision
+        unchanged_item = Item.objects.filter(pk=item.pk, revision=revision)
+        taken = _taken(item, revision, student_id)
+        try:
+            drawn, repeated_parts = _draw(revision, taken, after)
+        except ProblemError as error:
+            unchanged_item.update(error=str(error))
+            return
+        parameters = dict(drawn.parameters)
+        with transaction.atomic():
+            # The lock keeps two workers from giving the same numbers to two students, in this set or another.
+            Problem.objects.select_for_update(no_key=True).get(pk=revision.problem_id)
+            is_taken_meanwhile = _taken(item, revision, student_id).count(parameters) > taken.count(parameters)
+            if is_taken_meanwhile or stored.exists() or not unchanged_item.exists():
+                continue
+            variant = item.variants.create(
+                student_id=student_id,
+                round=round_number,
+                revision=revision,
+                parameters=parameters,
+                answers=stored_answers(drawn),
+                repeated_parts=repeated_parts,
             )
-        else:
-            # Random, so that one student's numbers say nothing about another's.
-            drawn, repeated_parts = fair_variant(revision.parsed, secrets.randbits(128), taken), []
-    except ProblemError as error:
-        Item.objects.filter(pk=item.pk).update(error=str(error))
-        return
-    variant = item.variants.create(
-        student_id=student_id,
-        round=round_number,
-        revision=revision,
-        parameters=dict(drawn.parameters),
-        answers=stored_answers(drawn),
-        repeated_parts=repeated_parts,
-    )
-    if item.assignment.is_exam:
-        prepare_page(variant)
+        if item.assignment.is_exam:
+            prepare_page(variant)
+
+
+def _draw(revision: Revision, taken: list[Parameters], after: History | None) -> tuple[grader.Variant, list[str]]:
+    """Return a fair variant, and the open parts whose answers the student has seen in earlier rounds."""
+    # Random, so that one student's numbers say nothing about another's.
+    seed = secrets.randbits(128)
+    if after is None:
+        return fair_variant(revision.parsed, seed, taken), []
+    seen = [earlier.restored for earlier in after.rounds]
+    return unlike_variant(revision.parsed, seed, taken, seen, after.open_parts)
 
 
 def _taken(item: Item, revision: Revision, student_id: int) -> list[Parameters]:
