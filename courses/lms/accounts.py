@@ -102,7 +102,7 @@ def waiting(link: CourseLink) -> list[tuple[Participant, Membership | None]]:
         (each, by_address.get(username_for(each.email)) or by_number.get(each.number))
         if each.role == Role.STUDENT
         else (each, None)
-        for each in sorted_by_surname(people.order_by("pk"), lambda person: (person.name, ""))
+        for each in sorted_by_surname(people.order_by("pk"), lambda person: (person.name, person.surname))
     ]
 
 
@@ -119,6 +119,14 @@ def vouch(link: CourseLink, pairs: Iterable[str], instructor: User) -> int:
             # Its personal link and its address must no longer lead in.
             closed = {"username": f"{LMS_ACCOUNT}{new_secret().lower()}", "password": make_password(None)}
             if User.objects.filter(pk=member.user_id, password=member.user.password).update(**closed):
+                _keep_imported_name(member, participant)
                 _give(identity, member.user)
                 taken.add(member.pk)
     return len(taken)
+
+
+def _keep_imported_name(member: Membership, participant: Participant) -> None:
+    """The account's name may follow the LMS from now on, and this course keeps the one that its instructor gave."""
+    if participant.name and member.name != participant.name:
+        member.roster_name = member.name
+        member.save(update_fields=["roster_name"])

@@ -74,12 +74,15 @@ def _aliases(link: CourseLink, url: str) -> list[Column]:
     return [column for column in link.columns.all() if _line_item(column.url) == _line_item(url)]
 
 
-def remember(link: CourseLink, assignment: Assignment | None, url: str, client: Platform | None = None) -> bool:
+def remember(
+    link: CourseLink, assignment: Assignment | None, url: str, client: Platform | None = None, missing_set: str = ""
+) -> bool:
     """Give the column to this set, or to none, and return whether that is news.
 
     The new set's scores are sent again. Those of the set that had the column are cleared from it.
     """
-    if link.columns.filter(url=url, assignment=assignment, client=client, is_unmatched=False).exists():
+    same = link.columns.filter(url=url, assignment=assignment, client=client, missing_set=missing_set)
+    if same.filter(is_unmatched=False).exists():
         return False
     with transaction.atomic():
         # A worker picks a score's columns and its timestamp under the same lock.
@@ -91,7 +94,8 @@ def remember(link: CourseLink, assignment: Assignment | None, url: str, client: 
                 leftovers.note(column)
             column.assignment = assignment
             column.is_unmatched = False
-            column.save(update_fields=["assignment", "is_unmatched"])
+            column.missing_set = missing_set
+            column.save(update_fields=["assignment", "is_unmatched", "missing_set"])
             _resend_if_lost(link, former_id)
         deliveries = Delivery.objects.filter(participant__link=link)
         send_anew(deliveries.filter(assignment=assignment), announced_at=None)
@@ -106,7 +110,14 @@ def note_launch(link: CourseLink, message: Message, client: Platform | None) -> 
     # An activity that names nothing is no reason to take a column from its set.
     if not message.resource and any(column.assignment_id for column in _aliases(link, message.column_url)):
         return False
-    return remember(link, set_named(link, message.resource), message.column_url, client)
+    return _point(link, message.resource, message.column_url, client)
+
+
+def _point(link: CourseLink, resource: str, url: str, client: Platform | None) -> bool:
+    """Give the column to the set that the resource ID names. If the course has no such set, the column waits for it."""
+    assignment = set_named(link, resource)
+    is_missing = assignment is None and _RESOURCE_ID.fullmatch(resource)
+    return remember(link, assignment, url, client, missing_set=resource if is_missing else "")
 
 
 def _resend_if_lost(link: CourseLink, assignment_id: int | None) -> None:
@@ -147,7 +158,9 @@ def _note_listed(link: CourseLink, item: Fields) -> None:
     column = aliases[0]
     has_changed = column.was_listed and column.resource_id != resource
     is_open = column.is_unmatched or not (column.was_listed or column.assignment_id)
-    if (is_open or has_changed) and (assignment := set_named(link, resource)):
+    if has_changed and _RESOURCE_ID.fullmatch(resource):
+        _point(link, resource, column.url, column.client)
+    elif is_open and (assignment := set_named(link, resource)):
         remember(link, assignment, column.url, column.client)
     said = {"was_listed": True, "label": text(item, "label"), "resource_id": resource, "is_standalone": is_standalone}
     for alias in aliases:
@@ -196,6 +209,8 @@ def counted_twice(link: CourseLink) -> list[Assignment]:
 def provide(link: CourseLink, assignment: Assignment) -> None:
     """Find the set's column, or else add one. None is added while an unmatched one may be a copy of it (AGS 3.2.15)."""
     listed = _discover(link)
+    for column in link.columns.exclude(missing_set=""):
+        _point(link, column.missing_set, column.url, column.client)
     if link.columns.filter(assignment=assignment).exists():
         return
     unmatched = link.columns.filter(is_unmatched=True, url__in=listed or ())

@@ -31,6 +31,8 @@ from courses.terms import Terms, schedule_of
 
 # Even if the fingerprint is the same. It does not show one student's own time running out.
 AT_LEAST_EVERY = timedelta(minutes=10)
+# So long after its last deadline, a course's term is taken to have ended.
+_TERM_ENDS_AFTER = timedelta(days=30)
 
 
 class Wanted(NamedTuple):
@@ -57,6 +59,19 @@ def resume(link: CourseLink, identity: Identity) -> bool:
     """Try again the scores of one person that were refused for good. Return whether there were any."""
     stopped = Delivery.objects.filter(participant__link=link, participant__identity=identity, is_stopped=True)
     return stopped.exists() and send_anew(stopped) > 0
+
+
+def restore(link: CourseLink, identity: Identity) -> None:
+    """Send the scores of a student who has come back, since Moodle deletes the grades of anyone it unenrols.
+
+    After the term nothing is sent again: whoever comes back then repeats the course, in a gradebook that was reset.
+    """
+    scores = Delivery.objects.filter(participant__link=link, participant__identity=identity)
+    if link.course.assignments.filter(deadline__gt=timezone.now() - _TERM_ENDS_AFTER).exists():
+        send_anew(scores.exclude(is_sent=True, earned=None))
+    else:
+        # That a set closed while they were away must not count as a change of its score.
+        scores.exclude(earned=None).update(is_final=True)
 
 
 def compare(link: CourseLink) -> None:
@@ -108,15 +123,17 @@ def _wanted(
     counted = Submission.objects.filter(**course).exclude(state=Submission.State.NOT_COUNTED)
     last = {row[:2]: row[2] for row in counted.values_list(*pair).annotate(Max("received_at")).order_by()}
     marked = last.keys() | set(Override.objects.filter(**course).values_list(*pair))
+    rejoined = dict(link.participants.exclude(rejoined_at=None).values_list("identity__user", "rejoined_at"))
     book = Gradebook(link.course, now)
     schedule = schedule_of(book.assignments)
     for row in book.rows(students):
+        joined_at = rejoined.get(row.student.user_id) or row.student.created_at
         for cell in row.cells:
             key = row.student.user_id, cell.assignment.pk
             terms = schedule.terms(cell.assignment, row.student.user_id)
             wanted = _shown(cell, terms, now, last.get(key))
             is_busy = wanted.earned is not None and (key in busy or (key in typed and terms.has_closed(now)))
-            closed_before_joining = key not in marked and terms.has_closed(row.student.created_at)
+            closed_before_joining = key not in marked and terms.has_closed(joined_at)
             yield row.student.user_id, cell.assignment, None if is_busy else wanted, closed_before_joining
 
 

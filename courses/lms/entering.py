@@ -42,10 +42,15 @@ def take_part(link: CourseLink, identity: Identity, message: Message) -> None:
     """Someone who has no account yet is only listed, for the instructor to see."""
     participants.lock(link)
     known = link.participants.filter(identity=identity)
-    if participants.record(link, identity, message.person, known.first()):
+    participant = known.first()
+    was_a_student = participant is not None and participant.role == Role.STUDENT
+    if participants.record(link, identity, message.person, participant):
         for assignment in link.course.assignments.filter(published_at__isnull=False):
             enqueue("generate_variants", assignment.pk, identity.user_id or 0)
     known.update(launched_at=timezone.now())
+    # Until the roster is read again, its last word would bear out a launch with a switched role.
+    if was_a_student and message.person.role in (Role.INSTRUCTOR, Role.ASSISTANT):
+        read_roster_soon(link)
 
 
 def remove_test_user(link: CourseLink, message: Message) -> None:

@@ -35,6 +35,7 @@ class Person(NamedTuple):
     name: str = ""
     email: str = ""
     number: str = ""
+    surname: str = ""
 
 
 class Message(NamedTuple):
@@ -94,7 +95,7 @@ def read_person(fields: Fields, sub: str, roles: list[Any], number: str) -> Pers
         validate_email(email)
     except ValidationError:
         email = ""
-    return Person(sub, role_among(roles), name, email, number)
+    return Person(sub, role_among(roles), name, email, number, text(fields, "family_name"))
 
 
 def read_message(claims: Fields) -> Message:

@@ -8,6 +8,8 @@ a Learner. So the roster counts only when it differs from its own last word.
 A launch alone never makes a student of the staff: after Moodle's "Switch role to Student" it is just like a student's.
 """
 
+from django.utils import timezone
+
 from courses.lms import deliveries, profiles
 from courses.lms.messages import Person
 from courses.models import Course, CourseLink, Identity, Membership, Participant, Role
@@ -25,18 +27,22 @@ def record(
 ) -> bool:
     """In a course that is locked. Returns whether a membership has changed."""
     participant = known or Participant(link=link, identity=identity)
-    earlier = Person(identity.sub, participant.role, participant.name, participant.email, participant.number)
-    said = {name: value for name in ("name", "email", "number") if (value := getattr(person, name))}
+    participant.link = link
+    participant.identity = identity
+    earlier = profiles.last_said(participant)
+    said = {name: value for name in ("name", "email", "number", "surname") if (value := getattr(person, name))}
     said["role"] = person.role
     if from_roster:
         said |= {"role": _role_by_roster(participant, person.role), "roster_role": person.role}
+    has_rejoined = known is not None and said["role"] == Role.STUDENT and earlier.role != Role.STUDENT
+    if has_rejoined:
+        said["rejoined_at"] = timezone.now()
     if any(getattr(participant, name) != value for name, value in said.items()):
         vars(participant).update(said)
         participant.save()
-    participant.link, participant.identity = link, identity
-    profiles.update(participant, earlier)
-    if known and participant.role != earlier.role:
-        deliveries.resume(link, identity)
+    profiles.update(participant, earlier, is_new=known is None)
+    if has_rejoined:
+        deliveries.restore(link, identity)
     is_confirmed_student = participant.role == participant.roster_role == Role.STUDENT
     if participant.role != earlier.role or (is_confirmed_student and participant.given_role != Role.STUDENT):
         return place(participant, brings_back=known is not None and not earlier.role)
@@ -85,6 +91,7 @@ def place(participant: Participant, *, brings_back: bool = False) -> bool:
     member.role = participant.given_role = Role.ASSISTANT if is_held_down else participant.role or member.role
     member.is_active = bool(participant.role) and (member.is_active or brings_back)
     member.number = member.number or participant.number
+    member.surname = member.surname or participant.surname
     member.save()
     participant.save(update_fields=["given_role", "is_assistant_by_hand"])
     return True

@@ -1,4 +1,4 @@
-"""Carry a person's name, address and student ID over from the platform, whenever it shares or changes them.
+"""Carry a person's name, surname, address and student ID over from the platform, whenever it shares or changes them.
 
 A value is replaced only if it is missing or came from the platform, so what someone typed in Epura stays.
 """
@@ -14,17 +14,37 @@ def display_name(person: Person) -> str:
     return name[:200]
 
 
-def update(participant: Participant, earlier: Person) -> None:
-    """Bring the account and the membership up to date. `earlier` is what the platform had said before."""
+def last_said(participant: Participant) -> Person:
+    """Return what the platform last said of the person in this course."""
+    return Person(
+        participant.identity.sub,
+        participant.role,
+        participant.name,
+        participant.email,
+        participant.number,
+        participant.surname,
+    )
+
+
+def update(participant: Participant, earlier: Person, *, is_new: bool) -> None:
+    """Bring the account and the membership up to date. `earlier` is what the platform had said in this course."""
     user = participant.identity.user
     if user is None:
         return
-    latest = Person(earlier.sub, participant.role, participant.name, participant.email, participant.number)
+    latest = last_said(participant)
     # The address of any other account is what its owner signs in with.
     if user.username.startswith(LMS_ACCOUNT):
-        _update_account(user, earlier, latest)
+        _update_account(user, _on_arrival(user, latest) if is_new else earlier, latest)
     if latest.number:
         _update_number(participant.link.course_id, user, earlier.number, latest.number)
+    if latest.surname != earlier.surname:
+        member = Membership.objects.filter(course=participant.link.course_id, user=user)
+        member.filter(surname__in=["", earlier.surname]).update(surname=latest.surname)
+
+
+def _on_arrival(user: User, latest: Person) -> Person:
+    """Return the details to replace in an account that comes to a further course. They came from an earlier one."""
+    return Person(latest.sub, "", user.name if latest.name else "", user.email if latest.email else "")
 
 
 def _update_account(user: User, earlier: Person, latest: Person) -> None:

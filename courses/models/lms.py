@@ -181,7 +181,8 @@ class Participant(models.Model):
     """What the platform last said of a person in one context. Someone who has left it has no `role`.
 
     `roster_role` is the roster's last word, which may differ from a launch's. `given_role` is the last that their
-    membership got from here, so any other was set by hand.
+    membership got from here, so any other was set by hand. `rejoined_at` is when they last became a student after
+    having left, or having been on the staff.
     """
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="participants")
@@ -193,7 +194,9 @@ class Participant(models.Model):
     name = models.CharField(max_length=200, blank=True)
     email = models.EmailField(blank=True)
     number = models.CharField(max_length=100, blank=True)
+    surname = models.CharField(max_length=200, blank=True)
     launched_at = models.DateTimeField(null=True, blank=True)
+    rejoined_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["link", "identity"], name="one_place_in_a_context")]
@@ -205,17 +208,19 @@ class Participant(models.Model):
 class Column(models.Model):
     """A line item: where the platform's gradebook keeps a problem set. A set that is linked twice may have two.
 
-    One with no `assignment` gets no scores. If it `is_unmatched`, it may yet prove to be some set's. `client` is the
-    registration that may write to it, if that is not the link's platform.
+    One with no `assignment` gets no scores. If it `is_unmatched`, it may yet prove to be some set's. `missing_set` is
+    the resource ID that its activity opens, while the course has no such set. `client` is the registration that may
+    write to it, if that is not the link's platform.
 
     `label`, `resource_id` and `is_standalone` (no activity owns it) are what the platform said when it last listed it.
     """
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="columns")
-    assignment = models.ForeignKey(Assignment, models.CASCADE, null=True, blank=True, related_name="+")
+    assignment = models.ForeignKey(Assignment, models.SET_NULL, null=True, blank=True, related_name="+")
     url = models.CharField(max_length=LONGEST_URL)
     client = models.ForeignKey(Platform, models.PROTECT, null=True, blank=True, related_name="+")
     is_unmatched = models.BooleanField(default=False)
+    missing_set = models.CharField(max_length=200, blank=True)
 
     was_listed = models.BooleanField(default=False)
     label = models.CharField(max_length=200, blank=True)

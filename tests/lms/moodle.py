@@ -52,10 +52,27 @@ class Moodle(Lms):
         changes = {"label": f"{original['label']} (copy)", "resourceLinkId": f"activity-{self.made}"}
         return activity | {"column": self.add_column(original | changes)["id"]}
 
-    def reset_course(self):
-        """The students are unenrolled and the grades deleted. The course keeps its ID, activities and columns."""
+    def unenrol(self, sub):
+        """unenrol_user, which calls grade_user_unenrol."""
+        del self.members[sub]
+        self.grades = {cell: grade for cell, grade in self.grades.items() if cell[1] != sub}
+
+    def reset_course(self, *, deletes_items=False):
+        """reset_course_userdata: the students are unenrolled and the grades deleted. The course keeps its ID.
+
+        If the grade items are deleted too, lti_update_grades gives each activity a new one, with no resource ID.
+        """
         self.members = {sub: member for sub, member in self.members.items() if LEARNER not in member["roles"]}
         self.grades.clear()
+        if not deletes_items:
+            return
+        of_activities = [column for column in self.columns.values() if "resourceLinkId" in column]
+        self.columns.clear()
+        for column in of_activities:
+            made = self.add_column({name: column[name] for name in ("label", "scoreMaximum", "resourceLinkId")})
+            for activity in self.picked:
+                if activity.get("column") == column["id"]:
+                    activity["column"] = made["id"]
 
     def edit_by_hand(self, label, sub, value):
         """grade_item::update_final_grade, which overrides only the grade of an activity."""

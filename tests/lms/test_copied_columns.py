@@ -3,7 +3,8 @@
 import pytest
 
 from courses import tasks
-from tests.courses.sample import published
+from courses.lms import columns, syncing
+from tests.courses.sample import draft, published
 from tests.lms.answering import answer
 
 pytestmark = pytest.mark.usefixtures("two_students")
@@ -31,6 +32,15 @@ def test_a_launch_that_names_no_set_leaves_the_column_to_its_resource_id(lms, ho
         browser.launch("bob", {"column": column["id"]})
         tasks.sweep()
         assert (len(lms.columns), lms.score_of("ann", "Beams")) == (1, (1, 4))
+
+
+def test_an_activity_opened_before_its_set_was_rebuilt_keeps_its_column(lms, link, browser, outsider):
+    described = columns.description(draft(outsider.memberships.get().course))
+    browser.launch("teacher", lms.save_link({"custom": {"epura_set": described["resourceId"]}, "lineItem": described}))
+    syncing.ask_for_roster(link)
+    answer("ann", published(link.course), M=1)
+    tasks.sweep()
+    assert (len(lms.columns), lms.score_of("ann")) == (1, (1, 4))
 
 
 def test_one_with_another_title_waits_for_its_first_launch(lms, homework, browser):

@@ -216,10 +216,69 @@ def test_after_a_reset_the_next_class_is_held_back_and_gets_no_zeros(lms, link, 
     assert lms.gradebook() == {"Week 1": {}, "Week 2": {}}
 
 
-def test_after_a_reset_a_copy_of_the_course_takes_over_the_columns(lms, link, weeks, instructor, later, monkeypatch):
+def test_a_student_who_is_enrolled_again_gets_the_grades_that_moodle_deleted(lms, weeks, later):
+    lms.unenrol("ann")
+    later(DAY / 3)
+    lms.enrol("ann")
+    later(DAY / 3)
+    assert lms.gradebook() == {"Week 1": {"ann": 1, "bob": 3}}
+
+
+def test_a_student_who_repeats_the_course_after_a_reset_gets_nothing_of_the_last_term(lms, link, weeks, later):
+    lms.unenrol("ann")
+    syncing.ask_for_roster(link)
+    later(2 * DAY)
+    lms.reset_course()
+    later(200 * DAY)
+    lms.enrol("ann")
+    syncing.ask_for_roster(link)
+    later(DAY)
+    assert [member.name for member in link.course.students()] == ["Ann"]
+    assert lms.gradebook() == {"Week 1": {}, "Week 2": {}}
+
+
+def test_staff_who_become_students_get_no_zero_for_what_closed_before(lms, link, later):
+    published(link.course)
+    published(link.course, title="Week 2", deadline=timezone.now() + 3 * DAY)
+    lms.enrol("tom", INSTRUCTOR)
+    syncing.ask_for_roster(link)
+    later(2 * DAY)
+    lms.enrol("tom", LEARNER)
+    syncing.ask_for_roster(link)
+    later(2 * DAY)
+    assert {label: "tom" in grades for label, grades in lms.gradebook().items()} == {"Week 1": False, "Week 2": True}
+
+
+def test_a_student_who_was_just_made_a_teacher_can_switch_role(lms):
+    lms.enrol("bob", INSTRUCTOR)
+    Browser(lms).launch("bob")
+    assert "Your role here has not changed" in Browser(lms).launch("bob", claims=SWITCHED).text
+    assert Membership.objects.get(user__identities__sub="bob").role == "instructor"
+
+
+@pytest.mark.parametrize("is_opened", [True, False])
+def test_an_activity_pointed_at_a_draft_that_is_then_deleted(lms, link, browser, weeks, later, is_opened):
+    _first, _second, activity = weeks
+    unpublished = draft(link.course, title="Draft")
+    lms.editing = activity
+    browser.pick("teacher", unpublished.pk)
+    if is_opened:
+        lms.before = lambda path, request: path.endswith("/scores") and (500, "", {})
+        browser.launch("teacher", activity)
+        lms.before = lambda path, request: None
+    unpublished.delete()
+    later(2 * MINUTE)
+    later(columns.GRACE)
+    assert lms.gradebook() == {"Draft": {}, "Week 1": {"ann": 1, "bob": 3}}
+
+
+@pytest.mark.parametrize("deletes_items", [False, True])
+def test_after_a_reset_a_copy_of_the_course_takes_over_the_columns(
+    lms, link, weeks, instructor, later, monkeypatch, deletes_items
+):
     monkeypatch.setattr("courses.catalogue.current_bank", list)
     _first, _second, activity = weeks
-    lms.reset_course()
+    lms.reset_course(deletes_items=deletes_items)
     lms.enrol("cat")
     copied = copy_course(link.course, "Next year", 365, instructor)
     homework = copied.assignments.get(title="Week 1")
