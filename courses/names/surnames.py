@@ -85,6 +85,10 @@ def _starts_with_surname(words: list[str], trusts_endings: bool = True) -> bool 
         return False
     if len(plain) == 3 and _PATRONYMIC.fullmatch(last):
         return True
+    # French and other lists write the surname alone in capitals. Two or three capitals may be initials.
+    in_capitals = [word.isupper() and len(word) > 3 for word in (words[0], words[-1])]
+    if any(in_capitals) and not (words[0].isupper() and words[-1].isupper()):
+        return in_capitals[0]
     if first in GIVEN_NAMES and last not in GIVEN_NAMES:
         return False
     if last in GIVEN_NAMES and first not in GIVEN_NAMES and last not in _ALSO_SURNAMES:

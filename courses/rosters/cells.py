@@ -15,10 +15,11 @@ _LABEL = r"[^\W_](?:(?:[^\W_]|-){0,61}[^\W_])?"
 _ADDRESS = re.compile(rf"{_ATOM}(?:\.{_ATOM})*@(?:{_LABEL}\.)+(?:[^\W\d_]{{2,63}}|xn--[a-z0-9-]+)")
 _NAMED = re.compile(r"([^<>@;|]*|\S+@\S+ ?)[<(\[] ?([^<>()\[\] ]+@[^<>()\[\] ]+) ?[>)\]][,;.]?")
 _SUFFIX = re.compile(r"(?:jr|sr|ii|iii|iv|ph\.?d)\.?", re.IGNORECASE)
-# What Teams, Workday and Banner add to a name: a kind of account, pronouns, an ID or a warning.
+# What is added to a name: a kind of account, a duty, pronouns, an ID, a warning, or one of Canvas's badges.
 _REMARK = re.compile(
-    r" \((?:guest|external|unverified|gość|гість|гость|(?:she|he|they)(?:/\w+)+|[a-z]{0,2}\d{5,})\)"
-    r"| \W?confidential\W?$",
+    r" \((?:guest|external|unverified|gość|гість|гость|староста|ст\.|starost\w+"
+    r"|(?:she|he|they)(?:/\w+)+|[a-z]{0,2}\d{5,})\)"
+    r"| \W?confidential\W?$|(?-i: (?:inactive|pending)$)",
     re.IGNORECASE,
 )
 _DATE = re.compile(r"\d{4}([-./])\d\d?\1\d\d?(?:[ T].*)?|\d\d?([-./])\d\d?\2\d{2,4}(?: .*)?")
@@ -80,7 +81,7 @@ def whole_name(cell: str) -> str:
 def name_and_surname(cell: str) -> tuple[str, str]:
     """Return the whole name in a cell, and its surname if a comma marks it."""
     name = unquoted(re.sub(r"^\d{1,4}[.)] ?(?=\D)|^[-•*] ", "", cell))
-    name = _REMARK.sub("", name).strip(" ,;")
+    name = _without_avatar(_REMARK.sub("", name).strip(" ,;"))
     parts = [name] if re.search("[=<>]", name) else [part.strip() for part in name.split(",")]
     suffixes = [part for part in parts[1:] if _SUFFIX.fullmatch(part)]
     names = [part for part in parts if part not in suffixes]
@@ -88,6 +89,22 @@ def name_and_surname(cell: str) -> tuple[str, str]:
         return name, ""
     surname, given = names
     return ", ".join([f"{given} {surname}".strip(), *suffixes]), surname
+
+
+def _without_avatar(name: str) -> str:
+    """Remove the initials that Moodle shows in place of a photo, and that are copied with the name: "ASAda Sample"."""
+    initials = name[:2]
+    words = name[2:].split()
+    if not (initials.isupper() and len(words) > 1 and words[0][1:2].islower()):
+        return name
+    is_avatar = words[0][0] == initials[0] and any(word[0].upper() == initials[1] for word in words[1:])
+    return name[2:] if is_avatar and name[2] != " " else name
+
+
+def remark_after_name(cell: str) -> str:
+    """Return the remark in "Ada Sample (withdrawn)", "Ada Sample - withdrawn" or Canvas's "Ada Sample inactive"."""
+    found = re.search(r" \(([^()]+)\)$| [-–—] (.+)$| (inactive)$", cell)
+    return "".join(found.groups("")) if found else ""
 
 
 def id_after_name(cell: str) -> str:

@@ -18,7 +18,7 @@ from courses.rosters.cells import (
     split_address,
     value,
 )
-from courses.rosters.headers import meaning, says_surname_first
+from courses.rosters.headers import hinted_role, is_about_something_else, is_listed, meaning, says_surname_first
 from courses.rosters.layouts import Layout
 from courses.rosters.records import RosterError, Row, Use
 from courses.rosters.titles import Role
@@ -58,7 +58,10 @@ def layout_by_header(header: Row, rows: list[Row]) -> Layout:
     _refuse_lists_side_by_side(header, [*titled[Role.FULL_NAME], *titled[Role.NAME], *titled[Role.FAMILY]], columns)
     unknown = {column: cells for column, cells in columns.items() if column not in meanings}
     uses = {column: use for role, use in _STATUS_USES.items() for column in titled[role]}
-    _set_statuses(layout, uses | _guess_statuses(unknown), columns)
+    uses |= dict.fromkeys(_hinted(Role.STATUS, header, unknown), Use.STATUS)
+    possible = {column: cells for column, cells in unknown.items() if not is_about_something_else(header.cell(column))}
+    uses |= {column: Use.STATUS for column, cells in possible.items() if statuses.show_both_kinds(cells)}
+    _set_statuses(layout, uses | _guess_statuses(possible), columns)
     unknown = {column: cells for column, cells in unknown.items() if column not in layout.statuses}
     layout.names = _titled_names(titled, columns)
     layout.surnames = titled[Role.FAMILY][:1] + titled[Role.SECOND_FAMILY][:1]
@@ -66,10 +69,15 @@ def layout_by_header(header: Row, rows: list[Row]) -> Layout:
     layout.id = _titled_id(titled, columns, with_logins=layout.email is None)
     groups = [column for column in titled[Role.GROUP] if not _are_standings(header.cell(column), columns[column])]
     layout.group = next(iter(groups), None)
+    _follow_hints(layout, header, unknown, columns)
     _complete(layout, header, unknown, has_id_title=Role.ID in layout.roles.values())
+    _complete_name(layout, header, unknown, columns)
     _find_surnames(layout, header, columns)
     for column, role in ((layout.email, Role.EMAIL), (layout.id, Role.ID), (layout.group, Role.GROUP)):
-        if column is not None and titled[role] != [column]:
+        if column is None:
+            continue
+        # A freely worded title may be that of someone else's address.
+        if titled[role] != [column] or (role is Role.EMAIL and not is_listed(header.cell(column))):
             layout.notes.append(_source(role, [column], header))
     layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
     return layout
@@ -169,6 +177,43 @@ def _titled_id(titled: dict[Role, list[int]], columns: Columns, with_logins: boo
     found = [column for column in found if not _mostly(_PARTICIPANT.fullmatch, columns[column])]
     found += [column for column in titled[Role.NUMBER] if _are_ids(columns[column])]
     return next(iter(found + (titled[Role.LOGIN] if with_logins else [])), None)
+
+
+def _hinted(role: Role, header: Row, unknown: Columns) -> list[int]:
+    return [column for column in unknown if hinted_role(header.cell(column)) is role]
+
+
+def _follow_hints(layout: Layout, header: Row, unknown: Columns, columns: Columns) -> None:
+    """Take the ID and the group from columns with freely worded titles, where no known title gave them."""
+    ids = [column for column in _hinted(Role.ID, header, unknown) if _are_ids(unknown[column])]
+    if layout.id is not None and layout.email is not None and _numbers_responses(layout.id, columns):
+        layout.id = None
+    if layout.id is None and ids:
+        layout.id = ids[0]
+    if layout.group is None:
+        groups = [column for column in _hinted(Role.GROUP, header, unknown) if column != layout.email]
+        layout.group = next(iter(groups), None)
+
+
+def _numbers_responses(column: int, columns: Columns) -> bool:
+    """Return whether a column is a form's count of its responses, which is titled "ID" and followed by their times."""
+    is_count = all(cell.isdecimal() and len(cell) < 4 for cell in columns[column])
+    return is_count and _mostly(is_date, columns.get(column + 1, []))
+
+
+def _complete_name(layout: Layout, header: Row, unknown: Columns, columns: Columns) -> None:
+    """Where the titles gave only a given name or only a surname, look beside it for the other part."""
+    roles = {layout.roles.get(column) for column in layout.names} - {Role.MIDDLE, Role.SECOND_FAMILY}
+    if roles not in ({Role.GIVEN}, {Role.FAMILY}):
+        return
+    if len(layout.names) == 1 and _mostly(lambda cell: " " in cell, columns[layout.names[0]]):
+        return
+    for column in (min(layout.names) - 1, max(layout.names) + 1):
+        cells = unknown.get(column, [])
+        if column != layout.group and _mostly(looks_like_name, cells) and _distinct(cells):
+            layout.names = [*layout.names, column] if Role.GIVEN in roles else [column, *layout.names]
+            break
+    layout.notes.append(_source(Role.NAME, layout.names, header))
 
 
 def _complete(layout: Layout, header: Row, unknown: Columns, has_id_title: bool) -> None:

@@ -6,7 +6,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from courses.rosters.cells import addresses, looks_like_id
-from courses.rosters.titles import OTHER_LANGUAGES, STEMS, TITLES, Role
+from courses.rosters.titles import (
+    GROUP_HINTS,
+    ID_HINTS,
+    OTHER_HINTS,
+    OTHER_LANGUAGES,
+    STATUS_HINTS,
+    STEMS,
+    TITLES,
+    Role,
+)
 
 
 class Meaning(NamedTuple):
@@ -34,9 +43,15 @@ _MEANINGS = {
     for title in titles.split(",")
     if title
 }
-_SURNAME_FIRST = tuple(
-    map(key, ("піб", "піп", "фи", "прізвище", "фамилия", "nazwisko", "surname", "last", "apellidos"))
+_STARTS_WITH_SURNAME = (
+    "піб, піп, фи, прізвище, фамилия, nazwisko, surname, last, apellidos, nom et prénom, nom prénom, name vorname,"
+    "nachname, cognome, nume și prenume, numele și prenumele, příjmení, név, teljes név, 姓名, 氏名"
 )
+_SURNAME_FIRST = tuple(map(key, _STARTS_WITH_SURNAME.split(",")))
+# Canvas and Moodle title a column of marks as "Group (1234)" or "Quiz: Email".
+# Blackboard's ends in "|1234", and Brightspace's in "<Numeric MaxPoints:10>".
+_OF_MARKS = re.compile(r"\(\d+\)|: \S|\|\d+$|<.*:.*>$")
+_HINTS = {Role.STATUS: STATUS_HINTS, Role.ID: ID_HINTS, Role.GROUP: GROUP_HINTS}
 _STEM_KEYS = [(key(stem), role) for role, stems in STEMS for stem in stems.split()]
 
 
@@ -47,9 +62,7 @@ def meaning(title: str) -> Meaning | None:
     # Moodle's column is group1, while "Group 1" is somebody's group.
     if title in ("group1", "cohort1"):
         return Meaning(Role.GROUP, 0 if title == "group1" else 2)
-    # Canvas and Moodle title a column of marks as "Group (1234)" or "Quiz: Email".
-    # Blackboard's ends in "|1234", and Brightspace's in "<Numeric MaxPoints:10>".
-    if re.search(r"\(\d+\)|: \S|\|\d+$|<.*:.*>$", title):
+    if _OF_MARKS.search(title):
         return None
     plain = re.sub(r"\(.*?\)|\[.*?\]", "", title)
     return _listed(title) or _listed(plain) or _in_two_languages(plain) or _by_stem(plain)
@@ -69,6 +82,24 @@ def _by_stem(title: str) -> Meaning | None:
     if re.search(r"\d\d|[;|]", title):
         return None
     return next((Meaning(role, 2) for stem, role in _STEM_KEYS if stem in letters), None)
+
+
+def is_listed(title: str) -> bool:
+    """Return whether a title is known as a whole, and not only by a part of it."""
+    return meaning(title) is not None and meaning(title) != _by_stem(title)
+
+
+def is_about_something_else(title: str) -> bool:
+    """Return whether a title that is not known shows that its column has no ID, group or enrolment in it."""
+    return bool(_OF_MARKS.search(title) or re.search(OTHER_HINTS, title.replace("_", " ").casefold()))
+
+
+def hinted_role(title: str) -> Role | None:
+    """Return what a freely worded title, such as a question in a form, seems to be about."""
+    words = title.replace("_", " ").casefold()
+    if is_about_something_else(title):
+        return None
+    return next((role for role, hints in _HINTS.items() if re.search(hints, words)), None)
 
 
 def says_surname_first(title: str) -> bool:

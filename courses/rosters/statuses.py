@@ -1,9 +1,10 @@
 """Tells from a status or a role that someone is not a student of the course."""
 
 import re
+from collections import Counter
 from functools import lru_cache
 
-from courses.rosters.cells import is_date
+from courses.rosters.cells import is_date, remark_after_name, value
 from courses.rosters.headers import key
 from courses.rosters.layouts import Layout
 from courses.rosters.records import Row, Use
@@ -11,6 +12,13 @@ from courses.rosters.titles import Role
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
+# "Not" before any of these means that the student has left.
+_TAKES_PART = (
+    r"registered|enroll?ed|active|current|attending|studying|aktywn[ya]|zapisan[ya]|studiuje|навчається|активн\w+"
+    r"|зарахован\w+|обучается|учится|зачислен\w*|является студентом|matr[ií]culad[oa]|inscrit[eoa]?|iscritt[oa]"
+    r"|activ[oa]|att?iv[oa]|actif|akti[vf]|angemeldet|zugelassen|eingeschrieben|ingeschreven|(?:om)?registrerad"
+    r"|在读|在籍|在学|재학"
+)
 _LEFT = (
     r"drop(?:ped)?|withdr[ae]w\w*|wait[ -]?list\w*|waiting(?: list)?$|cancell?ed|deleted|removed|suspend\w+|disabled"
     r"|inactiv[eoa]|unavailable|unenroll?ed|(?:un|de)registered|concluded|rejected|declined|expired|leave of absence"
@@ -20,28 +28,39 @@ _LEFT = (
     r"|отчислен\w*|выбыла?|приостановлен\w*|академ\w*\.? ?отпуск\w*"
     r"|suspens[oa]|inativ[oa]|inactif|trancad[oa]|cancelad[oa]|baja|retirad[oa]|désinscrite?|sospes[oa]|inaktiv"
     r"|gesperrt|abgemeldet|storniert|exmatrikuliert|warteliste"
+    r"|interrupt(?:ed|ion)|intermit\w+|discontinued|terminated|dismissed|expelled|transferred out|no[ -]show"
+    r"|never attended|left$|usunięt[ya]|wykreślon\w|rezerwow\w|відсторонен\w+|перерва у навчанні|академвідпуст\w+"
+    r"|d[ée]mission\w*|abandon\w*|annul(?:[ée]e?|lat[oa])|radiée?|césure|liste d'attente|anulad[oa]|anulación"
+    r"|desist\w+|trancamento|desligad[oa]|lista de espera|ritirat[oa]|rinuncia\w*|decadut[oa]|beurlaubt|rücktritt"
+    r"|zurückgetreten|uitgeschreven|afgemeld|gestopt|avbrott|uppehåll|återbud|přerušen\w*|ukončen\w*|zanechal\w*"
+    r"|passzív|törölt|exmatriculat\w?|retras\w?|pasif|cuti|peruttu|dondur\w+|kaydı silin\w+"
+    r"|已?退[学學课課选選]|休[学學]|除籍|휴학|자퇴|제적"
+    rf"|(?:not|no|no longer|non|não|nicht|niet|ej|nie|не)[ -]?(?:{_TAKES_PART})"
 )
 _STAFF = (
     r"(?:editing|non-editing )?teacher|instructor|lecturer|professor\w*|faculty|staff|manager|admin(?:istrator)?|ta"
     r"|(?:teaching )?assistant|tutor\w?|grader|marker|reader|designer|(?:course ?)?(?:builder|creator)|facilitator"
-    r"|proctor|observer|guest|librarian|(?:co-?)?organi[sz]er|owner|(?:teacher|ta|designer|observer|studentview)enrollment"
+    r"|proctor|observ(?:er|ing)|demonstrator|coordinator|convenor|examiner|gsi|gta|moderator"
+    r"|guest|librarian|(?:co-?)?organi[sz]er|owner|(?:teacher|ta|designer|observer|studentview)enrollment"
     r"|prowadząc[ya]|nauczyciel\w*|wykładowca|asystent\w*|koordynator|menedżer|organizator|właściciel|gość"
     r"|викладач\w*|асистент\w*|[ув]читель\w*|менеджер|адміністратор|організатор|власник|гість"
     r"|преподаватель|ассистент|управляющий|администратор|организатор|владелец|гость"
-    r"|profesor\w*|docente|enseignante?|tuteur|trainer|dozent|lehrer|leraar|docent|učitel|organizador|organisat(?:eu|o)r"
+    r"|profesor\w*|docente|enseignante?|tuteur|trainer|dozent(?:in)?|lehrer|leraar|docent|učitel|organizador|organisat(?:eu|o)r"
 )
 _STUDENT = (
     r"students?|studentenrollment|learner|attendee|presenter|member|participant|auditor|studentka|uczestnik"
     r"|студент\w*|здобувач|учасник|слухач|estudante|estudiante|étudiante?|studente|teilnehmer/in"
 )
-_ENROLLED = r"(?:web )?registered|enroll?ed|active|current|audit|invited|aktywn[ya]|навчається|активн\w+|обучается"
+_ENROLLED = rf"web registered|audit|invited|{_TAKES_PART}"
 
 # "Enrolled from waitlist" and "Guest student" are students.
 _HAS_LEFT = re.compile(rf"(?<!from )(?<!from the )\b(?:{_LEFT})\b", re.IGNORECASE)
 _IS_STAFF = re.compile(rf"\b(?:{_STAFF})\b(?! student)", re.IGNORECASE)
 _IS_STATUS = re.compile(rf"\W*(?:{_LEFT}|{_STAFF}|{_STUDENT}|{_ENROLLED})\W*", re.IGNORECASE)
+_IS_LEFT = re.compile(rf"\W*(?:{_LEFT})\W*", re.IGNORECASE)
+_IS_ENROLLED = re.compile(rf"\W*(?:{_ENROLLED})\W*", re.IGNORECASE)
 # A note is free text, in which "dropped the quiz" means something else.
-_NOTE_OF_LEAVING = re.compile(rf"(?:{_LEFT})\b(?:[^a-z]|on|as of|od|z dniem)*", re.IGNORECASE)
+_NOTE_OF_LEAVING = re.compile(rf"(?:{_LEFT})\b(?:[^a-z]|on|as of|od|z dniem|z listy|studentów)*", re.IGNORECASE)
 _LEFT_HEADING = re.compile(rf"(?:summary |students )?(?:{_LEFT})(?: students| студенти)?[\W\d]*", re.IGNORECASE)
 _STAFF_HEADING = re.compile(
     r"(?:(?:co-)?teachers|instructors|teaching assistants|staff|викладачі|nauczyciele)\W*", re.I
@@ -56,10 +75,34 @@ _DOUBTFUL_CODES = {"D", "DC", "WW", "WC", "P", "O"}
 _ENROLLED_CODES = {"C", "E", "RE", "RW", "AU"}
 # Blackboard: instructor, teaching assistant, course builder, grader and guest. A student is S.
 _STAFF_CODES = {"P", "T", "B", "G", "U"}
+_MOST_LISTED = 8
 
 
 def is_status(cell: str) -> bool:
     return _IS_STATUS.fullmatch(cell) is not None
+
+
+def show_both_kinds(cells: list[str]) -> bool:
+    """Return whether some cells say that a student is enrolled, and others that one has left."""
+    values = set(cells)
+    return any(map(_IS_ENROLLED.fullmatch, values)) and any(map(_IS_LEFT.fullmatch, values))
+
+
+def unknown_values(rows: list[Row], layout: Layout) -> list[str]:
+    """Return a note for each status column that tells the rows that are read apart by words that are not known."""
+    notes = []
+    for column, use in layout.statuses.items():
+        if use is not Use.STATUS or layout.roles.get(column) in (Role.NOTE, Role.PERMISSION):
+            continue
+        counts = Counter(row.cell(column) for row in rows)
+        # The rarest come first, since those who have left are few.
+        values = sorted(filter(value, counts), key=counts.__getitem__)
+        unknown = [cell for cell in values if not is_status(cell) and cell.upper() not in _ENROLLED_CODES]
+        if unknown and len(counts) > 1:
+            note = _("Rows with these statuses or roles were not skipped: {values}. Untick any that should be.")
+            listed = ", ".join(map(quoted, unknown[:_MOST_LISTED]))
+            notes.append(note.format(values=listed + ", …" if unknown[_MOST_LISTED:] else listed))
+    return notes
 
 
 def codes_in(cells: list[str], role: Role | None) -> set[str]:
@@ -83,6 +126,10 @@ def reason_to_skip(row: Row, layout: Layout) -> str | None:
             return _("The file marks this student as unavailable.")
         if use is Use.STATUS and (reason := _by_status(cell, role, layout.codes[column])):
             return reason
+    for column in layout.names:
+        remark = remark_after_name(row.cell(column))
+        if _NOTE_OF_LEAVING.fullmatch(remark):
+            return _("The status is {status}.").format(status=quoted(remark))
     return None
 
 

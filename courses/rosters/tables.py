@@ -12,6 +12,7 @@ from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, Row, Ski
 from courses.rosters.repeats import repeats_of, settle_repeats
 from courses.rosters.rows import read_row
 from courses.rosters.sections import Section, find_sections, group_headings, under_headings
+from courses.rosters.statuses import unknown_values
 from grader.i18n import gettext as _
 
 
@@ -66,6 +67,9 @@ def read_table(rows: list[Row], choices: Choices | None = None) -> Table:
             layout = layout_by_choice(choices.uses[number], section.layout, list(section.rows.values()))
             sections[number] = section._replace(layout=layout)
     entries, notes = _read_rows(rows, above, sections)
+    for section in sections:
+        read = [row for place, row in section.rows.items() if place in entries and not entries[place].reason]
+        notes += unknown_values(read, section.layout)
     _apply_ticks(entries, choices.ticks)
     _settle_repeats(entries)
     notes = [note for section in sections if section.layout.usable for note in section.layout.notes] + notes

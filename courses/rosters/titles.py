@@ -38,14 +38,15 @@ TITLES = {
     Role.GIVEN: (
         "first name, first names, given name, given names, forename, forenames, first, given, fname, first middle,"
         "legal first name, imię, imiona, imię 1, pierwsze imię, ім'я, имя, ім'я по батькові, имя отчество, vorname",
-        "preferred name, preferred first name, initials, inicjały, ініціали, инициалы",
+        "preferred name, preferred first name, known as, initials, inicjały, ініціали, инициалы",
     ),
     Role.MIDDLE: ("middle name, middle, middle initial, patronymic, imię 2, drugie imię, по батькові, отчество",),
     Role.FAMILY: (
         "last name, surname, family name, last, family, lname, legal last name, nazwisko, прізвище, фамилия, nachname",
     ),
     Role.EMAIL: (
-        "university email, institutional email, school email, email uczelniany, корпоративна пошта,корпоративная почта",
+        "university email, institutional email, school email, campus email, college email, official email,"
+        "email uczelniany, email studencki, корпоративна пошта, корпоративний email, корпоративная почта",
         "email, email address, mail, adres email, poczta, електронна пошта, адреса електронної пошти, пошта,"
         "електронна адреса, ел. адреса, імейл, емейл, емайл, электронная почта, адрес электронной почты, почта,"
         "электронный адрес, эл. адрес, имейл",
@@ -60,7 +61,7 @@ TITLES = {
         "индивидуальный номер, идентификационный номер, № зачетной книжки, студенческий, шифр, личный номер,"
         "№ інп, номер інп",
         "student id, sid, emplid, banner id, campus id, university id, universal id, uni id, student code,"
-        "person number, user id, identifier, identyfikator, ідентифікатор, идентификатор, код студента",
+        "spr code, person number, user id, identifier, identyfikator, ідентифікатор, идентификатор, код студента",
         "id, ід, ид",
         "canvas user id, os id, id картки, id фо",
     ),
@@ -116,19 +117,23 @@ OTHER_LANGUAGES = {
         "nome completo, nombre completo, nombre y apellidos, apellidos y nombre, apellidos y nombres, nom complet,"
         "nom et prénom, nom prénom, prénom nom, vollständiger name, name vorname, cognome e nome, nome e cognome,"
         "volledige naam, celé jméno, celý název, teljes név, ad soyad, adı soyadı, tam adı, nume complet, koko nimi,"
+        "nume și prenume, numele și prenumele, cognome nome, příjmení a jméno, jméno a příjmení, nachname vorname,"
         "ονοματεπώνυμο, 姓名, 氏名",
     ),
     Role.NAME: ("nome, nombre, nombres, nom, naam, navn, namn, nimi, név, nume, jméno, meno, ime, vardas, όνομα",),
     Role.GIVEN: (
         "primeiro nome, nome próprio, prénom, voornaam, křestní jméno, krstné meno, förnamn, fornavn, etunimi,"
-        "eesnimi, keresztnév, utónév, prenume, ad, adı, vārds, 名, 名字",
+        "eesnimi, keresztnév, utónév, prenume, ad, adı, vārds, 名, 名字, prénoms, prénom usuel, vornamen,"
+        "rufname, roepnaam, voornamen, tilltalsnamn, etunimet",
+        "voorletters",
     ),
-    Role.MIDDLE: ("tussenvoegsel, segundo nombre",),
+    Role.MIDDLE: ("tussenvoegsel, tussenvoegsels, voorvoegsel, voorvoegsels, segundo nombre",),
     Role.FAMILY: (
         "sobrenome, apelido, último nome, apellido, apellidos, primer apellido, apellido 1, apellido paterno, cognoms,"
         "nom de famille, familienname, cognome, achternaam, příjmení, priezvisko, efternamn, efternavn, etternavn,"
         "sukunimi, perekonnanimi, vezetéknév, nume de familie, soyad, soyadı, prezime, priimek, pavardė, uzvārds,"
-        "επώνυμο, επίθετο, 姓, 姓氏",
+        "επώνυμο, επίθετο, 姓, 姓氏, nom d'usage, nom usuel, zuname",
+        "nom de naissance, nom patronymique",
     ),
     Role.SECOND_FAMILY: ("segundo apellido, apellido 2, apellido materno",),
     Role.EMAIL: (
@@ -143,7 +148,9 @@ OTHER_LANGUAGES = {
         "numéro d'identification, numéro d'étudiant, n° étudiant, id nummer, matrikelnr, codice identificativo,"
         "studentnummer, identifikační číslo, učo, tunnistenumero, opiskelijanumero, azonosítószám, neptun kód,"
         "număr identificator, öğrenci no, öğrenci numarası, kimlik numarası, αριθμός μητρώου,"
-        "学号, 学籍番号, id ナンバ",
+        "学号, 学籍番号, id ナンバ, matricola, n° matricola, nr matricol, număr matricol, mtknr, matr nr, osobní číslo,"
+        "os číslo, numéro étudiant, code étudiant, niu, nia, número de aluno, código de estudiante, studienummer,"
+        "broj indeksa, vpisna številka, факултетен номер, mssv, 學號, 学生番号, 학번",
     ),
     Role.LOGIN: (
         "nome de usuário, identificação de usuário, nombre de usuario, nom d'utilisateur, anmeldename, benutzername,"
@@ -152,7 +159,7 @@ OTHER_LANGUAGES = {
     Role.GROUP: (
         "grupo, grupos, groupe, groupes, gruppen, gruppo, gruppi, groep, groepen, skupina, skupiny, grupp, grupper,"
         "ryhmä, ryhmät, csoport, csoportok, grup, gruplar, grupuri, grupės, ομάδα, ομάδες, 小组, グループ",
-        "turma, sección",
+        "turma, sección, şube, 班级, 班級, 分班, クラス, 분반",
     ),
     Role.STATUS: ("estado, estatus, situação, statut, stato, stav, durum",),
     Role.LEFT: ("suspenso, suspendido, suspendu, gesperrt, sospeso",),
@@ -163,9 +170,23 @@ OTHER_LANGUAGES = {
 STEMS = (
     (Role.OTHER, "parent guardian advis teacher instructor lecturer prowadząc rodzic ojca matki виклада преподава"),
     (Role.OTHER, "батьків родител куратор phone mobile telefon телефон birth urodz народж рожден"),
+    (Role.OTHER, "supervis tutorem tutorsem emailoftutor mentor emergency sponsor employer promotor opiekun betreuer"),
+    (Role.OTHER, "керівник руководител наставник"),
     (Role.STATUS, "enrollmentstat enrolmentstat registrationstat"),
     (Role.EMAIL, "email пошт почт"),
     (Role.ID, "album indeksu номерзаліков номерзачет заліковоїкн заліковакн заліковк залкн"),
     (Role.ID, "зачетнойкн зачетнаякн зачетк зачкн квитк билет навчальногоплану"),
     (Role.FULL_NAME, "прізвищеім прізвищеініц імяпрізвище фамилияим фамилияиниц имяфамилия пібздобув"),
+)
+# Words that hint at what a column is, once the header has been found. They are too common to find it by.
+STATUS_HINTS = (
+    r"status|статус|状态|狀態|상태"
+    r"|\b(?:estado|situa[cç]\w+|[eé]tat|statut|stato|durumu?|tillstånd|állapot)\b"
+)
+GROUP_HINTS = r"(?:group|gruppe|groep|grupp)\b|\b(?:section|groupe|grup[aoyę]|gr|(?:під|под)?групп?[аиуіые])\b"
+ID_HINTS = r"\b(?:student|matriculation|registration) (?:number|id|no)\b"
+# With one of these, or a number, the title is about something else, such as "Visa status" or "Group project".
+OTHER_HINTS = (
+    r"\b(?:visa|fees?|payment|marital|civil|submission|assignment|quiz|exam|blood|age|ethnic|leader|size|work|project"
+    r"|report|presentation|marks?|grades?|scores?|points|total|essay|test|task|\d+|крові|крови|інвалідності|krwi)\b"
 )
