@@ -122,6 +122,26 @@ def beam(supports, load=-10):
     return variant(structure=structure, questions=MOMENT)
 
 
+@pytest.mark.parametrize("width", [1280, 390])
+def test_at_a_large_jump_each_label_is_over_its_own_stretch(new_page, width):
+    page = new_page(viewport={"width": width, "height": 900})
+    shown = make_variant(load_problem(bank_files()["statics/beam-with-a-couple"]), 0)
+    *_others, part = true_drawings(shown)
+    drawing = {
+        "AC": [{"start": 0, "end": 13.14, "middle": 22.57}],
+        "CD": [{"start": 13.14, "end": 0.4286}],
+        "DB": [{"start": 25.43, "end": 0}],
+    }
+    opener(page, {})(problem_page(shown, {part: json.dumps(drawing)}))
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    measured = page.locator(".pad.diagram").last.evaluate(MEASURE)
+    couple = measured["stretches"][2]["feet"][0][0]
+    boxes = {label["text"]: label["box"] for label in measured["labels"]}
+    for text, side in ("0.4286", -1), ("25.43", 1):
+        left, _top, right, _bottom = boxes[text]
+        assert side * ((left + right) / 2 - couple) > 0, text
+
+
 def drawn_heights(page):
     """Return the points of the drawn line as (share of the span, pixels below the beam)."""
     measured = page.locator(".pad").evaluate(MEASURE)

@@ -87,7 +87,10 @@ export function labeller(drawing, group, nodes) {
       label.width = label.element.getComputedTextLength() + 2;
       label.height = parseFloat(getComputedStyle(label.element).fontSize);
       label.rivals = labels.filter((other) => other !== label).flatMap(({ points }) => points);
-      label.side = label.rivals.some((rival) => apart(rival, label.tip) < CROWDED) ? label.inwards : [0, 0];
+      const isCrowded = label.rivals.some((rival) => apart(rival, label.tip) < CROWDED);
+      // At a jump, a label over the next stretch would be read as that stretch's, however far apart the tips are.
+      const sharesSection = labels.some((other) => other !== label && apart(other.foot, label.foot) < 1);
+      label.side = isCrowded || sharesSection ? label.inwards : [0, 0];
     }
     const knobs = handles.map((point) => boxAround(point, 14, 14));
     const drawn = outlines.flatMap(segmentsOf);
@@ -127,7 +130,9 @@ export function labeller(drawing, group, nodes) {
       const boxes = [...spots(label, LEADER_GAPS, LEADER_TURNS)];
       const leaderTo = (box) => [label.points[0], nearestIn(box, label.points[0])];
       const hasClearLeader = (box) => !texts.some((other) => isCrossed(other, leaderTo(box)));
+      const isOnItsSide = (box) => (box.x - label.tip[0]) * label.side[0] + (box.y - label.tip[1]) * label.side[1] >= 0;
       const box =
+        boxes.find((spot) => isOnItsSide(spot) && isFree(spot) && hasClearLeader(spot)) ??
         boxes.find((spot) => isFree(spot) && hasClearLeader(spot)) ??
         boxes.find(isFree) ??
         boxes.find((spot) => isInView(spot) && isOffTexts(spot)) ??
