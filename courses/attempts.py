@@ -56,6 +56,7 @@ class PartHistory:
     allowed: int
     is_blind: bool = False
     in_other_rounds: tuple[Attempt, ...] = ()
+    has_attempt_penalty: bool = False
 
     @property
     def left(self) -> int:
@@ -77,7 +78,9 @@ class PartHistory:
     @property
     def can_earn(self) -> bool:
         """Return whether another answer could gain anything. After a regrade, an open part may keep full credit."""
-        keeps_all = any(attempt.kept == 1 for attempt in self.attempts + self.in_other_rounds)
+        attempts = self.in_other_rounds + self.attempts
+        at_full_worth = attempts[:1] if self.has_attempt_penalty else attempts
+        keeps_all = any(attempt.kept == 1 for attempt in at_full_worth)
         return self.is_blind or (self.is_open and not keeps_all)
 
     def tried(self, key: str) -> Attempt | None:
@@ -186,7 +189,11 @@ class History:
                     self.settled.setdefault(system, submission.working[system])
         self.parts = {
             part: PartHistory(
-                tuple(attempts), _allowed(questions[part], assignment), assignment.is_blind, self._in_other_rounds(part)
+                tuple(attempts),
+                _allowed(questions[part], assignment),
+                assignment.is_blind,
+                self._in_other_rounds(part),
+                has_attempt_penalty=assignment.attempt_penalty > 0,
             )
             for part, attempts in made.items()
         }

@@ -14,7 +14,7 @@ from courses.attempts import History
 from courses.models import Assignment, Item, Membership, Variant
 from courses.terms import Terms, schedule_of, terms_of
 from grader import Problem
-from grader.fairness.repeats import fixed_answers
+from grader.fairness.repeats import fixed_answers, repeated_answers
 
 KeyState: TypeAlias = Literal["shown", "not_released", "joined_late", "open_elsewhere"]
 
@@ -39,23 +39,27 @@ def _joined_late(member: Membership, terms: Terms) -> bool:
     return published_at is not None and member.created_at > published_at and terms.has_closed(member.created_at)
 
 
-def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
-    """Return whether the student is working on the same problem in another set, where this key would earn points."""
-    problems = {variant.revision.problem_id, variant.item.revision.problem_id}
+def in_other_sets(item: Item, student_id: int) -> list[Variant]:
+    """Return the student's latest variant of the same problem in each other graded set of their courses."""
+    problems = {item.revision.problem_id, *item.regrades.values_list("earlier_revision__problem", flat=True)}
     others = Variant.objects.filter(
         Q(revision__problem__in=problems) | Q(item__revision__problem__in=problems),
-        student=variant.student_id,
+        student=student_id,
         item__assignment__course__memberships__user=F("student"),
         item__assignment__course__memberships__is_active=True,
     )
-    others = others.exclude(item=variant.item_id).exclude(item__assignment__kind=Assignment.Kind.PRACTICE)
+    others = others.exclude(item=item).exclude(item__assignment__kind=Assignment.Kind.PRACTICE)
     latest = {other.item_id: other for other in others.select_related("item__assignment").order_by("round")}
-    for other in latest.values():
-        if terms_of(other.item.assignment, other.student_id).is_open(now):
-            open_parts = History(other).open_parts
-            has_same_numbers = other.restored.parameters == variant.restored.parameters
-            repeated = open_parts if has_same_numbers else fixed_answers(other.restored.problem)
-            if set(open_parts) & set(repeated):
+    return list(latest.values())
+
+
+def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
+    """Return whether this key would earn points in another set that has opened."""
+    for other in in_other_sets(variant.item, variant.student_id):
+        terms = terms_of(other.item.assignment, other.student_id)
+        if terms.has_opened(now) and not terms.has_closed(now):
+            repeated = repeated_answers(variant.restored, other.restored)
+            if set(repeated) & set(History(other).open_parts):
                 return True
     return False
 

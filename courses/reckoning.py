@@ -61,9 +61,7 @@ class Reckoning:
         self._scores = part_scores(terms, history.all_submissions, self._overrides, self._rounds[0].correction)
         questions = variant.restored.problem.questions
         self._questions = {part: each for part, each in questions.items() if part not in left_out}
-        latest = self._rounds[-1]
-        possible = sum(question.points for question in latest.restored.problem.questions.values())
-        self.score = Score(points_earned(latest, self._scores), possible)
+        self.score = points_earned(self._rounds[-1], self._scores)
 
     def lines(self) -> list[Line]:
         numbered = enumerate(self._questions.items(), 1)

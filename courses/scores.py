@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 from django.db.models import Max, QuerySet
 
 from courses.models import Assignment, Correction, Item, Override, Submission, Tally, Variant
+from courses.models.problems import revision_by_id
 from courses.terms import Terms
 
 Marks: TypeAlias = Mapping[str, Mapping[str, Any]]
@@ -45,15 +46,14 @@ class PartScore(NamedTuple):
 
 
 def part_scores(
-    terms: Terms, submissions: Sequence[Submission], overrides: Iterable[Override], correction: Correction | None = None
+    terms: Terms, submissions: Sequence[Submission], overrides: Sequence[Override], correction: Correction | None = None
 ) -> dict[str, PartScore]:
     """Return the best of what stands, for each part that has been marked or overridden.
 
     The submissions, in order of receipt and with their `marks`, and the overrides are those of all rounds.
     The correction is that of the first round.
     """
-    newest = {override.part: override for override in sorted(overrides, key=attrgetter("pk"))}
-    standing = {part: override for part, override in newest.items() if override.credit is not None}
+    standing = _standing(overrides)
     # Of the candidates for a part that have the same key, the last stands.
     candidates: dict[str, dict[object, PartScore]] = defaultdict(dict)
     for part, override in standing.items():
@@ -63,10 +63,17 @@ def part_scores(
         if part not in standing or _is_answered_since(submission, standing[part]):
             candidates[part][key] = score
     if correction:
+        at_the_regrade = _standing(override for override in overrides if override.pk <= correction.last_override_id)
         for part, floor in correction.floors.items():
-            if part not in newest or newest[part].pk <= correction.last_override_id:
+            if standing.get(part) == at_the_regrade.get(part):
                 candidates[part]["floor"] = PartScore(floor, is_kept=True)
     return {part: max(scores.values(), key=attrgetter("credit")) for part, scores in candidates.items()}
+
+
+def _standing(overrides: Iterable[Override]) -> dict[str, Override]:
+    """Return the override in force for each part, leaving out withdrawn ones."""
+    newest = {override.part: override for override in sorted(overrides, key=attrgetter("pk"))}
+    return {part: override for part, override in newest.items() if override.credit is not None}
 
 
 def _is_answered_since(submission: Submission, override: Override) -> bool:
@@ -82,12 +89,13 @@ def _answer_scores(
     used: Counter[tuple[str, int | None]] = Counter()
     for submission in submissions:
         used.update((part, submission.returned.get(part)) for part in submission.counted)
-        late_factor = terms.late_factor(submission)
+        late_factor = _late_factor(terms, submission)
         for part, mark in submission.marks.items():
             key: object
             if assignment.is_blind:
-                # In each round, the last answer that was on time and the last that was late.
-                key = submission.variant_id, terms.is_late_work(submission)
+                # In each round, the last answer that was on time and the last that was late. Excusing a late one
+                # must not let it replace a better one.
+                key = submission.variant_id, submission.was_late, submission.is_excused, terms.is_late_work(submission)
                 attempt_factor = 1.0
             else:
                 key = submission.pk
@@ -102,18 +110,33 @@ def _late_factor(terms: Terms, submission: Submission | None) -> float:
     """What came after the close did not count, and an override does not make it count; an extension does."""
     if submission is None:
         return 1
-    if (
-        submission.state == Submission.State.NOT_COUNTED
-        and submission.was_late
-        and terms.has_closed(submission.received_at)
-    ):
+    was_refused = submission.state == Submission.State.NOT_COUNTED and submission.was_late
+    if (was_refused or submission.is_excused) and terms.has_closed(submission.received_at):
         return 0
     return terms.late_factor(submission)
 
 
-def points_earned(variant: Variant, scores: Mapping[str, PartScore]) -> float:
+def share_earned(variant: Variant, scores: Mapping[str, PartScore]) -> float:
+    """Return the share of the problem's points, from 0 to 1."""
+    return _sum(variant, scores) / _total(variant)
+
+
+def points_earned(variant: Variant, scores: Mapping[str, PartScore]) -> Score:
+    """Return the points out of what the problem is worth in its set.
+
+    A variant that a regrade could not solve keeps its own parts, so its points are scaled.
+    """
+    possible = revision_by_id(variant.item.revision_id).points
+    return Score(_sum(variant, scores) * (possible / _total(variant)), possible)
+
+
+def _sum(variant: Variant, scores: Mapping[str, PartScore]) -> float:
     questions = variant.restored.problem.questions
-    return sum(each.credit * questions[part].points for part, each in scores.items() if part in questions)
+    return sum(score.credit * questions[part].points for part, score in scores.items() if part in questions)
+
+
+def _total(variant: Variant) -> float:
+    return sum(question.points for question in variant.restored.problem.questions.values())
 
 
 class Scores:

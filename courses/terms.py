@@ -75,10 +75,14 @@ class Terms:
             return False
         if not self.assignment.is_exam:
             return True
+        return self._was_over_before() or (self.last_due is not None and now > self.last_due)
+
+    def _was_over_before(self) -> bool:
+        """Return whether the student had sat or missed the exam by the time that it was last reopened."""
         was_over_at = self.assignment.was_over_at
-        if was_over_at and self.has_closed(was_over_at):
-            return True
-        return self.last_due is not None and now > self.last_due
+        if was_over_at is None:
+            return False
+        return self.sitting.started_at < was_over_at if self.sitting else self.has_closed(was_over_at)
 
     def shows_problems(self, now: datetime) -> bool:
         """Someone who missed an exam may yet sit it, so they see it only if the instructor releases it by hand."""

@@ -9,6 +9,16 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.AddField(
+            model_name="extension",
+            name="handed_in_at",
+            field=models.DateTimeField(blank=True, null=True),
+        ),
+        migrations.AddField(
+            model_name="submission",
+            name="is_excused",
+            field=models.BooleanField(default=False),
+        ),
+        migrations.AddField(
             model_name="assignment",
             name="was_over_at",
             field=models.DateTimeField(blank=True, null=True),

@@ -14,28 +14,38 @@ def note_keys(apps: Any, schema_editor: Any) -> None:
     graded = apps.get_model("courses", "Assignment").objects.exclude(kind="practice").exclude(published_at=None)
     for assignment in graded.exclude(release="withheld"):
         variants = apps.get_model("courses", "Variant").objects.filter(item__assignment=assignment)
-        extensions = {given.student_id or given.group: given for given in assignment.extensions.order_by("pk")}
+        extensions = list(assignment.extensions.order_by("pk"))
         groups = dict(assignment.course.memberships.values_list("user", "group"))
         sittings = {sitting.student_id: sitting for sitting in assignment.sittings.all()}
         for student in set(variants.values_list("student", flat=True)):
-            in_force = [extensions[key] for key in (student, groups.get(student)) if key in extensions]
-            closes = _closes(assignment, in_force)
+            given = [one for one in extensions if (one.student_id or one.group) in (student, groups.get(student))]
+            closes = _closes(assignment, given)
             of_student = variants.filter(student=student)
             is_released = assignment.release == "now"
             has_begun = student in sittings if assignment.kind == "exam" else (assignment.opens_at or now) <= now
             if closes and closes < now and (has_begun or is_released):
                 of_student.update(key_seen_at=closes)
-            elif has_begun and is_released:
+            elif has_begun and (is_released or _was_reopened(assignment, given)):
                 of_student.update(key_seen_at=now)
             elif has_begun and assignment.release == "when_done" and assignment.feedback == "at_once":
                 finished = [variant.pk for variant in of_student if _is_finished(variant, assignment.attempts)]
                 of_student.filter(pk__in=finished).update(key_seen_at=now)
 
 
-def _closes(assignment: Any, extensions: list[Any]) -> datetime | None:
-    """Return the end of a student's late period, or their last chance to sit an exam."""
+def _was_reopened(assignment: Any, history: list[Any]) -> bool:
+    """Return whether one of a student's extensions was given after the set had closed for them."""
+    for count, extension in enumerate(history):
+        closes = _closes(assignment, history[:count])
+        if closes and closes < extension.created_at:
+            return True
+    return False
+
+
+def _closes(assignment: Any, history: list[Any]) -> datetime | None:
+    """Return the end of a student's late period, or their last chance to sit an exam, after these extensions."""
     if assignment.deadline is None:
         return None
+    extensions = {given.student_id or given.group: given for given in history}.values()
     due: datetime = max([assignment.deadline, *(given.deadline for given in extensions if given.deadline)])
     extra = timedelta(minutes=max((given.extra_minutes or 0 for given in extensions), default=0))
     late_period: timedelta = (assignment.late_until or assignment.deadline) - assignment.deadline
@@ -57,14 +67,19 @@ def _is_finished(variant: Any, attempts: int) -> bool:
 
 
 def add_up_again(apps: Any, schema_editor: Any) -> None:
-    """Have the sweep add up again where submissions were stored out of order, or one of them failed."""
+    """Have the sweep add up again wherever the rules for a score have been corrected."""
     submissions = apps.get_model("courses", "Submission").objects
     overtaking = submissions.filter(
         variant=OuterRef("variant"), pk__lt=OuterRef("pk"), received_at__gt=OuterRef("received_at")
     )
-    tallies = apps.get_model("courses", "Tally").objects
-    for affected in submissions.filter(Exists(overtaking)), submissions.filter(state="failed"):
-        tallies.filter(variant__in=affected.values("variant")).update(is_stale=True)
+    affected = [
+        submissions.filter(Exists(overtaking)),
+        submissions.filter(state="failed"),
+        submissions.filter(state="marked", was_late=True).exclude(variant__item__assignment__feedback="at_once"),
+        apps.get_model("courses", "Correction").objects.filter(is_applied=True).exclude(error=""),
+    ]
+    for rows in affected:
+        apps.get_model("courses", "Tally").objects.filter(variant__in=rows.values("variant")).update(is_stale=True)
 
 
 class Migration(migrations.Migration):

@@ -167,6 +167,8 @@ class Extension(AppendOnly):
         _("extra time, minutes"), null=True, blank=True, validators=[MaxValueValidator(LONGEST_EXAM)]
     )
     reason = models.CharField(_("reason"), max_length=200, blank=True)
+    # When the student had handed in the exam that it reopened. Withdrawing it puts that back.
+    handed_in_at = models.DateTimeField(null=True, blank=True)
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
 
     class Meta:

@@ -32,6 +32,8 @@ class Submission(models.Model):
     tries = models.PositiveIntegerField(default=0)
     # It came after the student's deadline, or after the end of their exam, as those stood then.
     was_late = models.BooleanField(default=False)
+    # A copy of one that came after the close. It counts for as long as an extension covers it.
+    is_excused = models.BooleanField(default=False)
     # Made from what was typed, when an exam ended.
     is_automatic = models.BooleanField(default=False)
     # The browser tab that sent it, and its number among that tab's submissions, as in "k3f9:2".

@@ -125,7 +125,7 @@ class Correction(AppendOnly):
     changes = models.JSONField(default=list, blank=True)
     changed_parts = models.JSONField(default=list, blank=True)
     # The least credit of each part. It keeps the student's share of the points when the parts or their points change.
-    # An override that is newer than `last_override_id` takes its place.
+    # An override that is made or withdrawn after `last_override_id` takes its place.
     floors = models.JSONField(default=dict, blank=True)
     last_override_id = models.BigIntegerField(default=0)
 

@@ -11,7 +11,7 @@ from courses.models import Correction, Regrade, Submission, Variant
 from courses.models.variants import stored_answers
 from courses.operations.marking import keeping_credit, marks_for
 from courses.operations.tallying import all_overrides, all_submissions, locked, retally, scores_of
-from courses.scores import PartScore, points_earned
+from courses.scores import PartScore, share_earned
 from grader.revising import revised, visible_changes
 
 # Shares of a problem's points that differ by less are the same.
@@ -41,23 +41,23 @@ def correct(regrade: Regrade, variant: Variant) -> None:
         marked_anew.append(anew)
         keeping.append(kept)
 
-    before = points_earned(rounds[-1], scores_of(rounds, submissions))
-    after = points_earned(new_rounds[-1], scores_of(new_rounds, marked_anew))
+    before = share_earned(rounds[-1], scores_of(rounds, submissions))
+    after = share_earned(new_rounds[-1], scores_of(new_rounds, marked_anew))
     kept_scores = scores_of(new_rounds, keeping)
-    floors = _floors(new_rounds[-1], kept_scores, share=before / _total(rounds[-1]))
+    floors = _floors(new_rounds[-1], kept_scores, share=before)
     lifted = {part: PartScore(credit) for part, credit in floors.items()}
-    after_if_kept = points_earned(new_rounds[-1], kept_scores | lifted)
+    after_if_kept = share_earned(new_rounds[-1], kept_scores | lifted)
 
     for correction in corrections.values():
         correction.is_applied = is_applied
-        correction.before = before
-        correction.after = after_if_kept if regrade.keeps_points else after
-        correction.after_if_kept = after_if_kept
+        correction.before = before * regrade.earlier_revision.points
+        correction.after = (after_if_kept if regrade.keeps_points else after) * regrade.revision.points
+        correction.after_if_kept = after_if_kept * regrade.revision.points
         if regrade.keeps_points:
             correction.floors = floors
             correction.last_override_id = max((override.pk for override in all_overrides(rounds)), default=0)
         correction.save()
-    if is_applied and solved:
+    if is_applied:
         _apply(regrade, solved, keeping if regrade.keeps_points else marked_anew)
         retally(locked(variant))
 
@@ -77,19 +77,15 @@ def _correction(regrade: Regrade, variant: Variant) -> Correction:
     return correction
 
 
-def _total(variant: Variant) -> float:
-    return sum(question.points for question in variant.restored.problem.questions.values())
-
-
 def _floors(variant: Variant, scores: Mapping[str, PartScore], share: float) -> dict[str, float]:
     """Return the credits that bring the points up to this share of the total, or nothing if they reach it already.
 
     Each part gets the same fraction of what it lacks.
     """
-    reached = points_earned(variant, scores) / _total(variant)
-    if reached >= min(share, 1) - ROUND_OFF:
+    reached = share_earned(variant, scores)
+    if reached >= share - ROUND_OFF:
         return {}
-    fraction = (min(share, 1) - reached) / (1 - reached)
+    fraction = (share - reached) / (1 - reached)
     floors = {}
     for part, question in variant.restored.problem.questions.items():
         credit = scores[part].credit if part in scores else 0

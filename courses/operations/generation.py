@@ -9,6 +9,7 @@ from django.db.models import Count, F
 
 import grader
 from courses.attempts import History
+from courses.keys import in_other_sets
 from courses.models import Assignment, Item, Membership, Problem, Revision, Role, Variant
 from courses.models.variants import stored_answers
 from courses.renderings import prepare_page
@@ -86,8 +87,9 @@ def generate(item: Item, student_id: int, round_number: int = 1, after: History 
         revision = Item.objects.select_related("revision").get(pk=item.pk).revision
         unchanged_item = Item.objects.filter(pk=item.pk, revision=revision)
         taken = _taken(item, revision, student_id)
+        elsewhere = in_other_sets(item, student_id)
         try:
-            drawn, repeated_parts = _draw(revision, taken, after)
+            drawn, repeated_parts = _draw(revision, taken, after, elsewhere)
         except ProblemError as error:
             unchanged_item.update(error=str(error))
             return
@@ -110,14 +112,23 @@ def generate(item: Item, student_id: int, round_number: int = 1, after: History 
             prepare_page(variant)
 
 
-def _draw(revision: Revision, taken: list[Parameters], after: History | None) -> tuple[grader.Variant, list[str]]:
-    """Return a fair variant, and the open parts whose answers the student has seen in earlier rounds."""
+def _draw(
+    revision: Revision, taken: list[Parameters], after: History | None, elsewhere: list[Variant]
+) -> tuple[grader.Variant, list[str]]:
+    """Return a fair variant, and the open parts whose answers the student has seen in earlier rounds.
+
+    Where it can, it has other answers than those rounds, or else than the student's variants in other sets.
+    """
+    problem = revision.parsed
     # Random, so that one student's numbers say nothing about another's.
     seed = secrets.randbits(128)
-    if after is None:
-        return fair_variant(revision.parsed, seed, taken), []
-    seen = [earlier.restored for earlier in after.rounds]
-    return unlike_variant(revision.parsed, seed, taken, seen, after.open_parts)
+    if after:
+        return unlike_variant(problem, seed, taken, [seen.restored for seen in after.rounds], after.open_parts)
+    if elsewhere:
+        others = [other.restored for other in elsewhere]
+        drawn, _repeated = unlike_variant(problem, seed, taken, others, list(problem.questions))
+        return drawn, []
+    return fair_variant(problem, seed, taken), []
 
 
 def _taken(item: Item, revision: Revision, student_id: int) -> list[Parameters]:

@@ -20,11 +20,19 @@ def add_override(override: Override) -> None:
 
 @transaction.atomic
 def add_extension(extension: Extension) -> None:
-    """One that is given to a student also reopens an exam that they have handed in."""
+    """Store an extension, or its withdrawal. A student's own reopens an exam that they handed in, while it stands."""
     note_if_over(Assignment.objects.select_for_update(no_key=True).get(pk=extension.assignment_id))
+    sitting = extension.assignment.sittings.filter(student=extension.student_id or 0).first()
+    if sitting:
+        previous = extension.assignment.extensions.filter(student=extension.student_id).last()
+        handed_in_at = sitting.handed_in_at or (previous.handed_in_at if previous else None)
+        if extension.deadline or extension.extra_minutes:
+            extension.handed_in_at = handed_in_at
+            sitting.handed_in_at = None
+        else:
+            sitting.handed_in_at = handed_in_at
+        sitting.save(update_fields=["handed_in_at"])
     extension.save()
-    if extension.deadline or extension.extra_minutes:
-        extension.assignment.sittings.filter(student=extension.student_id or 0).update(handed_in_at=None)
     terms_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students_of(extension)))
 
 

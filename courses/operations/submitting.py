@@ -33,16 +33,25 @@ def submit(
     """
     history = History(locked(variant, variant.item))
     terms = terms or terms_of(variant.item.assignment, variant.student_id)
-    return _accept(history, answers, _in_order_of_sending(history, received_at, sequence), terms, sequence=sequence)
+    received_at = _in_order_of_sending(history, terms, received_at, sequence)
+    return _accept(history, answers, received_at, terms, sequence=sequence)
 
 
-def _in_order_of_sending(history: History, received_at: datetime, sequence: str) -> datetime:
-    """Return the time of receipt, or the moment before the same tab's next submission if that one arrived first."""
+def _in_order_of_sending(history: History, terms: Terms, received_at: datetime, sequence: str) -> datetime:
+    """Return the time of receipt, or the moment before the same tab's next submission if that one arrived first.
+
+    The number comes from the student, so it only ever decides which of two answers that both count is the last.
+    """
+    counts = terms.is_open(received_at) and not history.variant.is_spoiled(received_at)
+    if not sequence or not counts or not terms.assignment.is_blind:
+        return received_at
     tab, _colon, number = sequence.partition(":")
     for stored in history.submissions:
         stored_tab, _colon, stored_number = stored.sequence.partition(":")
-        if tab and tab == stored_tab and int(stored_number) > int(number):
-            return min(received_at, stored.received_at - timedelta.resolution)
+        if tab == stored_tab and int(stored_number) > int(number):
+            earlier = min(received_at, stored.received_at - timedelta.resolution)
+            if terms.is_late(earlier) == terms.is_late(received_at):
+                return earlier
     return received_at
 
 
@@ -72,7 +81,8 @@ def _accept(
         if not is_worth_storing:
             return earlier[-1]
     was_late = not is_in_time or terms.is_late(received_at)
-    submission = _store(history, typed, attempted, working, received_at=received_at, was_late=was_late, **fields)
+    fields = {"was_late": was_late} | fields
+    submission = _store(history, typed, attempted, working, received_at=received_at, **fields)
     if is_blind and attempted:
         for later in overtaking:
             if terms.is_open(later.received_at) and not variant.is_spoiled(later.received_at):
@@ -122,7 +132,9 @@ def count_excused(variants: QuerySet[Variant]) -> None:
         # It answers the problem as it was then, whatever regrade has come since.
         as_it_was = {"correction_id": submission.correction_id, "returned": submission.returned}
         with language(submission.language):
-            _accept(history, submission.typed, submission.received_at, terms, **as_it_was)
+            _accept(
+                history, submission.typed, submission.received_at, terms, was_late=True, is_excused=True, **as_it_was
+            )
 
 
 @transaction.atomic

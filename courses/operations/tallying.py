@@ -49,7 +49,7 @@ def retally(variant: Variant) -> float:
     first = rounds[0]
     submissions = all_submissions(rounds)
     scores = scores_of(rounds, submissions)
-    earned = points_earned(rounds[-1], scores)
+    earned = points_earned(rounds[-1], scores).earned
     mistakes = {mark["diagnosis"] for submission in submissions for mark in submission.marks.values()} - {None}
     values = {
         "earned": earned,

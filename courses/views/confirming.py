@@ -32,8 +32,7 @@ def asks_before_shortening_exams(view: CourseView[P]) -> CourseView[P]:
         with transaction.atomic():
             response = view(request, member, *args, **kwargs)
             after = _running_exams(member.course, now)
-            # Someone may have handed in meanwhile.
-            ended = Sitting.objects.filter(pk__in=before.keys() - after.keys(), handed_in_at=None).count()
+            ended = len(before.keys() - after.keys())
             shortened = [end for sitting, end in after.items() if end < before.get(sitting, end)]
             if not ended and not shortened:
                 return response

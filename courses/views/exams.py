@@ -29,6 +29,11 @@ def set_page(request: HttpRequest, member: Membership, assignment: Assignment) -
     }
     if terms.shows_problems(now):
         context |= _progress(assignment, student, shows_marks=terms.shows_marks(now))
+    elif terms.is_over(now) and terms.shows_marks(now):
+        # An exam that was sat on paper has marks, but was never started here.
+        scores = Scores(member.user.variants.filter(item__assignment=assignment))
+        if scores.has_marks(student, assignment.items_of(student)):
+            context["entered"] = scores.in_set(student, assignment)
     return render(request, "assignments/for_student.html", context)
 
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.keys import awaiting_new_numbers, fixed_in
-from courses.models import Assignment
+from courses.models import Assignment, Course
 
 
 def tell_of_new_numbers(
@@ -19,9 +19,16 @@ def tell_of_new_numbers(
     if not variants:
         return
     message = _("Students who have seen their answers, and so get new numbers: {count}.")
-    messages.info(request, message.format(count=len({variant.student_id for variant in variants})))
+    count = len({variant.student_id for variant in variants})
+    messages.info(request, f"{assignment}. {message.format(count=count)}")
     item_ids = {variant.item_id for variant in variants}
     for item, parts, _where in fixed_in(assignment):
         if item.pk in item_ids:
             message = _("In “{problem}”, new numbers leave the answers to these parts as they were: {parts}.")
             messages.warning(request, message.format(problem=item, parts=parts))
+
+
+def tell_of_regrouping(request: HttpRequest, course: Course, student_ids: Collection[int]) -> None:
+    """Say who gets new numbers, where the extension of a student's new group reopens a set."""
+    for assignment in course.assignments.filter(extensions__group__gt="").distinct():
+        tell_of_new_numbers(request, assignment, student_ids)

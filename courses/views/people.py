@@ -17,6 +17,7 @@ from courses.models.people import new_join_code
 from courses.operations import enrolment
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.downloads import attachment
+from courses.views.notices import tell_of_regrouping
 
 
 @for_staff
@@ -45,6 +46,7 @@ def person(request: HttpRequest, member: Membership, user_id: int) -> HttpRespon
         try:
             enrolment.save_member(other)
             messages.success(request, _("Saved."))
+            tell_of_regrouping(request, member.course, [other.user_id])
             return redirect("people", member.course_id) if other != member else redirect("home")
         except ValidationError as error:
             form.add_error(None, error)
@@ -62,6 +64,7 @@ def group(request: HttpRequest, member: Membership) -> HttpResponse:
     else:
         count = enrolment.set_group(member.course, ids, form.cleaned_data["group"])
         messages.success(request, _("Students moved: {count}.").format(count=count))
+        tell_of_regrouping(request, member.course, ids)
     return redirect("people", member.course_id)
 
 

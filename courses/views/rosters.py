@@ -25,6 +25,7 @@ from courses.rosters import RosterError
 from courses.rosters.drafts import Draft
 from courses.rosters.records import Entry
 from courses.views.confirming import asks_before_shortening_exams
+from courses.views.notices import tell_of_regrouping
 
 _SALT = "roster draft"
 # Django takes a form of up to 2.5 MB.
@@ -152,4 +153,6 @@ def _import(request: HttpRequest, course: Course, draft: Draft, fingerprint: str
     counts = Counter(step.outcome for step in steps)
     message = _("Imported. Added: {added}. Changed: {changed}.")
     messages.success(request, message.format(added=counts["added"], changed=counts["changed"]))
+    changed = [step.member.user_id for step in steps if step.member and step.outcome == "changed"]
+    tell_of_regrouping(request, course, changed)
     return redirect("people", course.pk)

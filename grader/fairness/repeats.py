@@ -33,8 +33,8 @@ def _is_repeated(part: str, seen: Variant, other: Variant) -> bool:
     question = other.problem.questions[part]
     if question.is_expression:
         return True
-    if part in seen.answers and part in other.answers:
-        return matches(question, other.answers[part], seen.answers[part].value)
+    if question.ask.is_numeric:
+        return part in seen.answers and matches(question, other.answers[part], seen.answers[part].value)
     # A diagram has no single reference value.
     seen_size = observed(seen.problem, seen.workings, [part])[part]
     other_size = observed(other.problem, other.workings, [part])[part]

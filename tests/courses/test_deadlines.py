@@ -210,3 +210,25 @@ def test_an_extension_given_afterwards_marks_the_work_that_it_covers(set_up, as_
         extend(as_instructor, variant, f"student:{variant.student_id}", f"2027-03-22T{deadline}")
         assert earned(variant) == points
     assert variant.submissions.count() == 2
+
+
+def test_withdrawing_an_extension_takes_back_the_late_work_that_it_covered(set_up, as_student, as_instructor, clock):
+    variant = set_up()
+    clock("03-22 12:05")
+    send(as_student, variant, **right_answers(variant))
+    url = variant.item.assignment.get_absolute_url() + "extensions/"
+    for _again in range(2):
+        extend(as_instructor, variant, f"student:{variant.student_id}", "2027-03-22T14:10")
+        assert earned(variant) == 4
+        as_instructor.post(url, {"withdraw": variant.item.assignment.extensions.last().pk})
+        assert earned(variant) == 0
+
+
+@pytest.mark.parametrize("rules", [{}, LATE], ids=["refused", "late period"])
+def test_without_feedback_excusing_a_worse_late_answer_lowers_nothing(set_up, as_student, as_instructor, clock, rules):
+    variant = set_up(feedback="after_deadline", **rules)
+    send(as_student, variant, **right_answers(variant))
+    clock("03-22 12:01")
+    send(as_student, variant, v=1)
+    extend(as_instructor, variant, f"student:{variant.student_id}", "2027-03-25T14:00")
+    assert earned(variant) == 4

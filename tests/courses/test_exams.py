@@ -191,3 +191,27 @@ def test_each_student_draws_their_own_problems_from_a_pool(course, enrol, browse
     tasks.sweep()
     assert Variant.objects.count() == 24
     assert "Variants ready: 24 of 24" in as_instructor.get(url).text
+
+
+def test_withdrawing_an_extension_closes_the_exam_that_it_reopened(as_student, as_instructor, variant, start, clock):
+    start("03-21 09:00")
+    assignment = variant.item.assignment
+    as_student.post(assignment.get_absolute_url() + "hand-in/")
+    clock("03-21 09:11")
+    url = assignment.get_absolute_url() + "extensions/"
+    for minutes in 5, 10:
+        as_instructor.post(url, {"who": f"student:{variant.student_id}", "extra_minutes": minutes})
+    withdraw = {"withdraw": assignment.extensions.last().pk}
+    assert "ends 1 running exam" in as_instructor.post(url, withdraw).text
+    as_instructor.post(url, withdraw | {"shorten_exams": ""})
+    send(as_student, variant, **right_answers(variant))
+    assert earned(variant) == 0
+
+
+def test_marks_from_paper_are_on_the_exams_page(as_student, as_instructor, variant, clock):
+    clock("03-22 09:00")
+    work = f"{variant.item.get_absolute_url()}students/{variant.student_id}/"
+    as_instructor.post(work, {"override": "", "part": "v", "points": "3", "reason": "On paper"})
+    page = as_student.get(variant.item.assignment.get_absolute_url()).text
+    assert "Your points: 3 of 4" in page
+    assert "did not start" not in page

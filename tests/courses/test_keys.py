@@ -2,7 +2,7 @@
 
 import pytest
 
-from courses.models import Assignment, Submission
+from courses.models import Assignment, Submission, Variant
 from courses.operations.copying import copy_course
 from tests.courses.sample import CANTILEVER, draft, edit, moment, published, right_answers, send, set_points
 
@@ -173,7 +173,10 @@ class TestAfterSeeingTheKey:
             edit(as_instructor, assignment, late_until="2027-03-25T14:00")
         else:
             assignment.extensions.create(group="B", deadline=moment("03-25 12:00"), author=student)
-            as_instructor.post(f"/courses/{course.pk}/people/group/", {"students": [student.pk], "group": "B"})
+            fields = {"students": [student.pk], "group": "B"}
+            page = as_instructor.post(f"/courses/{course.pk}/people/group/", fields, follow=True).text
+            assert "Week 1. Students who have seen their answers, and so get new numbers: 1" in page
+            assert "as they were: 3." in page
         page = as_student.get(problem(assignment)).text
         assert "You have new numbers" in page
         assert KEY not in page
@@ -320,12 +323,14 @@ def test_a_key_waits_while_it_would_earn_points_in_another_set(
     assert ("is also in: Week 1" in as_instructor.get(draft(course, source, **rules).get_absolute_url()).text) == (
         is_withheld
     )
-    exam = published(course, source, **rules)
+    exam = published(course, source, opens_at=moment("03-23 12:30"), **rules)
     assert shows_key(as_student, earlier)
+    clock("03-23 12:30")
+    assert shows_key(as_student, earlier) != is_withheld
     as_student.post(exam.get_absolute_url() + "start/")
     assert shows_key(as_student, earlier) != is_withheld
     as_student.post(exam.get_absolute_url() + "hand-in/")
-    clock("03-23 12:01")
+    clock("03-23 12:31")
     assert shows_key(as_student, earlier)
 
 
@@ -333,3 +338,25 @@ def test_a_copied_course_does_not_release_marks_early(course, instructor):
     published(course, **EXAM | {"feedback": "now"})
     copy_course(course, "Next term", 365, instructor)
     assert Assignment.objects.latest("pk").feedback == "after_deadline"
+
+
+def test_a_key_waits_if_one_of_its_numbers_happens_to_fit_another_set(course, student, as_student, clock):
+    earlier = homework(course)
+    homework(course, deadline=moment("03-29 12:00"))
+    for variant, force, span in zip(student.variants.order_by("pk"), (21, 31), (3.1, 2.1), strict=True):
+        Variant.objects.filter(pk=variant.pk).update(parameters=variant.parameters | {"P": force, "l": span})
+    clock("03-23 12:00")
+    assert not shows_key(as_student, earlier)
+
+
+def test_an_exam_that_the_deadline_cut_short_stays_shown_when_the_deadline_moves(
+    course, student, enrol, as_student, as_instructor, clock
+):
+    exam = published(course, **EXAM)
+    clock("03-21 11:10")
+    as_student.post(exam.get_absolute_url() + "start/")
+    clock("03-21 12:05")
+    extend(as_instructor, exam, enrol("absent"))
+    clock("03-22 09:00")
+    edit(as_instructor, exam, deadline="2027-03-24T14:00")
+    assert shows_key(as_student, exam)

@@ -48,8 +48,8 @@ SETS = {
 }
 PARTS = "RA", "RB"
 STUDENTS = st.sampled_from([0, 1])
-ANSWERS = st.fixed_dictionaries({part: st.sampled_from(["right", "wrong", "blank"]) for part in PARTS})
-FATES = st.sampled_from(["marked", "waits", "fails"])
+ANSWERS = st.fixed_dictionaries({part: st.sampled_from(["wrong", "right", "blank"]) for part in PARTS})
+FATES = st.sampled_from(["fails", "marked", "waits"])
 KEY = "Reference answers"
 
 
@@ -117,8 +117,8 @@ class Life(RuleBasedStateMachine):
     def right_answers(self, variant):
         return clamped(variant) if self.source == CLAMPED else pinned(variant)
 
-    def post(self, student, answers, round_number):
-        fields = {f"answer-{part}": value for part, value in answers.items()}
+    def post(self, student, answers, round_number, sequence="tab:2"):
+        fields = {f"answer-{part}": value for part, value in answers.items()} | {"sequence": sequence}
         student.client.post(self.problem, fields | {"round": round_number}, headers={"X-Requested-With": "fetch"})
 
     def typed(self, student, answers):
@@ -140,6 +140,9 @@ class Life(RuleBasedStateMachine):
         self.submit(0, {"RA": "right", "RB": "blank"}, "marked")
         self.pass_time(seconds=1)
         self.submit(0, answers, fate)
+        if fate != "marked":
+            self.pass_time(seconds=1)
+            self.submit(0, {"RA": "blank", "RB": "right"}, "marked")
         if has_closed:
             self.pass_time(hours=4)
             self.open_the_problem(0)
@@ -210,7 +213,7 @@ class Life(RuleBasedStateMachine):
         before = self.points()
         for student in self.students:
             for number in student.seen:
-                self.post(student, self.right_answers(student.user.variants.get(round=number)), number)
+                self.post(student, self.right_answers(student.user.variants.get(round=number)), number, "tab:1")
         assert self.points() == before
 
     @rule()
@@ -354,6 +357,12 @@ class Life(RuleBasedStateMachine):
             self.compare_all_pages(expected)
 
     def teardown(self):
+        """However it went, a set ends with the failures tried again and an extension for someone who missed it."""
+        self.try_them_again()
+        self.nobody_has_more_attempts_than_allowed()
+        self.pass_time(days=2)
+        tasks.sweep()
+        self.extend(1, "")
         self.compare_all_pages([round(points, 2) for points in self.points()])
 
     def compare_all_pages(self, expected):

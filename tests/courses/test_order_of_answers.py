@@ -146,3 +146,22 @@ def test_a_tab_numbers_its_submissions_in_case_the_network_swaps_them(set_up, as
     for sequence in "other:1", "tab:nine", "tab:":
         as_student.post(url, {"answer-M": "2", "sequence": sequence})
         assert earned(variant) == 0
+
+
+@pytest.mark.parametrize(
+    ("rules", "time", "points"),
+    [
+        ({"feedback": "after_deadline"}, "03-22 12:01", 0),
+        ({"feedback": "after_deadline", "late_until": moment("03-23 12:00"), "late_penalty": 50}, "03-22 12:01", 0.5),
+        ({"attempt_penalty": 50}, "03-20 12:01", 0.5),
+    ],
+    ids=["closed", "late", "second attempt"],
+)
+def test_a_made_up_number_cannot_date_an_answer_back(set_up, as_student, clock, rules, time, points):
+    variant = set_up(**rules)
+    url = variant.item.get_absolute_url()
+    as_student.post(url, {"answer-M": "1", "sequence": "tab:2"})
+    clock(time)
+    as_student.post(url, {"answer-M": right_answers(variant)["M"], "sequence": "tab:1"})
+    assert earned(variant) == points
+    assert Submission.objects.last().received_at == moment(time)

@@ -179,6 +179,29 @@ def test_an_override_takes_the_place_of_a_kept_share(set_up, regrade, as_student
     work = f"{variant.item.get_absolute_url()}students/{variant.student_id}/"
     as_instructor.post(work, {"override": "", "part": "n", "points": "0", "reason": "Copied"})
     assert points(variant) == 2
+    as_instructor.post(work, {"override": "", "part": "n", "points": "", "reason": "Not copied"})
+    assert points(variant) == 4
+
+
+def test_a_variant_that_cannot_be_solved_keeps_its_share_of_the_new_points(set_up, regrade, as_student):
+    variant = set_up()
+    send(as_student, variant, RA=clamped(variant)["RA"])
+    mechanism = CLAMPED.replace("{A: fixed, B: roller}", "{A: pin}").replace(
+        "  RB: {ask: reaction, node: B, along: y}\n", ""
+    )
+    assert "cannot be solved: 1" in regrade(variant, mechanism.replace("along: y}", "along: y, points: 4}"))
+    assert points(variant) == 2
+    assert "Your points: 2 of 4" in as_student.get(variant.item.get_absolute_url()).text
+
+
+def test_credit_that_is_kept_with_a_penalty_can_be_bettered(set_up, regrade, as_student):
+    variant = set_up(attempts=2, attempt_penalty=50, release="when_done")
+    send(as_student, variant, RA=1, RB=1)
+    send(as_student, variant, **clamped(variant))
+    regrade(variant)
+    assert "Reference answers" not in as_student.get(variant.item.get_absolute_url()).text
+    send(as_student, variant, **pinned(variant))
+    assert points(variant) == 2
 
 
 def test_a_submission_that_waited_through_the_regrade_keeps_its_credit(set_up, regrade, as_student, monkeypatch):

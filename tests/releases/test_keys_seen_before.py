@@ -36,7 +36,7 @@ def migrate(time_machine):
     return migrate
 
 
-def test_whoever_could_see_a_key_is_taken_to_have_seen_it(student, migrate):
+def test_whoever_could_see_a_key_is_taken_to_have_seen_it(student, migrate, time_machine):
     later = moment("03-25 12:00")
     cases = {
         "closed": ({}, DEADLINE),
@@ -44,6 +44,7 @@ def test_whoever_could_see_a_key_is_taken_to_have_seen_it(student, migrate):
         "practice": ({"kind": "practice"}, None),
         "late period": ({"late_until": later}, None),
         "extended": ({}, None),
+        "reopened": ({}, NOW),
         "open": ({"deadline": later}, None),
         "open, with answers": ({"deadline": later, "release": "now"}, NOW),
         "finished": ({"deadline": later, "release": "when_done", "attempts": 1}, NOW),
@@ -58,6 +59,8 @@ def test_whoever_could_see_a_key_is_taken_to_have_seen_it(student, migrate):
     Sitting.objects.create(assignment=sets["sat"], student=student, started_at=timezone.now())
     for title in "finished", "unfinished":
         submit(student.variants.get(item__assignment=sets[title]), {"M": "1", "v": "1"}, timezone.now())
+    time_machine.move_to(moment("03-21 13:00"), tick=False)
+    sets["reopened"].extensions.create(student=student, deadline=later, author=student)
     migrate()
     found = dict(student.variants.values_list("item__assignment__title", "key_seen_at"))
     assert found == {title: seen_at for title, (_rules, seen_at) in cases.items()}
