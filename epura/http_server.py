@@ -1,13 +1,15 @@
 """waitress, made to hold the idle connections of a class's browsers.
 
 waitress's own loop asks every connection for its state at every turn, and at its limit it accepts nothing until an
-idle one times out. Here an idle connection costs nothing, and gives way to a new one.
+idle one times out. Here a connection that waits costs nothing, and an idle one gives way to a new one.
 """
 
 import selectors
 import socket
 import time
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 from wsgiref.types import WSGIApplication
 
@@ -40,18 +42,43 @@ class _Task(WSGITask):
 class _Channel(HTTPChannel):
     task_class = _Task
 
+    def __init__(self, server: Any, sock: socket.socket, *args: Any, **kwargs: Any) -> None:
+        self.number = sock.fileno()
+        super().__init__(server, sock, *args, **kwargs)
+
+    def service(self) -> None:
+        """Answer the next request, in one of waitress's threads, and have the loop watch the connection meanwhile."""
+        server: Any = self.server
+        with server.watching(self.number):
+            super().service()
+
 
 class HttpServer(TcpWSGIServer):
-    """Serve a WSGI application on a listening socket. `options` are those of waitress."""
+    """Serve a WSGI application on a listening socket. `options` are those of waitress.
+
+    A GET of a path for which `is_instant` is true is answered by the loop itself. Handing it to a thread would cost
+    more than answering it, and it would wait behind the pages.
+    """
 
     channel_class = _Channel
     active_channels: dict[int, HTTPChannel]  # type: ignore[assignment]  # The stubs give it as one channel.
 
-    def __init__(self, application: WSGIApplication, listener: socket.socket, **options: Any) -> None:
+    def __init__(
+        self,
+        application: WSGIApplication,
+        listener: socket.socket,
+        is_instant: Callable[[str], bool] = lambda path: False,
+        **options: Any,
+    ) -> None:
+        self._is_instant = is_instant
+        self._instant: deque[HTTPChannel] = deque()
         # The listener, the pipe by which waitress's threads wake the loop, and the connections.
         self._dispatchers: dict[int, Any] = {}
-        # Those that may want other events at the next turn. An idle connection changes only by an event.
+        # Those that may want other events at the next turn. Any other changes only by an event or by a thread.
         self._awake: set[int] = set()
+        # Those that a thread is answering, and those that one has finished with since the last turn.
+        self._in_service: list[int] = []
+        self._served: deque[int] = deque()
         self._selector = selectors.DefaultSelector()
         self._next_time_out = 0.0
         defaults = {"sockets": [listener], "channel_timeout": KEEP_ALIVE_SECONDS}
@@ -75,6 +102,9 @@ class HttpServer(TcpWSGIServer):
 
     def turn(self) -> None:
         """Wait for the sockets once, and handle what has happened on them."""
+        self._awake.update(self._in_service.copy())
+        while self._served:
+            self._awake.add(self._served.popleft())
         for number in list(self._awake):
             self._watch(number)
         for key, events in self._selector.select(_TURN_SECONDS):
@@ -83,7 +113,31 @@ class HttpServer(TcpWSGIServer):
                 wasyncore.read(key.data)
             if events & selectors.EVENT_WRITE and key.data.socket:
                 wasyncore.write(key.data)
+        while self._instant:
+            self._instant.popleft().service()
         self._close_silent_connections()
+
+    def add_task(self, task: Any) -> None:
+        """Queue a connection whose request is complete. The caller holds a lock that answering it needs."""
+        request = task.requests[0]
+        # Behind much unsent output, answering would wait for the loop.
+        can_answer = not request.error and task.total_outbufs_len == 0
+        if can_answer and request.command == "GET" and self._is_instant(request.path):
+            self._instant.append(task)
+            self.pull_trigger()
+        else:
+            super().add_task(task)
+
+    @contextmanager
+    def watching(self, number: int) -> Iterator[None]:
+        """Look at a connection at every turn while a thread answers it, and once more afterwards."""
+        self._in_service.append(number)
+        try:
+            yield
+        finally:
+            self._served.append(number)
+            self._in_service.remove(number)
+            self.pull_trigger()
 
     def is_crowded(self) -> bool:
         return len(self.active_channels) > _KEPT_SHARE * self.adj.connection_limit
@@ -104,14 +158,14 @@ class HttpServer(TcpWSGIServer):
     def _watch(self, number: int) -> None:
         """Bring the selector up to date with what the socket of this number waits for."""
         dispatcher = self._dispatchers.get(number)
-        # Asked first, because one of waitress's threads may finish a request meanwhile.
-        if dispatcher is None or _is_idle(dispatcher):
-            self._awake.discard(number)
         events = 0
         if dispatcher is not None and dispatcher.readable():
             events |= selectors.EVENT_READ
         if dispatcher is not None and dispatcher.writable():
             events |= selectors.EVENT_WRITE
+        # A connection with nothing to send only waits: for its client, or for a thread.
+        if dispatcher is None or (isinstance(dispatcher, HTTPChannel) and not events & selectors.EVENT_WRITE):
+            self._awake.discard(number)
 
         key = self._selector.get_map().get(number)
         # The number of a closed socket is given to the next one.
@@ -142,8 +196,3 @@ class HttpServer(TcpWSGIServer):
             if channel.socket is not None:
                 self._awake.add(channel.socket.fileno())
                 channel.handle_close()
-
-
-def _is_idle(dispatcher: Any) -> bool:
-    """Return whether this is a connection that only waits for its client's next request."""
-    return isinstance(dispatcher, HTTPChannel) and not dispatcher.requests and not dispatcher.writable()

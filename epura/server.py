@@ -12,6 +12,7 @@ from courses.views.accounts import first_account_notice
 from epura import background
 from epura.connections import connection_limit
 from epura.http_server import HttpServer
+from epura.static_cache import StaticCache
 from epura.wsgi import application
 from grader.i18n import current_language
 from grader.i18n import gettext as _
@@ -23,6 +24,7 @@ def serve(listener: socket.socket, local_url: str, *, demo: bool) -> None:
     server = HttpServer(
         application,
         listener,
+        is_instant=lambda path: isinstance(application, StaticCache) and application.has(path),
         connection_limit=connection_limit(),
         threads=8,
         url_scheme=url.partition(":")[0],

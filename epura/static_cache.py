@@ -25,6 +25,10 @@ class StaticCache:
         self._prefix = prefix
         self._responses: dict[tuple[str, bool], _Response] = {}
 
+    def has(self, path: str) -> bool:
+        """Return whether this is a static file that has been served before."""
+        return (path, False) in self._responses or (path, True) in self._responses
+
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         path = environ.get("PATH_INFO", "")
         is_static = environ["REQUEST_METHOD"] == "GET" and path.startswith(self._prefix)

@@ -105,6 +105,28 @@ def test_a_connection_that_waits_for_its_response_never_gives_way(site):
     assert [client.getresponse().read() for client in waiting] == [b"ok"] * 3
 
 
+def test_a_static_file_does_not_wait_for_a_thread_and_a_queued_request_is_answered(site):
+    site.start(is_instant=lambda path: path == "/")
+    waiting = [site.connect() for _ in range(12)]
+    for client in waiting:
+        client.request("GET", "/slow")
+    for _thread in range(8):
+        assert site.has_begun.acquire(timeout=60)
+    assert is_kept_after_a_request(site.connect())
+    site.may_answer.set()
+    assert [client.getresponse().read() for client in waiting] == [b"ok"] * 12
+    assert all(map(is_kept_after_a_request, waiting))
+
+
+def test_a_client_that_asks_for_many_files_and_reads_none_stops_nobody(site):
+    site.start(is_instant=lambda path: True)
+    greedy = site.connect()
+    greedy.sock.sendall(b"GET /large HTTP/1.1\r\n\r\n" * 6)
+    assert greedy.sock.recv(4) == b"HTTP"
+    assert is_kept_after_a_request(site.connect())
+    greedy.close()
+
+
 def test_an_idle_connection_times_out(site):
     site.start(channel_timeout=1, cleanup_interval=1)
     client = site.connect()
