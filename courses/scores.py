@@ -87,20 +87,22 @@ def _answer_scores(
     assignment = terms.assignment
     # The count of a part's attempts starts again after a regrade has given them back.
     used: Counter[tuple[str, int | None]] = Counter()
-    for submission in submissions:
+    for place, submission in enumerate(submissions):
         used.update((part, submission.returned.get(part)) for part in submission.counted)
         late_factor = _late_factor(terms, submission)
+        # A student who has submitted again while the extension stood was relying on what it excused.
+        if submission.is_excused and any(later.working and not later.is_excused for later in submissions[place:]):
+            late_factor = terms.late_factor(submission)
         for part, mark in submission.marks.items():
-            key: object
-            if assignment.is_blind:
-                # In each round, the last answer that was on time and the last that was late. Excusing a late one
-                # must not let it replace a better one.
-                key = submission.variant_id, submission.was_late, submission.is_excused, terms.is_late_work(submission)
-                attempt_factor = 1.0
-            else:
-                key = submission.pk
+            key: object = submission.pk
+            attempt_factor = 1.0
+            if not assignment.is_blind:
                 earlier = max(used[part, submission.returned.get(part)] - 1, 0)
                 attempt_factor = max(1 - assignment.attempt_penalty / 100 * earlier, 0)
+            elif not submission.is_excused and submission.was_late == terms.is_late_work(submission):
+                # In each round, the last answer that was on time and the last that was late. One whose lateness is
+                # excused stands alone, so that excusing it cannot replace a better one.
+                key = submission.variant_id, submission.was_late
             yield submission, part, key, PartScore(mark["credit"], attempt_factor, late_factor)
             for regrade, credit in mark.get("kept", {}).items():
                 yield submission, part, (key, regrade), PartScore(credit, attempt_factor, late_factor, is_kept=True)

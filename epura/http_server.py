@@ -6,6 +6,7 @@ idle one times out. Here a connection that waits costs nothing, and an idle one 
 
 import selectors
 import socket
+import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -71,6 +72,7 @@ class HttpServer(TcpWSGIServer):
         **options: Any,
     ) -> None:
         self._is_instant = is_instant
+        self._loop_thread: int | None = None
         self._instant: deque[HTTPChannel] = deque()
         # The listener, the pipe by which waitress's threads wake the loop, and the connections.
         self._dispatchers: dict[int, Any] = {}
@@ -102,6 +104,7 @@ class HttpServer(TcpWSGIServer):
 
     def turn(self) -> None:
         """Wait for the sockets once, and handle what has happened on them."""
+        self._loop_thread = threading.get_ident()
         self._awake.update(self._in_service.copy())
         while self._served:
             self._awake.add(self._served.popleft())
@@ -116,6 +119,11 @@ class HttpServer(TcpWSGIServer):
         while self._instant:
             self._instant.popleft().service()
         self._close_silent_connections()
+
+    def pull_trigger(self) -> None:
+        """Wake the loop from another thread. If the loop wrote to its own pipe, it could fill it and wait for ever."""
+        if threading.get_ident() != self._loop_thread:
+            super().pull_trigger()
 
     def add_task(self, task: Any) -> None:
         """Queue a connection whose request is complete. The caller holds a lock that answering it needs."""

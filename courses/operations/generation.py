@@ -115,15 +115,16 @@ def generate(item: Item, student_id: int, round_number: int = 1, after: History 
 def _draw(
     revision: Revision, taken: list[Parameters], after: History | None, elsewhere: list[Variant]
 ) -> tuple[grader.Variant, list[str]]:
-    """Return a fair variant, and the open parts whose answers the student has seen in earlier rounds.
+    """Return a fair variant, and the open parts whose answers the student has seen in another key.
 
-    Where it can, it has other answers than those rounds, or else than the student's variants in other sets.
+    Where it can, it has other answers than those keys, or in a first round than the student's variants in other sets.
     """
     problem = revision.parsed
     # Random, so that one student's numbers say nothing about another's.
     seed = secrets.randbits(128)
     if after:
-        return unlike_variant(problem, seed, taken, [seen.restored for seen in after.rounds], after.open_parts)
+        seen = [variant.restored for variant in (*elsewhere, *after.rounds) if variant.key_seen_at]
+        return unlike_variant(problem, seed, taken, seen, after.open_parts)
     if elsewhere:
         others = [other.restored for other in elsewhere]
         drawn, _repeated = unlike_variant(problem, seed, taken, others, list(problem.questions))

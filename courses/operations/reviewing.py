@@ -22,7 +22,7 @@ def add_override(override: Override) -> None:
 def add_extension(extension: Extension) -> None:
     """Store an extension, or its withdrawal. A student's own reopens an exam that they handed in, while it stands."""
     note_if_over(Assignment.objects.select_for_update(no_key=True).get(pk=extension.assignment_id))
-    sitting = extension.assignment.sittings.filter(student=extension.student_id or 0).first()
+    sitting = extension.assignment.sittings.select_for_update().filter(student=extension.student_id or 0).first()
     if sitting:
         previous = extension.assignment.extensions.filter(student=extension.student_id).last()
         handed_in_at = sitting.handed_in_at or (previous.handed_in_at if previous else None)

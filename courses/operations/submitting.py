@@ -76,8 +76,9 @@ def _accept(
         _keep(history, {part: text for part, text in typed.items() if text.strip()}, received_at)
     earlier = [stored for stored in history.submissions if stored.received_at <= received_at]
     if not attempted and earlier and typed == earlier[-1].typed:
-        # Where the last answer counts, a repeat is stored, since another answer may still be on its way.
-        is_worth_storing = is_blind and counts and received_at > earlier[-1].received_at
+        # A repeat is stored if it can matter: as the last answer, or as one in time after one that was only excused.
+        can_matter = is_blind or earlier[-1].is_excused
+        is_worth_storing = can_matter and counts and received_at > earlier[-1].received_at
         if not is_worth_storing:
             return earlier[-1]
     was_late = not is_in_time or terms.is_late(received_at)

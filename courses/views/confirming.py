@@ -1,18 +1,19 @@
 """Ask before a change takes time from students who are sitting an exam."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import datetime
 from functools import wraps
 from typing import ParamSpec
 
 from django.contrib import messages
 from django.db import transaction
+from django.db.models import Exists, OuterRef, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
 from courses.access import CourseView
-from courses.models import Assignment, Course, Membership, Sitting
+from courses.models import Assignment, Course, Extension, Membership, Sitting
 from courses.terms import schedule_of
 
 P = ParamSpec("P")
@@ -32,7 +33,7 @@ def asks_before_shortening_exams(view: CourseView[P]) -> CourseView[P]:
         with transaction.atomic():
             response = view(request, member, *args, **kwargs)
             after = _running_exams(member.course, now)
-            ended = len(before.keys() - after.keys())
+            ended = _count_ended(before.keys() - after.keys())
             shortened = [end for sitting, end in after.items() if end < before.get(sitting, end)]
             if not ended and not shortened:
                 return response
@@ -64,6 +65,12 @@ def _running_exams(course: Course, now: datetime) -> dict[int, datetime]:
         if terms.closes and terms.is_open(now):
             ends[sitting.pk] = terms.closes
     return ends
+
+
+def _count_ended(sitting_ids: Collection[int]) -> int:
+    """Count the sittings that the change has ended, leaving out those that their students handed in meanwhile."""
+    restored = Extension.objects.filter(student=OuterRef("student"), handed_in_at=OuterRef("handed_in_at"))
+    return Sitting.objects.filter(Q(handed_in_at=None) | Exists(restored), pk__in=sitting_ids).count()
 
 
 def _posted(request: HttpRequest) -> Iterator[tuple[str, object]]:

@@ -232,3 +232,28 @@ def test_without_feedback_excusing_a_worse_late_answer_lowers_nothing(set_up, as
     send(as_student, variant, v=1)
     extend(as_instructor, variant, f"student:{variant.student_id}", "2027-03-25T14:00")
     assert earned(variant) == 4
+
+
+@pytest.mark.parametrize("rules", [{}, LATE], ids=["refused", "late period"])
+def test_without_feedback_a_second_extension_lowers_nothing_either(set_up, as_student, as_instructor, clock, rules):
+    variant = set_up(feedback="after_deadline", **rules)
+    for time, answers, deadline in ("12:01", right_answers(variant), "14:10"), ("12:11", {"v": 1}, "14:20"):
+        clock(f"03-22 {time}")
+        send(as_student, variant, **answers)
+        extend(as_instructor, variant, f"student:{variant.student_id}", f"2027-03-22T{deadline}")
+        assert earned(variant) == 4
+
+
+@pytest.mark.parametrize("feedback", ["at_once", "after_deadline"])
+def test_late_work_that_is_sent_again_in_time_outlasts_the_extension(
+    set_up, as_student, as_instructor, clock, feedback
+):
+    variant = set_up(feedback=feedback)
+    clock("03-22 12:05")
+    send(as_student, variant, **right_answers(variant))
+    extend(as_instructor, variant, f"student:{variant.student_id}", "2027-03-25T14:00")
+    clock("03-22 12:10")
+    send(as_student, variant, **right_answers(variant))
+    assignment = variant.item.assignment
+    as_instructor.post(assignment.get_absolute_url() + "extensions/", {"withdraw": assignment.extensions.get().pk})
+    assert earned(variant) == 4

@@ -360,3 +360,15 @@ def test_an_exam_that_the_deadline_cut_short_stays_shown_when_the_deadline_moves
     clock("03-22 09:00")
     edit(as_instructor, exam, deadline="2027-03-24T14:00")
     assert shows_key(as_student, exam)
+
+
+def test_new_numbers_are_compared_with_a_key_from_another_set_too(course, student, as_student, as_instructor, clock):
+    source = CANTILEVER.replace("{from: 2.1, to: 3.9, step: 0.2, unit: m}", "3 m")
+    source = source.replace("{from: 11, to: 49, step: 2, unit: kN}", "{choose: [20, 30], unit: kN}")
+    first, second = homework(course, source), homework(course, source)
+    clock("03-23 12:00")
+    assert shows_key(as_student, first)
+    assert shows_key(as_student, second)
+    extend(as_instructor, second, student)
+    as_student.get(problem(second))
+    assert latest(student, second).repeated_parts == ["M", "v"]

@@ -74,3 +74,11 @@ def test_saving_a_draft_tells_the_page_when_the_exam_ends(exam, as_student, as_i
     confirm(as_instructor, edit(as_instructor, exam, minutes=50))
     response = as_student.post(exam.items.get().get_absolute_url() + "autosave/", {"answer-M": "1"})
     assert int(response["X-Exam-Ends"]) == 1000 * moment("03-20 12:50").timestamp()
+
+
+def test_someone_who_hands_in_meanwhile_is_not_counted(exam, student, as_instructor, monkeypatch):
+    def hand_in(*arguments):
+        exam.sittings.filter(student=student).update(handed_in_at=moment("03-20 12:39:59"))
+
+    monkeypatch.setattr("courses.views.assignments.tell_of_new_numbers", hand_in)
+    assert edit(as_instructor, exam, title="Quiz").redirect_chain == [(exam.get_absolute_url(), 302)]

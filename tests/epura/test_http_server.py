@@ -127,6 +127,17 @@ def test_a_client_that_asks_for_many_files_and_reads_none_stops_nobody(site):
     greedy.close()
 
 
+def test_answering_files_writes_nothing_to_the_pipe_that_only_the_loop_empties(site, monkeypatch):
+    site.start(is_instant=lambda path: True)
+    writes = []
+    with monkeypatch.context() as patch:
+        patch.setattr(site.server.trigger, "pull_trigger", lambda: writes.append(1))
+        client = site.connect().sock
+        client.sendall(b"GET / HTTP/1.1\r\n\r\n" * 99 + b"GET / HTTP/1.1\r\nConnection: close\r\n\r\n")
+        assert client.makefile("rb").read().count(b"200 OK") == 100
+    assert writes == []
+
+
 def test_an_idle_connection_times_out(site):
     site.start(channel_timeout=1, cleanup_interval=1)
     client = site.connect()
