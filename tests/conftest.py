@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -23,6 +24,12 @@ def pytest_collection_modifyitems(config, items):
         items[:] = (item for item in items if item.path not in files)
         for start, own in (0, files[::2]), (share, files[1::2]):
             items[start:start] = [item for item in slow if item.path in own]
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector the modules and the collected tests, which live to the end."""
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
 
 
 def _no_skips_in_ci(report):

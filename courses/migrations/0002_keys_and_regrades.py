@@ -16,7 +16,7 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="submission",
             name="is_excused",
-            field=models.BooleanField(default=False),
+            field=models.BooleanField(db_default=False, default=False),
         ),
         migrations.AddField(
             model_name="assignment",
@@ -73,17 +73,17 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="submission",
             name="replaced",
-            field=models.JSONField(blank=True, default=list),
+            field=models.JSONField(db_default=[], blank=True, default=list),
         ),
         migrations.AddField(
             model_name="submission",
             name="returned",
-            field=models.JSONField(blank=True, default=dict),
+            field=models.JSONField(db_default={}, blank=True, default=dict),
         ),
         migrations.AddField(
             model_name="submission",
             name="sequence",
-            field=models.CharField(blank=True, max_length=40),
+            field=models.CharField(db_default="", default="", blank=True, max_length=40),
         ),
         migrations.AddField(
             model_name="variant",

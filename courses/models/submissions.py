@@ -33,17 +33,17 @@ class Submission(models.Model):
     # It came after the student's deadline, or after the end of their exam, as those stood then.
     was_late = models.BooleanField(default=False)
     # A copy of one that came after the close. It counts for as long as an extension covers it.
-    is_excused = models.BooleanField(default=False)
+    is_excused = models.BooleanField(default=False, db_default=False)
     # Made from what was typed, when an exam ended.
     is_automatic = models.BooleanField(default=False)
     # The browser tab that sent it, and its number among that tab's submissions, as in "k3f9:2".
-    sequence = models.CharField(max_length=40, blank=True)
+    sequence = models.CharField(max_length=40, blank=True, default="", db_default="")
     # The variant's correction when it arrived.
     correction = models.ForeignKey(Correction, models.PROTECT, null=True, blank=True, related_name="+", db_index=False)
     # The parts that the student answered again while this one had failed. They do not count when it is tried again.
-    replaced = models.JSONField(default=list, blank=True)
+    replaced = models.JSONField(default=list, db_default=[], blank=True)
     # For each part whose attempt was given back, the ID of the regrade that did so.
-    returned = models.JSONField(default=dict, blank=True)
+    returned = models.JSONField(default=dict, db_default={}, blank=True)
 
     # The parts of its newest grade, once `courses.attempts.submissions_of` has read it.
     marks: Mapping[str, Mapping[str, Any]] = {}

@@ -68,6 +68,12 @@ def _accept(
     typed = _storable(history, answers)
     is_in_time = terms.is_open(received_at)
     counts = is_in_time and not variant.is_spoiled(received_at)
+    was_late = not is_in_time or terms.is_late(received_at)
+    if overtaking and not fields.get("is_excused"):
+        following = overtaking[0]
+        # The two requests of a double click can be stored in either order.
+        if following.typed == typed and following.was_late == was_late and following.state != Submission.State.FAILED:
+            return following
     attempted: dict[str, str] = {}
     working: dict[str, str] = {}
     if counts:
@@ -81,7 +87,6 @@ def _accept(
         is_worth_storing = can_matter and counts and received_at > earlier[-1].received_at
         if not is_worth_storing:
             return earlier[-1]
-    was_late = not is_in_time or terms.is_late(received_at)
     fields = {"was_late": was_late} | fields
     submission = _store(history, typed, attempted, working, received_at=received_at, **fields)
     if is_blind and attempted:

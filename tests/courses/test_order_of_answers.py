@@ -165,3 +165,11 @@ def test_a_made_up_number_cannot_date_an_answer_back(set_up, as_student, clock, 
     as_student.post(url, {"answer-M": right_answers(variant)["M"], "sequence": "tab:1"})
     assert earned(variant) == points
     assert Submission.objects.last().received_at == moment(time)
+
+
+@pytest.mark.parametrize("feedback", ["at_once", "after_deadline"])
+def test_a_double_click_that_is_stored_out_of_order_is_one_submission(set_up, feedback):
+    variant = set_up(feedback=feedback)
+    for second in 3, 1, 2:
+        submit(variant, {"M": "1"}, moment(f"03-20 12:00:0{second}"))
+    assert Submission.objects.count() == 1

@@ -22,7 +22,7 @@ def break_tasks():
     from courses.operations import generation, marking
 
     marks_for = marking.marks_for
-    fair_variant = generation.fair_variant
+    draw = generation._draw
 
     def stuck_marks_for(submission, *arguments, **keywords):
         while submission.typed.get("M") == "111":
@@ -32,18 +32,18 @@ def break_tasks():
             threading.Event().wait()
         return marks_for(submission, *arguments, **keywords)
 
-    def stuck_fair_variant(*arguments, **keywords):
+    def stuck_draw(*arguments, **keywords):
         while Path("stuck-variants").exists():
             print("Drawing is stuck.")
             time.sleep(0.5)
-        return fair_variant(*arguments, **keywords)
+        return draw(*arguments, **keywords)
 
     def stuck_sync(link_id):
         print("The LMS is stuck.")
         threading.Event().wait()
 
     marking.marks_for = stuck_marks_for
-    generation.fair_variant = stuck_fair_variant
+    generation._draw = stuck_draw
     syncing.sync = stuck_sync
     syncing.links_to_sync = lambda: list(range(1, LINKED_COURSES + 1))
     tasks.mark_submission.soft_time_limit = 3

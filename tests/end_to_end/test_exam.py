@@ -102,6 +102,7 @@ def test_less_time_is_asked_about_and_reaches_the_clock_of_an_open_page(new_page
     page.get_by_role("button", name="Start the exam").click()
     reaction = page.get_by_role("textbox", name="vertical reaction")
 
+    page.wait_for_load_state()
     instructor.get_by_role("link", name="Edit").click()
     instructor.get_by_label("Time allowed").fill("20")
     instructor.get_by_role("button", name="Save").click()
@@ -122,6 +123,8 @@ def test_an_answer_that_the_network_delays_does_not_replace_the_next(new_page, s
     page.get_by_role("button", name="Start the exam").click()
     reaction = page.get_by_role("textbox", name="vertical reaction")
 
+    expect(page.get_by_role("timer")).to_have_text(re.compile(r"0:29:\d\d"))
+    page.wait_for_load_state()
     delayed = []
     page.route(page.url, lambda route: delayed.append(route), times=1)
     for text in "47.11", "48.12":

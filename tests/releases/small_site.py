@@ -62,6 +62,7 @@ def _linked_to_an_lms(course, student, assignment):
     participants.record(link, identity, Person("ann", Role.STUDENT, student.name), None)
     columns.remember(link, assignment, f"{lms}/lineitems/1")
     deliveries.compare(link)
+    link.columns.get().leftovers.create(participant=link.participants.get(), stamp=timezone.now())
     # It signs for no site but this fixture.
     keys.current()
 
