@@ -30,6 +30,8 @@ def build(clock):
     course = Course(title="Будівельна механіка", time_zone="Europe/Kyiv")
     enrolment.create_course(course, teacher)
     enrolment.invite(course, Role.ASSISTANT)
+    # The sweep deletes one that has expired.
+    course.invitations.update(expires_at=timezone.now() + 36_500 * DAY)
     students = [_person("ann", "Ann O’Neil", password), _person("bohdan", "Богдан Ґудзь", password)]
     for student in students:
         enrolment.join(course, student)
