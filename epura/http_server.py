@@ -10,7 +10,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 from wsgiref.types import WSGIApplication
 
@@ -72,6 +72,7 @@ class HttpServer(TcpWSGIServer):
         **options: Any,
     ) -> None:
         self._is_instant = is_instant
+        self._is_stopping = False
         self._loop_thread: int | None = None
         self._instant: deque[HTTPChannel] = deque()
         # The listener, the pipe by which waitress's threads wake the loop, and the connections.
@@ -95,12 +96,15 @@ class HttpServer(TcpWSGIServer):
         self._awake.update(self._dispatchers)
 
     def run(self) -> None:
-        """Serve until interrupted."""
-        try:
-            while True:
+        """Serve until stopped or interrupted."""
+        with suppress(SystemExit, KeyboardInterrupt):
+            while not self._is_stopping:
                 self.turn()
-        except (SystemExit, KeyboardInterrupt):
-            self.task_dispatcher.shutdown()
+        self.task_dispatcher.shutdown()
+
+    def stop(self) -> None:
+        """End `run` after the current turn. A signal's handler may call this."""
+        self._is_stopping = True
 
     def turn(self) -> None:
         """Wait for the sockets once, and handle what has happened on them."""

@@ -1,5 +1,6 @@
 """The whole site in one process."""
 
+import signal
 import socket
 from collections.abc import Iterator
 
@@ -37,6 +38,10 @@ def serve(listener: socket.socket, local_url: str, *, demo: bool) -> None:
     if not settings.REDIS_URL:
         background.start_worker()
     background.start_sweeping()
+    # A handler that raises can be lost: Python ignores an exception in a finaliser, such as a closed connection's.
+    for number in signal.SIGTERM, signal.SIGINT:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, lambda *_arguments: server.stop())
     print(greeting)
     server.run()
 

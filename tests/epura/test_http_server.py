@@ -138,6 +138,16 @@ def test_answering_files_writes_nothing_to_the_pipe_that_only_the_loop_empties(s
     assert writes == []
 
 
+def test_stopping_needs_no_exception():
+    server = HttpServer(lambda environ, start_response: [], socket.create_server(("127.0.0.1", 0)))
+    thread = threading.Thread(target=server.run, daemon=True)
+    thread.start()
+    server.stop()
+    thread.join(60)
+    server.close()
+    assert not thread.is_alive()
+
+
 def test_an_idle_connection_times_out(site):
     site.start(channel_timeout=1, cleanup_interval=1)
     client = site.connect()
