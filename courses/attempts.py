@@ -7,7 +7,7 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from courses.models import Assignment, Autosave, Grade, Submission, Variant
+from courses.models import Assignment, Autosave, Grade, Override, Submission, Variant
 from courses.rows import row, rows, rows_where
 from grader.marking import Script
 from grader.marking.marks import Finding
@@ -115,6 +115,16 @@ def submissions_of(variant: Variant) -> list[Submission]:
     return in_order_of_receipt(submissions)
 
 
+def all_submissions(rounds: list[Variant]) -> list[Submission]:
+    """Return the submissions of these rounds in the order of receipt, each with its `marks`."""
+    return in_order_of_receipt(submission for variant in rounds for submission in submissions_of(variant))
+
+
+def all_overrides(rounds: list[Variant]) -> list[Override]:
+    """Return the overrides of these rounds, withdrawn ones too."""
+    return [override for variant in rounds for override in rows(Override, variant_id=variant.pk)]
+
+
 def attempts_in(submission: Submission, *, shows_marks: bool) -> dict[str, Attempt]:
     """Return what became of each part that a submission attempted."""
     attempts = {}
@@ -161,12 +171,11 @@ class History:
     def __init__(self, variant: Variant, *, shows_marks: bool = True, until: datetime | None = None) -> None:
         self.variant, self.shows_marks = variant, shows_marks
         self.rounds = rounds_of(variant)
-        self.all_submissions = in_order_of_receipt(
+        self.all_submissions = [
             submission
-            for one_round in self.rounds
-            for submission in submissions_of(one_round)
+            for submission in all_submissions(self.rounds)
             if until is None or submission.received_at <= until
-        )
+        ]
         self.submissions = [submission for submission in self.all_submissions if submission.variant_id == variant.pk]
         questions, assignment = variant.restored.problem.questions, variant.item.assignment
         self.systems = {each.group: part for part, each in questions.items() if isinstance(each.ask, PrimarySystem)}

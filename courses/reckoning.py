@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from courses.attempts import History
+from courses.attempts import History, all_overrides
 from courses.models import Override
-from courses.rows import rows
 from courses.scores import PartScore, Score, part_scores, points_earned
 from courses.templatetags.epura import points
 from courses.terms import Terms
@@ -57,7 +56,7 @@ class Reckoning:
     def __init__(self, history: History, terms: Terms, *, left_out: Collection[str] = ()) -> None:
         variant = self._variant = history.variant
         self._rounds = history.rounds
-        self._overrides = [override for given in self._rounds for override in rows(Override, variant_id=given.pk)]
+        self._overrides = all_overrides(self._rounds)
         self._scores = part_scores(terms, history.all_submissions, self._overrides, self._rounds[0].correction)
         questions = variant.restored.problem.questions
         self._questions = {part: each for part, each in questions.items() if part not in left_out}

@@ -6,11 +6,11 @@ from copy import copy
 from django.db import transaction
 
 import grader
-from courses.attempts import rounds_of
+from courses.attempts import all_overrides, all_submissions, rounds_of
 from courses.models import Correction, Regrade, Submission, Variant
 from courses.models.variants import stored_answers
 from courses.operations.marking import keeping_credit, marks_for
-from courses.operations.tallying import all_overrides, all_submissions, locked, retally, scores_of
+from courses.operations.tallying import locked, retally, scores_of
 from courses.scores import PartScore, share_earned
 from grader.revising import revised, visible_changes
 

@@ -3,8 +3,8 @@
 from django.db import transaction
 from django.db.models import QuerySet
 
-from courses.attempts import in_order_of_receipt, rounds_of, submissions_of
-from courses.models import Assignment, Item, Override, Submission, Tally, Variant
+from courses.attempts import all_overrides, all_submissions, rounds_of
+from courses.models import Assignment, Item, Submission, Tally, Variant
 from courses.rows import insert, rows, update
 from courses.scores import PartScore, part_scores, points_earned
 from courses.terms import terms_of
@@ -27,14 +27,6 @@ def item_by_id(item_id: int) -> Item:
     [item] = rows(Item, id=item_id)
     [item.assignment] = rows(Assignment, id=item.assignment_id)
     return item
-
-
-def all_submissions(rounds: list[Variant]) -> list[Submission]:
-    return in_order_of_receipt(submission for variant in rounds for submission in submissions_of(variant))
-
-
-def all_overrides(rounds: list[Variant]) -> list[Override]:
-    return [override for variant in rounds for override in rows(Override, variant_id=variant.pk)]
 
 
 def scores_of(rounds: list[Variant], submissions: list[Submission]) -> dict[str, PartScore]:
