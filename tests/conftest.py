@@ -2,6 +2,8 @@ import gc
 import os
 
 import pytest
+from django.contrib.contenttypes.management import create_contenttypes
+from django.db.models.signals import post_migrate
 
 
 @pytest.hookimpl(wrapper=True)
@@ -16,14 +18,27 @@ def pytest_make_collect_report():
 
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
-    """Each process starts on an equal share of the list. Slow files head two shares, so that none is left to last."""
+    """Deal out the slow files to the head of each process's share of the list, so that none is left to last."""
     processes = getattr(config, "workerinput", {}).get("workercount", 1)
-    if processes > 1:
-        slow = [item for item in items if item.path.parent.name == "end_to_end"]
-        files, share = sorted({item.path for item in slow}), len(items) // processes
-        items[:] = (item for item in items if item.path not in files)
-        for start, own in (0, files[::2]), (share, files[1::2]):
-            items[start:start] = [item for item in slow if item.path in own]
+    if processes == 1:
+        return
+    share = len(items) // processes
+    slow = [item for item in items if _is_slow(item.path)]
+    files = sorted({item.path for item in slow})
+    items[:] = [item for item in items if not _is_slow(item.path)]
+    for process in range(processes):
+        start = process * share
+        items[start:start] = [item for item in slow if item.path in files[process::processes]]
+
+
+def _is_slow(path):
+    return path.parent.name == "end_to_end" or path.name == "test_life_of_a_set.py"
+
+
+def pytest_sessionstart():
+    """Do not make Django's permissions again after each test has emptied the database. The site uses none."""
+    post_migrate.disconnect(dispatch_uid="django.contrib.auth.management.create_permissions")
+    post_migrate.disconnect(create_contenttypes)
 
 
 def pytest_collection_finish():

@@ -10,7 +10,7 @@ import psycopg
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.end_to_end.processes import free_port, running, site
+from tests.end_to_end.processes import find_chromium, free_port, running, site
 
 expect.set_options(timeout=30_000)
 
@@ -18,10 +18,8 @@ expect.set_options(timeout=30_000)
 @pytest.fixture
 def new_page():
     """Each page has cookies of its own. A script error, a breach of policy or a missing file fails the test."""
-    names = os.environ.get("EPURA_TEST_BROWSER"), "chromium", "chromium-browser", "google-chrome"
-    path = next((found for name in names if name and (found := shutil.which(name))), None)
-    if path is None:
-        pytest.skip("no Chromium on PATH; install it, or name one in EPURA_TEST_BROWSER")
+    # The headless shell has Chromium's renderer and network code, and spends no time on its windows and menus.
+    path = find_chromium("chromium-headless-shell")
     faults = []
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])

@@ -3,11 +3,14 @@
 import os
 import re
 import secrets
+import shutil
 import socket
 import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
+
+import pytest
 
 # CI names the command of an installed wheel here.
 EPURA = [os.environ["EPURA_TEST_COMMAND"]] if "EPURA_TEST_COMMAND" in os.environ else [sys.executable, "-m", "epura"]
@@ -19,6 +22,14 @@ def wait_for(condition, what, seconds=90):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
         time.sleep(0.05)
     return found
+
+
+def find_chromium(preferred=None):
+    """Return the path of a browser, or skip the test."""
+    for name in os.environ.get("EPURA_TEST_BROWSER"), preferred, "chromium", "chromium-browser", "google-chrome":
+        if name and (path := shutil.which(name)):
+            return path
+    return pytest.skip("no Chromium on PATH; install it, or name one in EPURA_TEST_BROWSER")
 
 
 def free_port():

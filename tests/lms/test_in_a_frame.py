@@ -1,7 +1,5 @@
 """Chromium, with third-party cookies blocked, and the LMS on another site that shows Epura in a frame."""
 
-import os
-import shutil
 from urllib.parse import urlencode
 
 import pytest
@@ -9,6 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from courses.lms import registration
 from tests.courses.sample import published
+from tests.end_to_end.processes import find_chromium
 
 PROBE = "document.cookie = 'probe=1; SameSite=None; Secure', document.cookie"
 
@@ -21,10 +20,7 @@ def prepared(link, live_server):
 
 @pytest.fixture
 def page(prepared):
-    names = os.environ.get("EPURA_TEST_BROWSER"), "chromium", "chromium-browser", "google-chrome"
-    path = next((found for name in names if name and (found := shutil.which(name))), None)
-    if path is None:
-        pytest.skip("no Chromium on PATH; install it, or name one in EPURA_TEST_BROWSER")
+    path = find_chromium()
     faults = []
     with sync_playwright() as playwright:
         flags = ["--disable-gpu", "--test-third-party-cookie-phaseout"]
