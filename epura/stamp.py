@@ -4,7 +4,12 @@ import hashlib
 from importlib.util import find_spec
 from pathlib import Path
 
-_MADE_FROM = ("courses", "static/**/*.*"), ("courses", "*.py"), ("grader", "**/*.py"), ("grader", "locale/**/*.mo")
+_MADE_FROM = (
+    ("courses", "static/**/*.*"),
+    ("courses", "**/*.py"),
+    ("grader", "**/*.py"),
+    ("grader", "locale/**/*.mo"),
+)
 
 
 def release_stamp() -> str:
