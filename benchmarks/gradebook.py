@@ -20,10 +20,10 @@ def make_course(size: int) -> tuple[int, int]:
     """Returns the IDs of the course and of its instructor."""
     from django.utils import timezone
 
+    from courses.assignments.publishing import save_assignment
     from courses.models import Assignment, Course, Membership, Role, Tally, User, Variant
-    from courses.operations.assignments import save_assignment
-    from courses.operations.bank import current_bank
-    from courses.operations.enrolment import create_course
+    from courses.people.enrolment import create_course
+    from courses.problems.bank import current_bank
 
     instructor, course = User.objects.create_user("instructor@example.org", "Instructor", None), Course(title="Large")
     create_course(course, instructor)

@@ -13,10 +13,10 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
+from courses.deadlines import Terms, terms_of
+from courses.infra.fast_sql import row, rows
 from courses.models import Assignment, Course, Item, Membership, Problem, Revision, Role, User, Variant
-from courses.rows import row, rows
 from courses.sessions import BACKEND
-from courses.terms import Terms, terms_of
 
 P = ParamSpec("P")
 CourseView: TypeAlias = Callable[Concatenate[HttpRequest, Membership, P], HttpResponse]

@@ -9,6 +9,6 @@ class CoursesConfig(AppConfig):
     default_auto_field = "django.db.models.BigAutoField"
 
     def ready(self) -> None:
-        # `courses.queueing` finds the tasks by name, so they must be registered.
+        # `courses.infra.queue` finds the tasks by name, so they must be registered.
         import_module("courses.tasks")
         user_logged_in.connect(import_module("courses.languages").remember_language)

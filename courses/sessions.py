@@ -1,12 +1,12 @@
-"""Django's sessions and users, read with `courses.rows` because every request reads them."""
+"""Django's sessions and users, read with `courses.infra.fast_sql` because every request reads them."""
 
 from django.contrib.auth import backends
 from django.contrib.sessions.backends import db
 from django.contrib.sessions.models import Session
 from django.utils import timezone
 
+from courses.infra.fast_sql import row
 from courses.models import User
-from courses.rows import row
 
 BACKEND = "courses.sessions.ModelBackend"
 

@@ -1,7 +1,7 @@
 """Celery tasks. The database is the truth and the queue is only a hint: `sweep` finds whatever the queue lost.
 
 Long work is done a little at a time, and queues itself again, so that marking gets in between even on a single worker.
-Only `courses.chains` passes a `token`; leave it out to start the work.
+Only `courses.jobs.chains` passes a `token`; leave it out to start the work.
 """
 
 from datetime import timedelta
@@ -10,12 +10,18 @@ from functools import partial
 from celery import shared_task
 from django.utils import timezone
 
-from courses.chains import run_step, start_unless_running
+from courses.assignments import exams
+from courses.assignments import variants as generation
+from courses.grading import marking, regrading
+from courses.grading import tallies as tallying
+from courses.infra.queue import Backlog
+from courses.jobs import expiry
+from courses.jobs.chains import run_step, start_unless_running
+from courses.jobs.failures import Work, attempt, set_aside
 from courses.lms import syncing
 from courses.models import Regrade, Submission, Tally
-from courses.operations import deriving, exams, expiry, generation, marking, regrading, submitting, tallying
-from courses.operations.failures import Work, attempt, set_aside
-from courses.queueing import Backlog
+from courses.problems import derivations as deriving
+from courses.submissions import submit as submitting
 
 _TALLIES_AT_A_TIME = 50
 

@@ -5,7 +5,7 @@ from threading import Thread
 
 from django.conf import settings
 
-from courses.queueing import send
+from courses.infra.queue import send
 from epura.celery import app
 from epura.thread_worker import ThreadWorker
 

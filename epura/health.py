@@ -7,7 +7,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.cache import never_cache
 
-from courses.queueing import queue_depths
+from courses.infra.queue import queue_depths
 
 Handler = Callable[[HttpRequest], HttpResponse]
 

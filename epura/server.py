@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from django.conf import settings
 from django.db import connection
 
+from courses.demo.course import set_up_demo
 from courses.languages import speaking
-from courses.operations.demo import set_up_demo
 from courses.views.accounts import first_account_notice
 from epura import background
 from epura.connections import connection_limit

@@ -136,8 +136,8 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "courses.formulas.use_stored_formulas",
-    "courses.middleware.Refusals",
+    "courses.problems.stored_formulas.use_stored_formulas",
+    "courses.infra.middleware.Refusals",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "epura.urls"

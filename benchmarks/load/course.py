@@ -10,10 +10,10 @@ from django.test import Client
 from django.utils import timezone
 
 from benchmarks.load.students import Exam, Student
+from courses.assignments.publishing import save_assignment
+from courses.assignments.variants import generate_variants
 from courses.models import Assignment, Course, Membership, Revision, Role, Submission, User, Variant
-from courses.operations.assignments import save_assignment
-from courses.operations.bank import store_revision
-from courses.operations.generation import generate_variants
+from courses.problems.bank import store_revision
 from grader.bank import bank_files
 
 PROBLEMS = "combined/heated-frame-on-sinking-support", "trusses-and-arches/warren-truss", "mohr-integral/hinged-beam"

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.languages import speaking
 from courses.models import User
-from courses.operations.enrolment import is_unclaimed
+from courses.people.enrolment import is_unclaimed
 from grader.i18n import current_language
 
 _TAKEN = _("There is already an account with this address. Sign in, or reset its password.")

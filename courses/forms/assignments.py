@@ -3,10 +3,10 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from courses.catalogue import Entry, catalogue, on_shelves
 from courses.forms.choices import offer
 from courses.forms.times import InstantField
 from courses.models import Assignment, Membership, Revision, Variant
+from courses.problems.catalogue import Entry, catalogue, on_shelves
 from grader.bank.topics import topic_titles
 
 Kind, Feedback, Release = Assignment.Kind, Assignment.Feedback, Assignment.Release

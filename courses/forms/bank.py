@@ -3,8 +3,8 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from courses.catalogue import Entry
 from courses.forms.choices import offer
+from courses.problems.catalogue import Entry
 from grader.authoring.columns import level_titles
 from grader.bank.topics import topic_titles
 

@@ -5,10 +5,10 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from courses.attempts import History
 from courses.forms.choices import offer
 from courses.forms.times import InstantField
 from courses.models import Assignment, Extension, Override, Revision, User
+from courses.submissions.history import History
 from courses.templatetags.epura import instant, points
 
 

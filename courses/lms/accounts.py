@@ -12,7 +12,7 @@ from courses.lms.messages import Person
 from courses.models import CourseLink, Identity, Membership, Participant, Platform, Role, User
 from courses.models.lms import LMS_ACCOUNT, new_secret
 from courses.names.sorting import sorted_by_surname
-from courses.operations.enrolment import is_unclaimed, may_reset_password, students_changed
+from courses.people.enrolment import is_unclaimed, may_reset_password, students_changed
 
 
 def username_for(email: str) -> str:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from django.db.models import Count, F, FloatField, Max, QuerySet, Sum
 from django.utils import timezone
 
-from courses.gradebook import Cell, Gradebook
+from courses.deadlines import Terms, schedule_of
 from courses.lms import leases
 from courses.models import (
     Assignment,
@@ -27,7 +27,7 @@ from courses.models import (
     Submission,
     Tally,
 )
-from courses.terms import Terms, schedule_of
+from courses.reports.gradebook import Cell, Gradebook
 
 # Even if the fingerprint is the same. It does not show one student's own time running out.
 AT_LEAST_EVERY = timedelta(minutes=10)

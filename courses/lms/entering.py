@@ -4,13 +4,13 @@ from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from courses.infra.queue import enqueue
 from courses.lms import columns, deliveries, participants
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Message
 from courses.lms.vocabulary import WRITE_SCORES
 from courses.models import Course, CourseLink, Identity, Membership, Platform, Role, User
-from courses.operations.enrolment import create_course
-from courses.queueing import enqueue
+from courses.people.enrolment import create_course
 
 
 def link_for(platform: Platform, message: Message) -> CourseLink | None:

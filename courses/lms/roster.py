@@ -10,7 +10,7 @@ from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Person, identifier, listed, read_person, section, text
 from courses.lms.vocabulary import READ_ROSTER
 from courses.models import CourseLink, Identity, Role
-from courses.operations.enrolment import students_changed
+from courses.people.enrolment import students_changed
 
 PAGE_SIZE = 200
 EVERY, AFTER_A_FAILURE = timedelta(hours=6), timedelta(minutes=30)

@@ -7,11 +7,11 @@ from datetime import timedelta
 from django.db import InterfaceError, OperationalError
 from django.utils import timezone
 
+from courses.infra.queue import enqueue
 from courses.lms import columns, deliveries, handshake, leases, leftovers, roster, sending
 from courses.lms.errors import Cause, LmsError
 from courses.lms.vocabulary import WRITE_SCORES
 from courses.models import Assignment, Column, CourseLink, Launch, RegistrationLink, SigningKey
-from courses.queueing import enqueue
 
 _log = logging.getLogger(__name__)
 _LONGEST_REST = timedelta(minutes=10)

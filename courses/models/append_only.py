@@ -5,7 +5,7 @@ from typing import Any, NoReturn, TypeVar
 
 from django.db import models
 
-from courses.rows import refuse_change
+from courses.infra.fast_sql import refuse_change
 
 Row = TypeVar("Row", bound=models.Model)
 
@@ -40,7 +40,7 @@ class AppendOnlyQuerySet(models.QuerySet[Row]):
 class AppendOnly(models.Model):
     """A table that only takes new rows. Give its foreign keys PROTECT, because a cascade does not ask this class."""
 
-    # `courses.rows` reads this.
+    # `courses.infra.fast_sql` reads this.
     is_append_only = True
 
     created_at = models.DateTimeField(auto_now_add=True)

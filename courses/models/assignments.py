@@ -7,10 +7,10 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from courses.infra.fast_sql import rows
 from courses.models.append_only import AppendOnly
 from courses.models.people import Course, User
 from courses.models.problems import Revision, revision_by_id
-from courses.rows import rows
 from grader.questions.choice import Choice
 
 _PERCENT = [MaxValueValidator(100)]
@@ -23,7 +23,7 @@ def new_salt() -> str:
 
 
 class Assignment(models.Model):
-    """A problem set. `courses.terms` turns its times into those of one student."""
+    """A problem set. `courses.deadlines` turns its times into those of one student."""
 
     class Kind(models.TextChoices):
         HOMEWORK = "homework", _("Homework")

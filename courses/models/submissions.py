@@ -45,7 +45,7 @@ class Submission(models.Model):
     # For each part whose attempt was given back, the ID of the regrade that did so.
     returned = models.JSONField(default=dict, db_default={}, blank=True)
 
-    # The parts of its newest grade, once `courses.attempts.submissions_of` has read it.
+    # The parts of its newest grade, once `courses.submissions.history.submissions_of` has read it.
     marks: Mapping[str, Mapping[str, Any]] = {}
 
     class Meta:
@@ -104,7 +104,7 @@ class Autosave(models.Model):
 
 
 class Tally(models.Model):
-    """What `courses.scores` makes of a variant, kept so that a gradebook only adds up. It can always be made again.
+    """What `courses.grading.scores` makes of a variant, kept so that a gradebook only adds up. It can always be made again.
 
     `credits` has each part that was answered, and `mistakes` each diagnosis that was given.
     """

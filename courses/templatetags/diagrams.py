@@ -6,7 +6,7 @@ from typing import Any
 from django import template
 from django.utils.translation import gettext as _
 
-from courses.answer_fields import typed_stretch
+from courses.problem_page.answer_fields import typed_stretch
 
 register = template.Library()
 

@@ -6,9 +6,9 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
+from courses.deadlines import Terms
+from courses.grading.scores import Score
 from courses.models import Assignment
-from courses.scores import Score
-from courses.terms import Terms
 from grader.fairness import wording
 from grader.i18n import LANGUAGES, current_language
 from grader.quantities.printing import print_number

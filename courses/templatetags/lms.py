@@ -1,9 +1,9 @@
 from django import template
 
-from courses import exports
 from courses.lms import deliveries, registration
 from courses.lms.errors import LmsError
 from courses.models import Course, CourseLink, Membership
+from courses.reports import exports
 
 register = template.Library()
 register.filter("runs_the_site", registration.runs_the_site)

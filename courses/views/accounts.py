@@ -17,9 +17,9 @@ from django.views.i18n import set_language
 
 from courses.access import for_instructors, sign_in
 from courses.forms.accounts import NewAccountForm, ResetForm
-from courses.limits import spend
+from courses.infra.rate_limits import spend
 from courses.models import Membership, User
-from courses.operations.enrolment import may_reset_password
+from courses.people.enrolment import may_reset_password
 from grader.i18n import LANGUAGES
 
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")

@@ -7,12 +7,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from courses.access import for_instructors, for_members, visible_assignment
+from courses.assignments import publishing as assignments
+from courses.assignments import variants as generation
+from courses.deadlines import schedule_of
 from courses.forms.assignments import AssignmentForm
-from courses.keys import repeated_for_students, reused_in
+from courses.grading.scores import Score, Scores
 from courses.models import Assignment, Membership, Variant
-from courses.operations import assignments, checking, generation
-from courses.scores import Score, Scores
-from courses.terms import schedule_of
+from courses.problems import checks as checking
+from courses.submissions.answer_keys import repeated_for_students, reused_in
 from courses.views import exams
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 
 from courses.access import editable_problems, for_instructors, visible_revision
 from courses.models import Membership, Revision
-from courses.operations import authoring
+from courses.problems import authoring
 from grader import draw, make_variant, parse_problem
 from grader.authoring.archives import LARGEST_ARCHIVE
 from grader.authoring.starters import starter, starter_titles

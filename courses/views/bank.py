@@ -6,9 +6,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from courses.access import for_staff, visible_revision
-from courses.catalogue import catalogue, on_shelves
 from courses.forms.bank import SearchForm
 from courses.models import Membership, Revision
+from courses.problems.catalogue import catalogue, on_shelves
 from courses.views.downloads import attachment, file_stem
 from grader.authoring.archives import pack
 from grader.bank.topics import topic_titles

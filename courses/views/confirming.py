@@ -13,8 +13,8 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from courses.access import CourseView
+from courses.deadlines import schedule_of
 from courses.models import Assignment, Course, Extension, Membership, Sitting
-from courses.terms import schedule_of
 
 P = ParamSpec("P")
 _CONFIRMED = "shorten_exams"

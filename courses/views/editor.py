@@ -14,12 +14,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from courses import editing
 from courses.access import editable_problems, for_instructors
-from courses.limits import spend
+from courses.infra.rate_limits import spend
 from courses.models import Draft, Membership, Revision
-from courses.operations import authoring, checking
-from courses.sheets import Sheet, answer_key
+from courses.problem_page.page import Sheet, answer_key
+from courses.problems import authoring
+from courses.problems import checks as checking
+from courses.problems import editor as editing
 from grader import ProblemError, draw, parse_problem
 from grader.authoring.columns import tables
 

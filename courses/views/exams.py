@@ -8,10 +8,10 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from courses.access import for_students, visible_assignment
+from courses.assignments import exams
+from courses.deadlines import terms_of
+from courses.grading.scores import Scores
 from courses.models import Assignment, Membership, Submission, Variant
-from courses.operations import exams
-from courses.scores import Scores
-from courses.terms import terms_of
 
 
 def set_page(request: HttpRequest, member: Membership, assignment: Assignment) -> HttpResponse:

@@ -7,11 +7,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.access import for_instructors, published_assignment
+from courses.deadlines import schedule_of, terms_of
 from courses.forms.reviews import ExtensionForm
-from courses.keys import fixed_in
+from courses.grading.extensions import add_extension, students_of
 from courses.models import Extension, Membership, Variant
-from courses.operations.reviewing import add_extension, students_of
-from courses.terms import schedule_of, terms_of
+from courses.submissions.answer_keys import fixed_in
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers
 

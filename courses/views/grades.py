@@ -9,10 +9,10 @@ from django.utils import timezone
 from django.utils.safestring import SafeString, mark_safe
 
 from courses.access import for_staff, published_assignment
-from courses.exports import FORMATS, LAYOUTS
-from courses.gradebook import Gradebook, Row
 from courses.models import Membership, Tally
-from courses.statistics import Statistics
+from courses.reports.exports import FORMATS, LAYOUTS
+from courses.reports.gradebook import Gradebook, Row
+from courses.reports.statistics import Statistics
 from courses.templatetags.epura import points
 from courses.views.downloads import attachment, file_stem
 

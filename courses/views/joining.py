@@ -15,7 +15,7 @@ from django.views.decorators.cache import never_cache
 from courses.access import sign_in, signed_in
 from courses.forms.accounts import NewAccountForm, WelcomeForm
 from courses.models import Course, Invitation, Membership, Role, User
-from courses.operations import enrolment
+from courses.people import enrolment
 
 
 @never_cache

@@ -20,7 +20,7 @@ from courses.lms.addresses import tool_urls
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import WHOLE_COURSE, Message
 from courses.models import CourseLink, Identity, Launch, Membership, Role, User
-from courses.operations.enrolment import is_unclaimed
+from courses.people.enrolment import is_unclaimed
 from courses.views.lms_framing import refusal, relaxed
 
 

@@ -7,8 +7,8 @@ from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses.keys import awaiting_new_numbers, fixed_in
 from courses.models import Assignment, Course
+from courses.submissions.answer_keys import awaiting_new_numbers, fixed_in
 
 
 def tell_of_new_numbers(

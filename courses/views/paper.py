@@ -6,10 +6,10 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from courses.access import for_staff, published_assignment
+from courses.assignments.new_numbers import renewed
+from courses.deadlines import schedule_of
 from courses.models import Membership, Variant
-from courses.operations.new_numbers import renewed
-from courses.sheets import PaperSheet
-from courses.terms import schedule_of
+from courses.problem_page.page import PaperSheet
 from courses.views.grades import chosen_students
 
 _STUDENTS_AT_A_TIME = 30

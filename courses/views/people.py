@@ -10,11 +10,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from courses.access import for_instructors, for_staff
-from courses.exports import FORMATS, as_csv
 from courses.forms.people import GroupForm, MemberForm
 from courses.models import Membership, Role
 from courses.models.people import new_join_code
-from courses.operations import enrolment
+from courses.people import enrolment
+from courses.reports.exports import FORMATS, as_csv
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.downloads import attachment
 from courses.views.notices import tell_of_regrouping

@@ -17,23 +17,25 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 import grader
-from courses import previews
 from courses.access import for_members, for_students, own_item, variant_of, visible_item
-from courses.answer_fields import posted_answers
-from courses.attempts import History
+from courses.assignments import exams
+from courses.assignments import variants as generation
+from courses.assignments.new_numbers import note_key_seen, renewed
+from courses.deadlines import Terms
 from courses.forms.reviews import MessageForm
-from courses.keys import key_state, needs_new_numbers
-from courses.limits import spend
+from courses.infra.fast_sql import rows
+from courses.infra.rate_limits import spend
 from courses.models import Correction, Item, Membership, Message, Submission, Variant
-from courses.operations import exams, generation, submitting
-from courses.operations.new_numbers import note_key_seen, renewed
-from courses.reckoning import Reckoning
-from courses.renderings import keep_pieces, kept_pieces
-from courses.rows import rows
-from courses.sheets import Sheet, answer_key
+from courses.problem_page import previews
+from courses.problem_page.answer_fields import posted_answers
+from courses.problem_page.cache import keep_pieces, kept_pieces
+from courses.problem_page.page import Sheet, answer_key
+from courses.problem_page.score_breakdown import Reckoning
+from courses.problem_page.verdicts import submission_rows
+from courses.submissions import submit as submitting
+from courses.submissions.answer_keys import key_state, needs_new_numbers
+from courses.submissions.history import History
 from courses.templatetags.epura import milliseconds
-from courses.terms import Terms
-from courses.verdicts import submission_rows
 from grader.marking import Script
 
 _SIGNER = Signer(salt="waiting")

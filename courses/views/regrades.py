@@ -7,11 +7,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from courses.access import for_instructors, published_assignment, visible_item
-from courses.catalogue import corrections_for
 from courses.forms.reviews import RegradeForm
+from courses.grading import regrading
 from courses.models import Membership, Regrade
-from courses.operations import regrading
-from courses.regrade_report import RegradeReport
+from courses.problems.catalogue import corrections_for
+from courses.reports.regrade_report import RegradeReport
 
 
 @for_instructors

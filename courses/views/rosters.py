@@ -19,8 +19,8 @@ from courses.access import for_instructors
 from courses.forms.people import RosterForm
 from courses.forms.rosters import ROWS_ON_A_PAGE, ColumnsForm, changed_ticks
 from courses.models import Course, Membership
-from courses.operations import roster_import
-from courses.operations.roster_import import Step
+from courses.people import roster_import
+from courses.people.roster_import import Step
 from courses.rosters import RosterError
 from courses.rosters.drafts import Draft
 from courses.rosters.records import Entry

@@ -8,12 +8,12 @@ from django.urls import reverse
 
 import grader
 from courses.access import editable_problems, for_staff, visible_revision
-from courses.answer_fields import posted_answers
-from courses.catalogue import Entry
 from courses.models import Membership, Revision
-from courses.operations import checking
-from courses.rehearsals import Rehearsal
-from courses.sheets import Sheet, answer_key
+from courses.problem_page.answer_fields import posted_answers
+from courses.problem_page.page import Sheet, answer_key
+from courses.problem_page.trial_run import Rehearsal
+from courses.problems import checks as checking
+from courses.problems.catalogue import Entry
 from courses.views.problems import as_read
 from grader.drawing import has_figure
 from grader.fairness import sample_variant

@@ -10,11 +10,11 @@ from django.utils.safestring import mark_safe
 
 import grader
 from courses.access import for_staff, for_students, variant_of, visible_item, visible_revision
-from courses.attempts import History
-from courses.keys import key_state
+from courses.assignments import exams
+from courses.assignments.new_numbers import note_key_seen
 from courses.models import Membership, Variant
-from courses.operations import exams
-from courses.operations.new_numbers import note_key_seen
+from courses.submissions.answer_keys import key_state
+from courses.submissions.history import History
 from courses.views.problems import own_variant
 from courses.views.samples import sample_number, sample_of
 from grader import text

@@ -5,9 +5,9 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 
 from courses.access import for_staff
+from courses.infra.queue import queue_depths
+from courses.jobs.failures import retry
 from courses.models import Membership, Submission
-from courses.operations.failures import retry
-from courses.queueing import queue_depths
 
 
 @for_staff

@@ -8,16 +8,16 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.access import for_staff, published_assignment, student_in, variant_of, visible_item
-from courses.attempts import History
+from courses.deadlines import terms_of
 from courses.forms.reviews import MessageForm, OverrideForm
+from courses.grading.extensions import add_override, queries_waiting
+from courses.grading.scores import Scores
 from courses.models import Membership, Message, Variant
-from courses.operations.reviewing import add_override, queries_waiting
-from courses.reckoning import Reckoning
-from courses.scores import Scores
-from courses.sheets import Sheet, answer_key
+from courses.problem_page.page import Sheet, answer_key
+from courses.problem_page.score_breakdown import Reckoning
+from courses.problem_page.verdicts import submission_rows
+from courses.submissions.history import History
 from courses.templatetags.epura import out_of
-from courses.terms import terms_of
-from courses.verdicts import submission_rows
 
 
 @for_staff

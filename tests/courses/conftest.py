@@ -4,7 +4,7 @@ from django.test import Client
 
 from courses import tasks
 from courses.models import Course, User
-from courses.operations.enrolment import create_course, join
+from courses.people.enrolment import create_course, join
 from tests.courses.sample import moment, published
 
 

@@ -4,11 +4,11 @@ from datetime import datetime, timedelta
 
 from django.utils import timezone
 
+from courses.assignments.publishing import publish, save_assignment
 from courses.forms.assignments import AssignmentForm
+from courses.grading.scores import Scores
 from courses.models import Assignment, Variant
-from courses.operations.assignments import publish, save_assignment
-from courses.operations.bank import store_revision
-from courses.scores import Scores
+from courses.problems.bank import store_revision
 
 CANTILEVER = """
 format: 1

@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 
 from courses.models import Assignment, Course, Submission, User
-from courses.operations.enrolment import join
+from courses.people.enrolment import join
 from grader.quantities.typed import read_number
 from tests.courses.sample import close, right_answers, send
 

@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 
 from courses.models import Course, User
-from courses.operations.enrolment import create_course, join
+from courses.people.enrolment import create_course, join
 from courses.views.accounts import setup_code
 
 ACCOUNT = {"name": "New Person", "email": "New@Example.org", "password": "a long phrase"}

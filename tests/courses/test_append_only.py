@@ -4,7 +4,7 @@ import pytest
 from django.apps import apps
 from django.db import models
 
-from courses import rows
+from courses.infra import fast_sql as rows
 from courses.models import Grade, Submission
 from courses.models.append_only import AppendOnly
 from tests.courses.sample import send

@@ -6,7 +6,7 @@ from django.test.utils import CaptureQueriesContext
 
 from courses import tasks
 from courses.models import Assignment, Revision, Variant
-from courses.operations.bank import current_bank, store_revision
+from courses.problems.bank import current_bank, store_revision
 from grader.bank import bank_files
 from tests.courses.sample import CANTILEVER, close, draft, published, right_answers, send
 

@@ -8,8 +8,8 @@ import zipfile
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from courses.assignments.publishing import save_assignment
 from courses.models import Assignment, Draft, Membership, Problem, Revision, Role
-from courses.operations.assignments import save_assignment
 from grader.bank import bank_files
 from grader.bank.topics import topic_titles
 from tests.courses.sample import CANTILEVER, draft

@@ -3,8 +3,8 @@
 import pytest
 
 from courses import tasks
+from courses.assignments.publishing import save_assignment
 from courses.models import Assignment, Variant
-from courses.operations.assignments import save_assignment
 from tests.courses.sample import CANTILEVER, earned, moment, published, right_answers, send
 
 pytestmark = pytest.mark.usefixtures("clock")

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from courses.attempts import History
+from courses.submissions.history import History
 from tests.courses.sample import earned, published, send
 from tests.grader.files import CASES
 

@@ -7,7 +7,7 @@ from django.utils.http import urlsafe_base64_encode
 
 from courses.lms.registration import new_link
 from courses.models import Launch, Platform, User
-from courses.operations.enrolment import invite, welcome_code
+from courses.people.enrolment import invite, welcome_code
 from courses.views.problems import _waiting_url
 from epura.security import POLICY
 from tests.courses.sample import draft

@@ -5,9 +5,9 @@ from collections import Counter
 import pytest
 
 from courses import tasks
+from courses.assignments.publishing import publish, save_assignment
 from courses.models import Assignment, Sitting, Submission, Variant
-from courses.operations.assignments import publish, save_assignment
-from courses.operations.bank import store_revision
+from courses.problems.bank import store_revision
 from tests.courses.sample import CANTILEVER, earned, moment, published, right_answers, send
 from tests.courses.test_working import HINGE, PROBLEM, PROP
 

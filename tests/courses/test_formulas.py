@@ -9,10 +9,11 @@ from django.urls import reverse
 from django.utils.html import strip_tags
 
 from courses import tasks
+from courses.grading import regrading
 from courses.models import Derivation, Revision
-from courses.operations import deriving, regrading
-from courses.operations.authoring import new_draft
-from courses.operations.bank import store_revision
+from courses.problems import derivations as deriving
+from courses.problems.authoring import new_draft
+from courses.problems.bank import store_revision
 from grader.exact import time_limit
 from tests.courses.sample import close, earned, published, send
 

@@ -4,9 +4,9 @@ import pytest
 from django.test import Client
 
 from courses import tasks
-from courses.attempts import History
-from courses.limits import RATES
+from courses.infra.rate_limits import RATES
 from courses.models import Failure, Rendering, Submission
+from courses.submissions.history import History
 from tests.courses.sample import CANTILEVER, earned, published, right_answers, send
 from tests.courses.test_working import HINGE, PROBLEM
 
@@ -135,7 +135,7 @@ def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, 
 def test_a_submission_that_always_fails_is_set_aside_and_costs_nothing(
     as_student, as_instructor, variant, course, monkeypatch
 ):
-    monkeypatch.setattr("courses.operations.marking.marks_for", lambda *given: 1 / 0)
+    monkeypatch.setattr("courses.grading.marking.marks_for", lambda *given: 1 / 0)
     send(as_student, variant, M=1)
     for _sweep in range(5):
         tasks.sweep()
@@ -159,7 +159,7 @@ def test_after_a_failure_the_next_answer_is_a_first_attempt(course, student, as_
 
 
 def test_a_set_whose_variants_fail_is_set_aside_too(course, student, monkeypatch):
-    monkeypatch.setattr("courses.operations.generation.fair_variant", lambda *given: 1 / 0)
+    monkeypatch.setattr("courses.assignments.variants.fair_variant", lambda *given: 1 / 0)
     published(course)
     for _sweep in range(4):
         tasks.sweep()
@@ -186,7 +186,9 @@ def test_an_exams_page_is_drawn_beforehand_and_again_after_an_upgrade(
     url = exam.items.get().get_absolute_url()
     assert "<svg" in Rendering.objects.get().pieces["described figure"][0]
     # From here on, a figure tells when it was drawn.
-    monkeypatch.setattr("courses.sheets.draw_described", lambda variant: ("<svg>drawn for a request</svg>", ""))
+    monkeypatch.setattr(
+        "courses.problem_page.page.draw_described", lambda variant: ("<svg>drawn for a request</svg>", "")
+    )
     as_student.post(exam.get_absolute_url() + "start/")
     page = as_student.get(url).text
     assert Rendering.objects.get().pieces["described figure"][0] in page

@@ -2,8 +2,8 @@
 
 import pytest
 
+from courses.assignments.copying import copy_course
 from courses.models import Assignment, Submission, Variant
-from courses.operations.copying import copy_course
 from tests.courses.sample import CANTILEVER, draft, edit, moment, published, right_answers, send, set_points
 
 pytestmark = pytest.mark.usefixtures("clock")

@@ -35,8 +35,8 @@ from openpyxl import load_workbook
 
 from courses import tasks
 from courses.models import Assignment, Course, Failure, Regrade, Submission, User
-from courses.operations.bank import store_revision
-from courses.operations.enrolment import create_course, join
+from courses.people.enrolment import create_course, join
+from courses.problems.bank import store_revision
 from tests.courses.sample import edit, moment, published, set_points
 from tests.courses.test_regrading_what_was_seen import CLAMPED, PINNED, clamped, pinned
 
@@ -175,7 +175,7 @@ class Life(RuleBasedStateMachine):
             if fate == "marked":
                 tasks.mark_submission(*call.args)
             elif fate == "fails":
-                with patch("courses.operations.marking.marks_for", side_effect=ZeroDivisionError):
+                with patch("courses.grading.marking.marks_for", side_effect=ZeroDivisionError):
                     for _try in range(3):
                         tasks.mark_submission(*call.args)
         assert self.points()[1 - who] == others
@@ -398,7 +398,7 @@ class Life(RuleBasedStateMachine):
 @pytest.mark.parametrize("kind", SETS)
 def test_the_rules_hold_through_the_life_of_a_set(kind, time_machine, monkeypatch):
     random = Random()
-    monkeypatch.setattr("courses.operations.generation.secrets.randbits", random.getrandbits)
+    monkeypatch.setattr("courses.assignments.variants.secrets.randbits", random.getrandbits)
 
     @seed(int(os.environ.get("EPURA_TEST_SEED", 1)))
     def life():

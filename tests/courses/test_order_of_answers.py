@@ -3,9 +3,9 @@
 import pytest
 
 from courses import tasks
-from courses.attempts import History
 from courses.models import Submission
-from courses.operations.submitting import submit
+from courses.submissions.history import History
+from courses.submissions.submit import submit
 from tests.courses.sample import earned, moment, published, right_answers, send
 from tests.courses.test_working import HINGE, PROBLEM, PROP
 
@@ -25,7 +25,7 @@ def set_up(course, student):
 def send_and_fail(as_student, monkeypatch):
     def send_and_fail(variant, **answers):
         with monkeypatch.context() as patch:
-            patch.setattr("courses.operations.marking.marks_for", lambda *given: 1 / 0)
+            patch.setattr("courses.grading.marking.marks_for", lambda *given: 1 / 0)
             send(as_student, variant, **answers)
             for _sweep in range(2):
                 tasks.sweep()

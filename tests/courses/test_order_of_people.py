@@ -4,7 +4,7 @@ import pytest
 from django.core.paginator import Paginator
 
 from courses.models import Membership, Role, User
-from courses.operations.enrolment import join
+from courses.people.enrolment import join
 from tests.courses.sample import published
 
 NAMES = ["Яна Гуща", "Ґава Юрій Ілліч", "Ада Євтух", "Івко Б. В.", "Богдан Їжак", "Антон Кіт"]

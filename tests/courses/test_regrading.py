@@ -4,7 +4,7 @@ import pytest
 
 from courses import tasks
 from courses.models import Grade, Regrade, Variant
-from courses.operations.bank import store_revision
+from courses.problems.bank import store_revision
 from tests.courses.sample import CANTILEVER, earned, published, right_answers, send
 
 FAULTY = CANTILEVER.replace("Fy: -P", "Fy: P")

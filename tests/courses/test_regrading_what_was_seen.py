@@ -3,9 +3,9 @@
 import pytest
 
 from courses import tasks
-from courses.attempts import History
 from courses.models import Regrade, Variant
-from courses.operations.bank import store_revision
+from courses.problems.bank import store_revision
+from courses.submissions.history import History
 from tests.courses.sample import edit, moment, published, send, set_points
 
 pytestmark = pytest.mark.usefixtures("clock")

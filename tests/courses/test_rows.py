@@ -3,8 +3,8 @@ from datetime import UTC, datetime
 from django.apps import apps
 from django.forms import model_to_dict
 
+from courses.infra.fast_sql import insert, rows, update
 from courses.models import Assignment, Autosave, Submission, User, Variant
-from courses.rows import insert, rows, update
 from tests.courses.sample import send
 
 

@@ -4,11 +4,11 @@ import pytest
 from django.db import connection
 
 from courses import tasks
-from courses.attempts import History
+from courses.grading.scores import Scores
+from courses.grading.tallies import retally
 from courses.models import Grade, Submission, Variant
-from courses.operations.submitting import submit
-from courses.operations.tallying import retally
-from courses.scores import Scores
+from courses.submissions.history import History
+from courses.submissions.submit import submit
 from tests.courses.sample import close, right_answers, send
 
 

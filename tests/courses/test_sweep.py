@@ -9,11 +9,11 @@ from django.contrib.sessions.models import Session
 from django.utils import timezone
 
 from courses import tasks
+from courses.grading import regrading
+from courses.infra.queue import enqueue
 from courses.models import Chain, Invitation, Regrade, Submission, Tally, Variant
-from courses.operations import regrading
-from courses.operations.bank import store_revision
-from courses.operations.enrolment import invite
-from courses.queueing import enqueue
+from courses.people.enrolment import invite
+from courses.problems.bank import store_revision
 from tests.courses.sample import CANTILEVER, published, send
 
 PERIOD = 30
@@ -102,11 +102,11 @@ class LongWork:
 
 
 STEPS = {
-    "generate_assignment": "courses.operations.generation.generate_some",
-    "continue_regrade": "courses.operations.regrading.advance",
+    "generate_assignment": "courses.assignments.variants.generate_some",
+    "continue_regrade": "courses.grading.regrading.advance",
     "refresh_tallies": "courses.tasks._refresh_some_tallies",
     "sync_with_lms": "courses.lms.syncing.sync",
-    "derive_formulas": "courses.operations.deriving.derive_some",
+    "derive_formulas": "courses.problems.derivations.derive_some",
 }
 
 
@@ -253,7 +253,7 @@ def test_a_backed_up_queue_does_not_grow_but_a_lost_submission_is_queued_again(c
 
 
 def test_an_ended_exam_is_queued_once(broker, monkeypatch):
-    monkeypatch.setattr("courses.operations.exams.left_unsent", lambda now: [1, 2])
+    monkeypatch.setattr("courses.assignments.exams.left_unsent", lambda now: [1, 2])
     for _sweep in range(3):
         broker.sweep()
     assert broker.waiting() == {"submit_what_was_typed": 2}
@@ -262,7 +262,7 @@ def test_an_ended_exam_is_queued_once(broker, monkeypatch):
 def test_a_queue_that_cannot_be_read_does_not_stop_the_sweep(clock, variant, as_student, broker, monkeypatch):
     send(as_student, variant, M=1)
     broker.lose_everything()
-    monkeypatch.setattr("courses.queueing._waiting_tasks", lambda: 1 / 0)
+    monkeypatch.setattr("courses.infra.queue._waiting_tasks", lambda: 1 / 0)
     broker.sweep()
     assert broker.waiting()["mark_submission"] == 1
 

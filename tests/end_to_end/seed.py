@@ -14,9 +14,9 @@ def problem(number):
 
 def main():
     django.setup()
+    from courses.assignments.variants import generate_variants
     from courses.models import Course, User
-    from courses.operations.enrolment import create_course, join
-    from courses.operations.generation import generate_variants
+    from courses.people.enrolment import create_course, join
     from tests.courses.sample import published
 
     instructor = User.objects.create_user(INSTRUCTOR, "Instructor", PASSWORDS[INSTRUCTOR], can_create_courses=True)

@@ -18,8 +18,9 @@ LINKED_COURSES = 20
 
 def break_tasks():
     from courses import tasks
+    from courses.assignments import variants as generation
+    from courses.grading import marking
     from courses.lms import syncing
-    from courses.operations import generation, marking
 
     marks_for = marking.marks_for
     draw = generation._draw

@@ -3,12 +3,12 @@
 from celery import Celery
 
 from courses import tasks
-from courses.queueing import Backlog
+from courses.infra.queue import Backlog
 
 
 def test_the_backlog_is_what_waits_in_redis(redis_url, monkeypatch):
     with Celery(broker=redis_url, set_as_current=False, fixups=[]) as app:
-        monkeypatch.setattr("courses.queueing.current_app", app)
+        monkeypatch.setattr("courses.infra.queue.current_app", app)
         app.send_task(tasks.mark_submission.name, [1], queue="marking")
         app.send_task(tasks.mark_submission.name, [2], queue="marking")
         app.send_task(tasks.continue_regrade.name, [3, "token"], queue="bulk")

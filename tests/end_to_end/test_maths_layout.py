@@ -5,7 +5,7 @@ import re
 import pytest
 
 from courses.models import Course, User
-from courses.operations.enrolment import create_course, join
+from courses.people.enrolment import create_course, join
 from tests.courses.sample import close, published
 from tests.pages.browsing import linked_files, opener
 from tests.pages.tour import Visit

@@ -15,7 +15,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from tests.end_to_end.processes import EPURA, environment, free_port, running, wait_for
 
 CELERY = [sys.executable, "-m", "celery", "-A", "epura"]
-QUEUE_DEPTHS = "import django; django.setup(); from courses.queueing import queue_depths; print(queue_depths())"
+QUEUE_DEPTHS = "import django; django.setup(); from courses.infra.queue import queue_depths; print(queue_depths())"
 
 
 def write_certificate(folder, name):

@@ -131,7 +131,7 @@ def send_task(stack, name, argument, queue):
 
 
 def the_lms_has_a_worker_to_itself(stack, site):
-    sync = "from courses.queueing import send; send('sync_with_lms', 1)"
+    sync = "from courses.infra.queue import send; send('sync_with_lms', 1)"
     stack.run("web", [sys.executable, ROOT / "manage.py", "shell", "--command", sync])
     send_task(stack, "generate_assignment", 1, "bulk")
     wait_for(lambda: not stack.redis.llen("bulk"), "the bulk worker")

@@ -3,7 +3,7 @@
 from django.utils import timezone
 
 from courses.models import Variant
-from courses.operations import submitting
+from courses.submissions import submit as submitting
 from tests.courses.sample import right_answers
 
 

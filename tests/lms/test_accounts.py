@@ -6,7 +6,7 @@ from django.test import Client
 from courses import tasks
 from courses.lms import syncing
 from courses.models import Identity, Platform, User
-from courses.operations.enrolment import is_unclaimed, may_reset_password, welcome_code
+from courses.people.enrolment import is_unclaimed, may_reset_password, welcome_code
 from tests.lms.browser import Browser
 
 

@@ -1,6 +1,6 @@
+from courses.assignments.copying import copy_course
 from courses.lms import columns, keys
 from courses.models import Assignment, CourseLink
-from courses.operations.copying import copy_course
 from tests.courses.sample import draft, published
 from tests.lms.browser import Browser, form_in
 from tests.lms.loopback import ASSISTANT, CLAIM, CLIENT, DEPLOYMENT
@@ -26,7 +26,7 @@ def test_the_picked_set_gets_a_column_and_its_link_opens_it(lms, link, browser):
 
 def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, instructor, monkeypatch):
     # Loading the bank takes seconds, and these sets use none of it.
-    monkeypatch.setattr("courses.catalogue.current_bank", list)
+    monkeypatch.setattr("courses.problems.catalogue.current_bank", list)
     first, second = draft(course), draft(course, title="Week 2")
     resource = columns.resource_id(first)
     between = copy_course(course, "Next", 365, instructor)

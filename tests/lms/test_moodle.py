@@ -6,11 +6,11 @@ import pytest
 from django.utils import timezone
 
 from courses import tasks
+from courses.assignments.copying import copy_course
+from courses.assignments.publishing import publish
+from courses.grading import extensions as reviewing
 from courses.lms import columns, syncing
 from courses.models import Delivery, Membership, Override, User, Variant
-from courses.operations import reviewing
-from courses.operations.assignments import publish
-from courses.operations.copying import copy_course
 from tests.courses.sample import CANTILEVER, draft, published
 from tests.lms.answering import answer
 from tests.lms.browser import Browser
@@ -276,7 +276,7 @@ def test_an_activity_pointed_at_a_draft_that_is_then_deleted(lms, link, browser,
 def test_after_a_reset_a_copy_of_the_course_takes_over_the_columns(
     lms, link, weeks, instructor, later, monkeypatch, deletes_items
 ):
-    monkeypatch.setattr("courses.catalogue.current_bank", list)
+    monkeypatch.setattr("courses.problems.catalogue.current_bank", list)
     _first, _second, activity = weeks
     lms.reset_course(deletes_items=deletes_items)
     lms.enrol("cat")

@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from courses.models import Membership, User
-from courses.operations import submitting
+from courses.submissions import submit as submitting
 from tests.courses.sample import published, right_answers
 from tests.lms.moodle import imported
 

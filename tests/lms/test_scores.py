@@ -11,11 +11,14 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from courses import tasks
+from courses.assignments import exams
+from courses.deadlines import terms_of
+from courses.grading import extensions as reviewing
+from courses.grading import regrading
 from courses.lms import columns, deliveries, leases, sending, syncing, transport
 from courses.models import Assignment, Delivery, Extension, Override, User, Variant
-from courses.operations import exams, regrading, reviewing, submitting
-from courses.operations.bank import store_revision
-from courses.terms import terms_of
+from courses.problems.bank import store_revision
+from courses.submissions import submit as submitting
 from tests.courses.sample import CANTILEVER, published
 from tests.lms.answering import answer
 from tests.lms.browser import Browser

@@ -5,8 +5,8 @@ from html import escape
 from django.template.loader import render_to_string
 
 from courses.languages import speaking
-from courses.rehearsals import Rehearsal
-from courses.sheets import Sheet
+from courses.problem_page.page import Sheet
+from courses.problem_page.trial_run import Rehearsal
 from tests.pages.tour import Visit
 
 

@@ -11,13 +11,15 @@ from django.test import Client
 from django.utils import timezone
 from django.utils.http import urlsafe_base64_encode
 
+from courses.assignments.publishing import save_assignment
+from courses.assignments.variants import generate_variants
+from courses.grading import regrading
+from courses.jobs import failures
 from courses.languages import speaking
 from courses.models import Assignment, Course, Failure, Item, User, Variant
 from courses.models.failures import MOST_FAILURES
-from courses.operations import enrolment, failures, regrading
-from courses.operations.assignments import save_assignment
-from courses.operations.bank import current_bank, store_revision
-from courses.operations.generation import generate_variants
+from courses.people import enrolment
+from courses.problems.bank import current_bank, store_revision
 from tests.lms.pages import visit_lms_pages
 
 PASSWORD = "correct horse"

@@ -6,15 +6,22 @@ from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from django.db import transaction
 from django.utils import timezone
 
+from courses.assignments import exams
+from courses.assignments.publishing import publish, save_assignment
+from courses.deadlines import terms_of
+from courses.grading import extensions as reviewing
+from courses.grading import regrading
+from courses.jobs import failures
 from courses.lms import columns, deliveries, keys, participants
 from courses.lms.messages import Person
 from courses.lms.vocabulary import WRITE_SCORES
 from courses.models import Assignment, Course, Extension, Failure, Override, Platform, Role, User
 from courses.models.failures import MOST_FAILURES
-from courses.operations import authoring, checking, enrolment, exams, failures, regrading, reviewing, submitting
-from courses.operations.assignments import publish, save_assignment
-from courses.operations.bank import store_revision
-from courses.terms import terms_of
+from courses.people import enrolment
+from courses.problems import authoring
+from courses.problems import checks as checking
+from courses.problems.bank import store_revision
+from courses.submissions import submit as submitting
 from tests.courses.sample import CANTILEVER, published, right_answers
 
 PASSWORD = "only for this fixture"

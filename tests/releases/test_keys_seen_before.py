@@ -8,8 +8,8 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from courses.models import Course, Sitting, Submission, Tally, User
-from courses.operations.enrolment import join
-from courses.operations.submitting import submit
+from courses.people.enrolment import join
+from courses.submissions.submit import submit
 from tests.courses.sample import moment, published
 
 NAME = "0003_keys_seen_before"

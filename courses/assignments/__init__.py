@@ -1,0 +1,1 @@
+"""Publish problem sets, give each student their variants, and start and end exams."""

@@ -1,0 +1,1 @@
+"""Create the sample course that `epura demo` serves."""

@@ -1,0 +1,72 @@
+"""Overrides, extensions and queries: what people add to the marks."""
+
+from django.db import transaction
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from courses.deadlines import schedule_of
+from courses.grading.tallies import locked, mark_stale, retally
+from courses.infra.queue import enqueue
+from courses.models import Assignment, Course, Extension, Message, Override, Variant
+from courses.submissions.submit import count_excused
+
+
+@transaction.atomic
+def add_override(override: Override) -> None:
+    variant = locked(override.variant)
+    override.save()
+    retally(variant)
+
+
+@transaction.atomic
+def add_extension(extension: Extension) -> None:
+    """Store an extension, or its withdrawal. A student's own reopens an exam that they handed in, while it stands."""
+    note_if_over(Assignment.objects.select_for_update(no_key=True).get(pk=extension.assignment_id))
+    sitting = extension.assignment.sittings.select_for_update().filter(student=extension.student_id or 0).first()
+    if sitting:
+        previous = extension.assignment.extensions.filter(student=extension.student_id).last()
+        handed_in_at = sitting.handed_in_at or (previous.handed_in_at if previous else None)
+        if extension.deadline or extension.extra_minutes:
+            extension.handed_in_at = handed_in_at
+            sitting.handed_in_at = None
+        else:
+            sitting.handed_in_at = handed_in_at
+        sitting.save(update_fields=["handed_in_at"])
+    extension.save()
+    terms_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students_of(extension)))
+
+
+def note_if_over(stored: Assignment) -> None:
+    """Record that an exam is over, before a change that may reopen it. The caller holds its lock."""
+    now = timezone.now()
+    last_due = schedule_of([stored]).last_due(stored) if stored.is_exam and stored.published_at else None
+    if last_due and now > last_due:
+        stored.was_over_at = now
+        stored.save(update_fields=["was_over_at"])
+
+
+def students_of(extension: Extension) -> list[int]:
+    """Return the IDs of the students whom an extension is for."""
+    if extension.student_id:
+        return [extension.student_id]
+    return list(extension.assignment.course.students().filter(group=extension.group).values_list("user", flat=True))
+
+
+def terms_changed(variants: QuerySet[Variant]) -> None:
+    """Inside the transaction that changed them."""
+    mark_stale(variants)
+    count_excused(variants)
+    enqueue("refresh_tallies")
+
+
+def queries_waiting(course: Course) -> QuerySet[Message]:
+    """The last message of each conversation that a student has left open."""
+    is_same_round = Q(variant=OuterRef("variant"))
+    is_graded = ~Q(variant__item__assignment__kind=Assignment.Kind.PRACTICE)
+    later = Message.objects.filter(
+        is_same_round | is_graded,
+        variant__item=OuterRef("variant__item"),
+        variant__student=OuterRef("variant__student"),
+        pk__gt=OuterRef("pk"),
+    )
+    return Message.objects.filter(~Exists(later), variant__item__assignment__course=course, is_reply=False)

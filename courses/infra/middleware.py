@@ -1,0 +1,14 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
+
+from courses.infra.rate_limits import TooOftenError
+
+
+class Refusals(MiddlewareMixin):
+    def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
+        if not isinstance(exception, TooOftenError):
+            return None
+        response = render(request, "429.html", status=429)
+        response["Retry-After"] = "60"
+        return response

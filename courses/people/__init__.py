@@ -1,0 +1,1 @@
+"""Enrol people in courses, by link or from a roster."""

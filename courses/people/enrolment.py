@@ -1,0 +1,94 @@
+"""Courses and who is in them."""
+
+from collections.abc import Iterable
+from datetime import timedelta
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from courses.grading.extensions import terms_changed
+from courses.infra.queue import enqueue
+from courses.models import Course, Invitation, Membership, Role, User, Variant
+from courses.models.lms import LMS_ACCOUNT
+
+INVITATION_DAYS = 14
+
+
+@transaction.atomic
+def create_course(course: Course, instructor: User) -> None:
+    course.save()
+    course.memberships.create(user=instructor, role=Role.INSTRUCTOR)
+
+
+@transaction.atomic
+def join(course: Course, user: User) -> Membership:
+    """Enrol a student, who gets variants of all that is published. Someone already in the course keeps their role."""
+    membership, created = course.memberships.get_or_create(user=user, defaults={"role": Role.STUDENT})
+    if created:
+        for assignment in course.assignments.filter(published_at__isnull=False):
+            enqueue("generate_variants", assignment.pk, user.pk)
+    return membership
+
+
+def students_changed(course: Course, regrouped: Iterable[int] = ()) -> None:
+    """Newcomers need variants, and another group may have other deadlines."""
+    for assignment in course.assignments.filter(published_at__isnull=False):
+        enqueue("generate_assignment", assignment.pk)
+    terms_changed(Variant.objects.filter(item__assignment__course=course, student__in=list(regrouped)))
+
+
+@transaction.atomic
+def save_member(member: Membership) -> None:
+    course = Course.objects.select_for_update(no_key=True).get(pk=member.course_id)
+    member.save()
+    if not course.memberships.filter(role=Role.INSTRUCTOR, is_active=True).exists():
+        raise ValidationError(_("A course needs an instructor. Invite another one first."))
+    students_changed(course, [member.user_id])
+
+
+@transaction.atomic
+def set_group(course: Course, student_ids: list[int], group: str) -> int:
+    count = course.students().filter(user__in=student_ids).update(group=group)
+    students_changed(course, student_ids)
+    return count
+
+
+def invite(course: Course, role: Role) -> Invitation:
+    return course.invitations.create(role=role, expires_at=timezone.now() + timedelta(days=INVITATION_DAYS))
+
+
+@transaction.atomic
+def accept(invitation: Invitation, user: User) -> None:
+    """An instructor stays one. A new instructor may also create courses of their own."""
+    if not Invitation.objects.filter(pk=invitation.pk).delete()[0]:
+        raise ValidationError(_("This invitation has just been used."))
+    member, _created = invitation.course.memberships.get_or_create(user=user, defaults={"role": invitation.role})
+    member.role = member.role if member.is_active and member.is_instructor else invitation.role
+    member.is_active = True
+    member.save()
+    if member.is_instructor:
+        User.objects.filter(pk=user.pk).update(can_create_courses=True)
+
+
+def is_unclaimed(user: User) -> bool:
+    """Made from an imported roster, and never used."""
+    is_unused = not user.has_usable_password() and user.last_login is None
+    return is_unused and not user.can_create_courses and not user.username.startswith(LMS_ACCOUNT)
+
+
+def welcome_code(member: Membership) -> str:
+    """It stops working when the account gets a password."""
+    return salted_hmac("welcome", f"{member.pk}:{member.user.password}", algorithm="sha256").hexdigest()[:24]
+
+
+def may_reset_password(instructor: User, student: User) -> bool:
+    """A reset link opens the whole account, so it must open nothing that the instructor cannot see already.
+
+    Someone who comes in from an LMS would never notice the new password, and the LMS goes on adding their courses.
+    """
+    taught = instructor.memberships.filter(role=Role.INSTRUCTOR, is_active=True).values("course")
+    elsewhere = student.memberships.exclude(course__in=taught, role=Role.STUDENT)
+    return not student.can_create_courses and not elsewhere.exists() and not student.identities.exists()

@@ -1,0 +1,1 @@
+"""Prepare what the page of one problem shows."""

@@ -1,0 +1,1 @@
+"""Store, edit, check and list the problems that an instructor can set."""

@@ -1,0 +1,1 @@
+"""Build the gradebook, its exports, and the summaries for instructors and students."""

@@ -1,0 +1,131 @@
+"""Who may see the key to a variant, and which answers new numbers cannot protect.
+
+Outside practice, nobody sees the key to a part in which they can still earn points.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection
+from datetime import datetime
+from typing import Literal, NamedTuple, TypeAlias
+
+from django.db.models import Exists, F, OuterRef, Q
+
+from courses.deadlines import Terms, schedule_of, terms_of
+from courses.models import Assignment, Item, Membership, Variant
+from courses.submissions.history import History
+from grader import Problem
+from grader.fairness.repeats import fixed_answers, repeated_answers
+
+KeyState: TypeAlias = Literal["shown", "not_released", "joined_late", "open_elsewhere"]
+
+
+def key_state(history: History, terms: Terms, member: Membership, now: datetime) -> KeyState:
+    """Return whether the student is shown the key to this variant, or else why not."""
+    assignment = terms.assignment
+    if not terms.shows_solutions(now, is_done=history.is_done):
+        return "not_released"
+    if assignment.is_practice:
+        return "shown"
+    if _joined_late(member, terms) and assignment.release != Assignment.Release.NOW:
+        return "joined_late"
+    if _is_open_elsewhere(history.variant, now):
+        return "open_elsewhere"
+    return "shown"
+
+
+def _joined_late(member: Membership, terms: Terms) -> bool:
+    """Return whether the student came after the set had closed. They may yet be given an extension."""
+    published_at = terms.assignment.published_at
+    return published_at is not None and member.created_at > published_at and terms.has_closed(member.created_at)
+
+
+def in_other_sets(item: Item, student_id: int) -> list[Variant]:
+    """Return the student's latest variant of the same problem in each other graded set of their courses."""
+    problems = {item.revision.problem_id, *item.regrades.values_list("earlier_revision__problem", flat=True)}
+    others = Variant.objects.filter(
+        Q(revision__problem__in=problems) | Q(item__revision__problem__in=problems),
+        student=student_id,
+        item__assignment__course__memberships__user=F("student"),
+        item__assignment__course__memberships__is_active=True,
+    )
+    others = others.exclude(item=item).exclude(item__assignment__kind=Assignment.Kind.PRACTICE)
+    latest = {other.item_id: other for other in others.select_related("item__assignment").order_by("round")}
+    return list(latest.values())
+
+
+def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
+    """Return whether this key would earn points in another set that has opened."""
+    for other in in_other_sets(variant.item, variant.student_id):
+        terms = terms_of(other.item.assignment, other.student_id)
+        if terms.has_opened(now) and not terms.has_closed(now):
+            repeated = repeated_answers(variant.restored, other.restored)
+            if set(repeated) & set(History(other).open_parts):
+                return True
+    return False
+
+
+class Repeat(NamedTuple):
+    """Parts of a problem, by their numbers on the page, whose answers can be known from another key."""
+
+    item: Item
+    parts: str
+    where: str = ""
+
+
+def part_numbers(problem: Problem, parts: Collection[str]) -> str:
+    return ", ".join(str(number) for number, part in enumerate(problem.questions, 1) if part in parts)
+
+
+def fixed_in(assignment: Assignment) -> list[Repeat]:
+    """Return the parts of a graded set whose answers are the same for all numbers."""
+    repeats = []
+    for item in () if assignment.is_practice else assignment.pool:
+        if parts := fixed_answers(item.revision.parsed):
+            repeats.append(Repeat(item, part_numbers(item.revision.parsed, parts)))
+    return repeats
+
+
+def reused_in(assignment: Assignment) -> list[Repeat]:
+    """Return the parts of a graded set whose answers are the same in another published set of the course."""
+    published = Item.objects.filter(assignment__course=assignment.course_id, assignment__published_at__isnull=False)
+    repeats = []
+    for item in () if assignment.is_practice else assignment.pool:
+        others = published.filter(revision__problem=item.revision.problem_id).exclude(assignment=assignment)
+        titles = list(others.order_by("assignment").values_list("assignment__title", flat=True))
+        if titles and (parts := fixed_answers(item.revision.parsed)):
+            repeats.append(Repeat(item, part_numbers(item.revision.parsed, parts), ", ".join(titles)))
+    return repeats
+
+
+def repeated_for_students(assignment: Assignment) -> list[tuple[Membership, Variant, str]]:
+    """Return the new numbers that left an answer as it was, each with its student and the numbers of those parts."""
+    renewed = Variant.objects.filter(item__assignment=assignment, round__gt=1).exclude(repeated_parts=[])
+    by_student: dict[int, list[Variant]] = defaultdict(list)
+    for variant in renewed.select_related("item").order_by("item__position", "round"):
+        by_student[variant.student_id].append(variant)
+    return [
+        (student, variant, part_numbers(variant.restored.problem, variant.repeated_parts))
+        for student in assignment.course.students().filter(user__in=list(by_student))
+        for variant in by_student[student.user_id]
+    ]
+
+
+def awaiting_new_numbers(
+    assignment: Assignment, now: datetime, student_ids: Collection[int] | None = None
+) -> list[Variant]:
+    """Return the variants whose keys were seen, and whose students get new numbers when they next need them."""
+    later = Variant.objects.filter(item=OuterRef("item"), student=OuterRef("student"), round__gt=OuterRef("round"))
+    seen = Variant.objects.filter(~Exists(later), item__assignment=assignment, key_seen_at__isnull=False)
+    if student_ids is not None:
+        seen = seen.filter(student__in=student_ids)
+    schedule = schedule_of([assignment])
+    return [
+        variant
+        for variant in seen.select_related("item__assignment")
+        if needs_new_numbers(variant, schedule.terms(assignment, variant.student_id), now)
+    ]
+
+
+def needs_new_numbers(latest: Variant, terms: Terms, now: datetime) -> bool:
+    """Return whether the student has seen the key to their latest round, and can earn points again."""
+    return latest.key_seen_at is not None and not terms.has_closed(now) and bool(History(latest).open_parts)

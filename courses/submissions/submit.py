@@ -1,0 +1,242 @@
+"""Accept a student's answers, and keep what they have only typed."""
+
+import logging
+from collections.abc import Collection, Mapping
+from datetime import datetime, timedelta
+
+from django.db import transaction
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
+
+from courses.deadlines import Terms, terms_of
+from courses.grading.tallies import locked
+from courses.infra.fast_sql import insert, save
+from courses.infra.queue import enqueue
+from courses.models import Autosave, Submission, Variant
+from courses.submissions.history import History, key_of
+from grader.errors import UnreadableError
+from grader.i18n import current_language, language
+from grader.marking import Script
+from grader.marking.diagrams import LONGEST_DIAGRAM
+
+_LONGEST_KEPT = 2000
+_log = logging.getLogger(__name__)
+
+
+@transaction.atomic
+def submit(
+    variant: Variant, answers: Mapping[str, str], received_at: datetime, terms: Terms | None = None, sequence: str = ""
+) -> Submission:
+    """Store the answers, and queue them for marking once they are committed.
+
+    A part uses an attempt only with a readable value that it has not had before, so a double click counts once.
+    What arrives late or unreadable, or after the student has seen the key, is stored too, but not counted.
+    """
+    history = History(locked(variant, variant.item))
+    terms = terms or terms_of(variant.item.assignment, variant.student_id)
+    received_at = _in_order_of_sending(history, terms, received_at, sequence)
+    return _accept(history, answers, received_at, terms, sequence=sequence)
+
+
+def _in_order_of_sending(history: History, terms: Terms, received_at: datetime, sequence: str) -> datetime:
+    """Return the time of receipt, or the moment before the same tab's next submission if that one arrived first.
+
+    The number comes from the student, so it only ever decides which of two answers that both count is the last.
+    """
+    counts = terms.is_open(received_at) and not history.variant.is_spoiled(received_at)
+    if not sequence or not counts or not terms.assignment.is_blind:
+        return received_at
+    tab, _colon, number = sequence.partition(":")
+    for stored in history.submissions:
+        stored_tab, _colon, stored_number = stored.sequence.partition(":")
+        if tab == stored_tab and int(stored_number) > int(number):
+            earlier = min(received_at, stored.received_at - timedelta.resolution)
+            if terms.is_late(earlier) == terms.is_late(received_at):
+                return earlier
+    return received_at
+
+
+def _accept(
+    history: History, answers: Mapping[str, str], received_at: datetime, terms: Terms, **fields: object
+) -> Submission:
+    variant = history.variant
+    is_blind = variant.item.assignment.is_blind
+    overtaking = [stored for stored in history.submissions if stored.received_at > received_at]
+    # A part with one attempt stays closed by whichever answer was stored first.
+    closed = [part for part, standing in history.parts.items() if not standing.is_open]
+    if is_blind and overtaking:
+        history = History(variant, until=received_at)
+    typed = _storable(history, answers)
+    is_in_time = terms.is_open(received_at)
+    counts = is_in_time and not variant.is_spoiled(received_at)
+    was_late = not is_in_time or terms.is_late(received_at)
+    if overtaking and not fields.get("is_excused"):
+        following = overtaking[0]
+        # The two requests of a double click can be stored in either order.
+        if following.typed == typed and following.was_late == was_late and following.state != Submission.State.FAILED:
+            return following
+    attempted: dict[str, str] = {}
+    working: dict[str, str] = {}
+    if counts:
+        attempted, working = _counted(history, typed, closed)
+        # A field that is empty here may have been filled in another tab.
+        _keep(history, {part: text for part, text in typed.items() if text.strip()}, received_at)
+    earlier = [stored for stored in history.submissions if stored.received_at <= received_at]
+    if not attempted and earlier and typed == earlier[-1].typed:
+        # A repeat is stored if it can matter: as the last answer, or as one in time after one that was only excused.
+        can_matter = is_blind or earlier[-1].is_excused
+        is_worth_storing = can_matter and counts and received_at > earlier[-1].received_at
+        if not is_worth_storing:
+            return earlier[-1]
+    fields = {"was_late": was_late} | fields
+    submission = _store(history, typed, attempted, working, received_at=received_at, **fields)
+    if is_blind and attempted:
+        for later in overtaking:
+            if terms.is_open(later.received_at) and not variant.is_spoiled(later.received_at):
+                _repeat(later, variant)
+    return submission
+
+
+def _repeat(later: Submission, variant: Variant) -> None:
+    """Store a submission again, now that the one before it has arrived, so that it has the last word."""
+    history = History(variant, until=later.received_at - timedelta.resolution)
+    with language(later.language):
+        attempted, working = _counted(history, later.typed)
+    if not attempted and not later.counted:
+        return
+    _store(
+        history,
+        later.typed,
+        later.counted | attempted,
+        working,
+        received_at=later.received_at,
+        was_late=later.was_late,
+        language=later.language,
+        is_automatic=later.is_automatic,
+        sequence=later.sequence,
+    )
+
+
+@transaction.atomic
+def autosave(variant: Variant, answers: Mapping[str, str], received_at: datetime) -> None:
+    """`answers` has the parts that were edited. The caller has made sure that the set is open."""
+    history = History(locked(variant, variant.item))
+    if history.variant.is_spoiled(received_at):
+        return
+    _keep(history, {part: text for part, text in _storable(history, answers).items() if part in answers}, received_at)
+
+
+def count_excused(variants: QuerySet[Variant]) -> None:
+    """Mark last submissions that came too late, if the terms now take them. None that followed the key is taken."""
+    before_the_key = Submission.objects.filter(
+        Q(variant__key_seen_at=None) | Q(received_at__lt=F("variant__key_seen_at"))
+    )
+    later = before_the_key.filter(variant=OuterRef("variant"), pk__gt=OuterRef("pk"))
+    refused = before_the_key.filter(~Exists(later), state=Submission.State.NOT_COUNTED, was_late=True)
+    for submission in refused.filter(variant__in=variants).select_related("variant").order_by("variant"):
+        history = History(locked(submission.variant))
+        terms = terms_of(history.variant.item.assignment, history.variant.student_id)
+        # It answers the problem as it was then, whatever regrade has come since.
+        as_it_was = {"correction_id": submission.correction_id, "returned": submission.returned}
+        with language(submission.language):
+            _accept(
+                history, submission.typed, submission.received_at, terms, was_late=True, is_excused=True, **as_it_was
+            )
+
+
+@transaction.atomic
+def submit_what_was_typed(variant_id: int) -> None:
+    """At the end of an exam. It counts as received when it was last saved, which was in time."""
+    history = History(locked(Variant.objects.get(pk=variant_id)))
+    if (saved := history.autosave) is None or not saved.awaits_the_end:
+        return
+    saved.awaits_the_end = False
+    saved.save(update_fields=["awaits_the_end"])
+    typed = _storable(history, saved.readable)
+    attempted, working = _counted(history, typed)
+    if attempted:
+        corrections = history.variant.corrections.filter(is_applied=True, error="", created_at__lt=saved.saved_at)
+        _store(
+            history,
+            typed,
+            attempted,
+            working,
+            received_at=saved.saved_at,
+            language=saved.language,
+            is_automatic=True,
+            correction_id=corrections.values_list("pk", flat=True).last(),
+        )
+
+
+def _storable(history: History, answers: Mapping[str, str]) -> dict[str, str]:
+    # PostgreSQL cannot store a NUL.
+    return {
+        part: answers.get(part, "")[: _LONGEST_KEPT if each.ask.is_numeric else LONGEST_DIAGRAM].replace("\0", "\ufffd")
+        for part, each in history.variant.restored.problem.questions.items()
+    } | dict.fromkeys(history.withheld, "")
+
+
+def _store(
+    history: History, typed: dict[str, str], attempted: dict[str, str], working: dict[str, str], **fields: object
+) -> Submission:
+    state = Submission.State.PENDING if attempted else Submission.State.NOT_COUNTED
+    submission = Submission(
+        variant=history.variant,
+        typed=typed,
+        attempted=attempted,
+        working=working,
+        state=state,
+        **{"language": current_language(), "correction_id": history.variant.correction_id} | fields,
+    )
+    insert(submission)
+    if attempted:
+        enqueue("mark_submission", submission.pk)
+    return submission
+
+
+def _keep(history: History, edited: dict[str, str], received_at: datetime) -> None:
+    saved = history.autosave or Autosave(variant=history.variant, typed={}, saved_at=received_at)
+    # Of two requests that overtake each other, the earlier only fills gaps.
+    typed = saved.typed | edited if received_at >= saved.saved_at else edited | saved.typed
+    if history.variant.item.assignment.is_exam:
+        script = history.script(_storable(history, typed))
+        # A field that is emptied withdraws its text; one that cannot be read leaves the text before it.
+        known = ((part, text) for part, text in typed.items() if part in script.questions)
+        fit = {part: text for part, text in known if not text.strip() or _is_fit(script, part)}
+        saved.readable, saved.awaits_the_end = saved.readable | fit, True
+    saved.typed, saved.saved_at, saved.language = typed, max(received_at, saved.saved_at), current_language()
+    save(saved)
+
+
+def _is_fit(script: Script, part: str) -> bool:
+    return _key(script, part) is not None and not script.awaits_system(part)
+
+
+def _counted(
+    history: History, typed: Mapping[str, str], closed: Collection[str] = ()
+) -> tuple[dict[str, str], dict[str, str]]:
+    """The `attempted` and `working` of a submission. No value is carried unless it has cost an attempt."""
+    script = history.script(typed)
+    attempted, working = {}, {part: script.texts[part] for part in history.systems.values()}
+    for part, standing in history.parts.items():
+        key = _key(script, part)
+        if key and standing.is_open and part not in closed and not standing.tried(key):
+            attempted[part], working[part] = key, typed[part]
+        elif earlier := standing.solved or standing.tried(key or ""):
+            working[part] = earlier.text
+    if history.variant.item.assignment.is_blind:
+        # Every part is marked anew, so one that cannot be read keeps its last answer, under the last sound system.
+        last: dict[str, str] = next((each.working for each in reversed(history.submissions) if each.counted), {})
+        unsound = [part for part in history.systems.values() if script.awaits_system(part) and part in last]
+        working = last | working | {part: last[part] for part in unsound}
+    return attempted, working
+
+
+def _key(script: Script, part: str) -> str | None:
+    try:
+        return key_of(script, part)
+    except UnreadableError:
+        return None
+    except Exception:
+        # Whatever is wrong with the reader, the student's text must still be stored.
+        _log.exception("Could not read part %s", part)
+        return None
