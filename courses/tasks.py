@@ -10,18 +10,16 @@ from functools import partial
 from celery import shared_task
 from django.utils import timezone
 
-from courses.assignments import exams
-from courses.assignments import variants as generation
-from courses.grading import marking, regrading
-from courses.grading import tallies as tallying
+from courses.assignments import exams, variants
+from courses.grading import marking, regrading, tallies
 from courses.infra.queue import Backlog
 from courses.jobs import expiry
 from courses.jobs.chains import run_step, start_unless_running
 from courses.jobs.failures import Work, attempt, set_aside
 from courses.lms import syncing
 from courses.models import Regrade, Submission, Tally
-from courses.problems import derivations as deriving
-from courses.submissions import submit as submitting
+from courses.problems import derivations
+from courses.submissions import submit
 
 _TALLIES_AT_A_TIME = 50
 
@@ -33,17 +31,17 @@ def mark_submission(submission_id: int) -> None:
 
 @shared_task
 def submit_what_was_typed(variant_id: int) -> None:
-    attempt(Work.EXAM, variant_id, submitting.submit_what_was_typed)
+    attempt(Work.EXAM, variant_id, submit.submit_what_was_typed)
 
 
 @shared_task
 def generate_variants(assignment_id: int, student_id: int) -> None:
-    attempt(Work.VARIANTS, assignment_id, partial(generation.generate_variants, student_id=student_id))
+    attempt(Work.VARIANTS, assignment_id, partial(variants.generate_variants, student_id=student_id))
 
 
 @shared_task
 def generate_assignment(assignment_id: int, token: str = "") -> None:
-    step = partial(attempt, Work.VARIANTS, assignment_id, generation.generate_some)
+    step = partial(attempt, Work.VARIANTS, assignment_id, variants.generate_some)
     run_step(generate_assignment, assignment_id, token, step)
 
 
@@ -56,7 +54,7 @@ def _refresh_some_tallies() -> bool:
     stale = Tally.objects.filter(is_stale=True).exclude(variant__in=set_aside(Work.TALLY).values("target"))
     batch = list(stale.values_list("variant", flat=True)[:_TALLIES_AT_A_TIME])
     for variant_id in batch:
-        attempt(Work.TALLY, variant_id, tallying.refresh)
+        attempt(Work.TALLY, variant_id, tallies.refresh)
     return len(batch) == _TALLIES_AT_A_TIME
 
 
@@ -73,7 +71,7 @@ def sync_with_lms(link_id: int, token: str = "") -> None:
 
 @shared_task
 def derive_formulas(token: str = "") -> None:
-    run_step(derive_formulas, None, token, deriving.derive_some)
+    run_step(derive_formulas, None, token, derivations.derive_some)
 
 
 @shared_task
@@ -96,7 +94,7 @@ def sweep_long_work(older_than: float = 0) -> None:
     """Start the chains that are missing. One that was active in the last `older_than` seconds is probably running."""
     since = timezone.now() - timedelta(seconds=older_than)
     start = partial(start_unless_running, backlog=Backlog(), since=since)
-    for assignment_id in generation.assignments_waiting():
+    for assignment_id in variants.assignments_waiting():
         start(generate_assignment, assignment_id)
     for regrade in Regrade.objects.filter(state__in=regrading.UNDER_WAY):
         start(continue_regrade, regrade.pk)
@@ -104,7 +102,7 @@ def sweep_long_work(older_than: float = 0) -> None:
         start(refresh_tallies, None)
     for link_id in syncing.links_to_sync():
         start(sync_with_lms, link_id)
-    if deriving.revisions_due().exists():
+    if derivations.revisions_due().exists():
         start(derive_formulas, None)
     syncing.drop_what_has_expired()
     expiry.delete_expired()

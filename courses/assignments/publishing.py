@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from courses.grading.extensions import note_if_over, terms_changed
 from courses.infra.queue import enqueue
 from courses.models import Assignment, Item, Revision, Variant
-from courses.problems import checks as checking
+from courses.problems import checks
 
 _BEAR_ON_SCORES = "deadline", "minutes", "late_until", "late_penalty", "attempt_penalty"
 
@@ -51,7 +51,7 @@ def publish(assignment: Assignment) -> None:
 
 
 def publish_if_fair(assignment: Assignment, *, despite_concerns: bool) -> None:
-    reports = [checking.report_for(item.revision, assignment.course) for item in assignment.items.all()]
+    reports = [checks.report_for(item.revision, assignment.course) for item in assignment.items.all()]
     if any(report.blocks for report in reports):
         raise ValidationError(_("Not published: a problem has no variant that is fit for a student. See below."))
     if any(report.concerns for report in reports) and not despite_concerns:

@@ -7,9 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.forms.choices import offer
 from courses.forms.times import InstantField
+from courses.infra.formatting import instant, points
 from courses.models import Assignment, Extension, Override, Revision, User
 from courses.submissions.history import History
-from courses.templatetags.epura import instant, points
 
 
 class ExtensionForm(forms.ModelForm[Extension]):

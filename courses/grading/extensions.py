@@ -1,21 +1,14 @@
-"""Overrides, extensions and queries: what people add to the marks."""
+"""Store extensions, and bring scores up to date when a deadline changes."""
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.deadlines import schedule_of
-from courses.grading.tallies import locked, mark_stale, retally
 from courses.infra.queue import enqueue
-from courses.models import Assignment, Course, Extension, Message, Override, Variant
+from courses.models import Assignment, Extension, Variant
+from courses.submissions.locking import mark_stale
 from courses.submissions.submit import count_excused
-
-
-@transaction.atomic
-def add_override(override: Override) -> None:
-    variant = locked(override.variant)
-    override.save()
-    retally(variant)
 
 
 @transaction.atomic
@@ -57,16 +50,3 @@ def terms_changed(variants: QuerySet[Variant]) -> None:
     mark_stale(variants)
     count_excused(variants)
     enqueue("refresh_tallies")
-
-
-def queries_waiting(course: Course) -> QuerySet[Message]:
-    """The last message of each conversation that a student has left open."""
-    is_same_round = Q(variant=OuterRef("variant"))
-    is_graded = ~Q(variant__item__assignment__kind=Assignment.Kind.PRACTICE)
-    later = Message.objects.filter(
-        is_same_round | is_graded,
-        variant__item=OuterRef("variant__item"),
-        variant__student=OuterRef("variant__student"),
-        pk__gt=OuterRef("pk"),
-    )
-    return Message.objects.filter(~Exists(later), variant__item__assignment__course=course, is_reply=False)

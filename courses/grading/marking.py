@@ -6,11 +6,12 @@ from typing import Any
 from django.db import transaction
 
 from courses.grading.scores import Marks
-from courses.grading.tallies import item_by_id, locked, retally
+from courses.grading.tallies import retally
 from courses.infra.fast_sql import insert, row, rows, update
 from courses.jobs.failures import record
 from courses.models import Failure, Grade, Submission, Variant
 from courses.models.failures import MOST_FAILURES
+from courses.submissions.locking import item_by_id, locked
 from grader.marking import Script
 from grader.questions.force_method import PrimarySystem
 

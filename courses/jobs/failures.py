@@ -7,11 +7,11 @@ from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import QuerySet
 from django.urls import reverse
 
-from courses.grading.tallies import locked, mark_stale
 from courses.infra.fast_sql import rows
 from courses.infra.queue import enqueue
 from courses.models import Assignment, Failure, Regrade, Submission, Variant
 from courses.models.failures import MOST_FAILURES
+from courses.submissions.locking import locked, mark_stale
 from courses.submissions.retry import retry_submission
 
 Work = Failure.Work

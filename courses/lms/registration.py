@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from courses.lms import vocabulary as lti
+from courses.lms import vocabulary
 from courses.lms.addresses import origin, safe
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Fields, identifier, listed, section, text
@@ -19,7 +19,7 @@ from courses.models import Platform, RegistrationLink, User
 from courses.models.lms import LONGEST_URL
 
 LINK_DAYS = 3
-_SCOPES = lti.WRITE_COLUMNS, lti.WRITE_SCORES, lti.READ_ROSTER
+_SCOPES = vocabulary.WRITE_COLUMNS, vocabulary.WRITE_SCORES, vocabulary.READ_ROSTER
 _ADDRESSES = "authorization_url", "token_url", "keys_url"
 # Blackboard registers a tool at its developer portal, and launches it under another issuer.
 BLACKBOARD_PORTAL = "https://developer.blackboard.com"
@@ -65,7 +65,8 @@ def _register(configuration_url: str, token: str, urls: Mapping[str, str]) -> Pl
         raise LmsError(Cause.WRONG_ISSUER, issuer)
     host = urlsplit(issuer).netloc
     platform = Platform(
-        name=text(section(offered, lti.PLATFORM_CONFIGURATION), lti.CANVAS + "account_name") or host[:200],
+        name=text(section(offered, vocabulary.PLATFORM_CONFIGURATION), vocabulary.CANVAS + "account_name")
+        or host[:200],
         issuer=issuer,
         authorization_url=safe(offered.get("authorization_endpoint")),
         token_url=safe(offered.get("token_endpoint")),
@@ -75,7 +76,7 @@ def _register(configuration_url: str, token: str, urls: Mapping[str, str]) -> Pl
     )
     headers, wanted = bearer | {"Content-Type": "application/json"}, json.dumps(_description(offered, urls))
     granted = fetch(safe(offered.get("registration_endpoint")), headers, wanted).fields()
-    platform.client_id, tool = identifier(granted, "client_id"), section(granted, lti.TOOL_CONFIGURATION)
+    platform.client_id, tool = identifier(granted, "client_id"), section(granted, vocabulary.TOOL_CONFIGURATION)
     platform.deployments = identifier(tool, "deployment_id") if tool.get("deployment_id") else ""
     return _stored(platform)
 
@@ -102,12 +103,12 @@ def _stored(platform: Platform) -> Platform:
 
 
 def _is_canvas(offered: Fields) -> bool:
-    return section(offered, lti.PLATFORM_CONFIGURATION).get("product_family_code") == "canvas"
+    return section(offered, vocabulary.PLATFORM_CONFIGURATION).get("product_family_code") == "canvas"
 
 
 def _description(offered: Fields, urls: Mapping[str, str]) -> dict[str, Any]:
     supported = listed(offered, "scopes_supported") or _SCOPES
-    messages = [{"type": lti.RESOURCE_LINK}, {"type": lti.DEEP_LINK}]
+    messages = [{"type": vocabulary.RESOURCE_LINK}, {"type": vocabulary.DEEP_LINK}]
     tool: dict[str, Any] = {
         "domain": urlsplit(urls["launch"]).netloc,
         "target_link_uri": urls["launch"],
@@ -118,7 +119,7 @@ def _description(offered: Fields, urls: Mapping[str, str]) -> dict[str, Any]:
     if _is_canvas(offered):
         tool["messages"][0]["placements"] = ["course_navigation"]
         tool["messages"][1]["placements"] = ["assignment_selection", "link_selection"]
-        tool[lti.CANVAS + "privacy_level"] = "public"
+        tool[vocabulary.CANVAS + "privacy_level"] = "public"
     return {
         "application_type": "web",
         "response_types": ["id_token"],
@@ -129,5 +130,5 @@ def _description(offered: Fields, urls: Mapping[str, str]) -> dict[str, Any]:
         "jwks_uri": urls["keys"],
         "token_endpoint_auth_method": "private_key_jwt",
         "scope": " ".join(each for each in _SCOPES if each in supported),
-        lti.TOOL_CONFIGURATION: tool,
+        vocabulary.TOOL_CONFIGURATION: tool,
     }

@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 
 from courses.deadlines import Terms
 from courses.grading.scores import PartScore, Score, part_scores, points_earned
+from courses.infra.formatting import points
 from courses.models import Override
 from courses.submissions.history import History, all_overrides
-from courses.templatetags.epura import points
 
 
 class Line(NamedTuple):

@@ -1,8 +1,8 @@
 """Queue a submission that could not be marked, without letting it displace what the student has answered since."""
 
-from courses.grading.tallies import locked
 from courses.models import Submission, Variant
 from courses.submissions.history import History
+from courses.submissions.locking import locked
 
 
 def retry_submission(submission_id: int) -> None:

@@ -8,11 +8,11 @@ from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
 from courses.deadlines import Terms, terms_of
-from courses.grading.tallies import locked
 from courses.infra.fast_sql import insert, save
 from courses.infra.queue import enqueue
 from courses.models import Autosave, Submission, Variant
 from courses.submissions.history import History, key_of
+from courses.submissions.locking import locked
 from grader.errors import UnreadableError
 from grader.i18n import current_language, language
 from grader.marking import Script

@@ -7,13 +7,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from courses.access import for_instructors, for_members, visible_assignment
-from courses.assignments import publishing as assignments
-from courses.assignments import variants as generation
+from courses.assignments import publishing, variants
 from courses.deadlines import schedule_of
 from courses.forms.assignments import AssignmentForm
 from courses.grading.scores import Score, Scores
 from courses.models import Assignment, Membership, Variant
-from courses.problems import checks as checking
+from courses.problems import checks
 from courses.submissions.answer_keys import repeated_for_students, reused_in
 from courses.views import exams
 from courses.views.confirming import asks_before_shortening_exams
@@ -34,11 +33,11 @@ def assignment(request: HttpRequest, member: Membership, assignment_id: int) -> 
     }
     context["rows"] = [_row(student, assignment, scores) for student in member.course.students()]
     if not assignment.published_at:
-        reports = [checking.stored_report(item.revision, member.course) for item in items]
+        reports = [checks.stored_report(item.revision, member.course) for item in items]
         # The page's script asks until all are there, and each of its requests makes one.
         if None in reports and request.headers.get("X-Requested-With") == "fetch":
             missing = reports.index(None)
-            reports[missing] = checking.report_for(items[missing].revision, member.course)
+            reports[missing] = checks.report_for(items[missing].revision, member.course)
         context["reports"] = list(zip(items, reports, strict=True))
         context["is_checking"] = None in reports
         context["has_concerns"] = any(report and report.concerns for report in reports)
@@ -46,8 +45,8 @@ def assignment(request: HttpRequest, member: Membership, assignment_id: int) -> 
     else:
         context["repeated"] = repeated_for_students(assignment)
         context["last_due"] = schedule_of([assignment]).last_due(assignment)
-    context["progress"] = progress = generation.progress(assignment)
-    context["is_generating"] = progress.ready < progress.wanted and bool(generation.students_waiting(assignment))
+    context["progress"] = progress = variants.progress(assignment)
+    context["is_generating"] = progress.ready < progress.wanted and bool(variants.students_waiting(assignment))
     return render(request, "assignments/for_instructor.html", context)
 
 
@@ -70,7 +69,7 @@ def edit(request: HttpRequest, member: Membership, assignment_id: int | None = N
     form = AssignmentForm(request.POST or None, instance=assignment, member=member, topic=request.GET.get("topic", ""))
     if form.is_valid():
         try:
-            assignments.save_assignment(assignment, form.chosen_revisions())
+            publishing.save_assignment(assignment, form.chosen_revisions())
             tell_of_new_numbers(request, assignment)
             return redirect(assignment)
         except ValidationError as error:
@@ -83,7 +82,7 @@ def edit(request: HttpRequest, member: Membership, assignment_id: int | None = N
 def publish(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = visible_assignment(member, assignment_id)
     try:
-        assignments.publish_if_fair(assignment, despite_concerns="anyway" in request.POST)
+        publishing.publish_if_fair(assignment, despite_concerns="anyway" in request.POST)
         messages.success(request, _("Published. Students can see this problem set now."))
     except ValidationError as error:
         messages.error(request, error.message)
@@ -94,7 +93,7 @@ def publish(request: HttpRequest, member: Membership, assignment_id: int) -> Htt
 @for_instructors
 def delete(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     try:
-        assignments.delete_draft(visible_assignment(member, assignment_id))
+        publishing.delete_draft(visible_assignment(member, assignment_id))
         messages.success(request, _("The draft is deleted."))
     except ValidationError as error:
         messages.error(request, error.message)

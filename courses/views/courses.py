@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from courses.access import for_instructors, for_members, signed_in, visible_assignments
 from courses.assignments.copying import copy_course
 from courses.forms.courses import CopyForm, CourseForm
-from courses.grading.extensions import queries_waiting
+from courses.grading.queries import queries_waiting
 from courses.models import Membership, User
 from courses.people import enrolment
 from courses.reports.overview import Overview

@@ -18,8 +18,7 @@ from courses.access import editable_problems, for_instructors
 from courses.infra.rate_limits import spend
 from courses.models import Draft, Membership, Revision
 from courses.problem_page.page import Sheet, answer_key
-from courses.problems import authoring
-from courses.problems import checks as checking
+from courses.problems import authoring, checks
 from courses.problems import editor as editing
 from grader import ProblemError, draw, parse_problem
 from grader.authoring.columns import tables
@@ -75,7 +74,7 @@ def _answer(request: HttpRequest, member: Membership, draft_id: int) -> dict[str
         draft = authoring.keep(member, draft.pk, authoring.Write(work.source, "", draft.version, write.writer))
     answer = {"url": draft.get_absolute_url(), "version": draft.version, "sample": _sample(work)}
     if request.POST.get("action") == "check" and work.problem:
-        report = checking.for_class(checking.check(parse_problem(work.source)), work.problem, member.course)
+        report = checks.for_class(checks.check(parse_problem(work.source)), work.problem, member.course)
         # The forms have no lines to point at.
         concerns = tuple(replace(each, line=None) if rows else each for each in report.concerns)
         answer["report"] = render_to_string("bank/_report.html", {"report": replace(report, concerns=concerns)})

@@ -9,11 +9,11 @@ from django.utils import timezone
 from django.utils.safestring import SafeString, mark_safe
 
 from courses.access import for_staff, published_assignment
+from courses.infra.formatting import points
 from courses.models import Membership, Tally
 from courses.reports.exports import FORMATS, LAYOUTS
 from courses.reports.gradebook import Gradebook, Row
 from courses.reports.statistics import Statistics
-from courses.templatetags.epura import points
 from courses.views.downloads import attachment, file_stem
 
 _ROWS_ON_A_PAGE = 500

@@ -18,12 +18,12 @@ from django.views.decorators.http import require_POST
 
 import grader
 from courses.access import for_members, for_students, own_item, variant_of, visible_item
-from courses.assignments import exams
-from courses.assignments import variants as generation
+from courses.assignments import exams, variants
 from courses.assignments.new_numbers import note_key_seen, renewed
 from courses.deadlines import Terms
 from courses.forms.reviews import MessageForm
 from courses.infra.fast_sql import rows
+from courses.infra.formatting import milliseconds
 from courses.infra.rate_limits import spend
 from courses.models import Correction, Item, Membership, Message, Submission, Variant
 from courses.problem_page import previews
@@ -32,10 +32,9 @@ from courses.problem_page.cache import keep_pieces, kept_pieces
 from courses.problem_page.page import Sheet, answer_key
 from courses.problem_page.score_breakdown import Reckoning
 from courses.problem_page.verdicts import submission_rows
-from courses.submissions import submit as submitting
+from courses.submissions import submit
 from courses.submissions.answer_keys import key_state, needs_new_numbers
 from courses.submissions.history import History
-from courses.templatetags.epura import milliseconds
 from grader.marking import Script
 
 _SIGNER = Signer(salt="waiting")
@@ -164,13 +163,13 @@ def _submit(request: HttpRequest, variant: Variant, terms: Terms, now: datetime)
     spend(request, "submission")
     typed = _typed(request, variant)
     if terms.is_open(now) and _is_outdated(request, variant):
-        submitting.autosave(variant, typed, now)
+        submit.autosave(variant, typed, now)
         return _(
             "The problem was corrected after you opened it. Your answers are kept as a draft, and used no attempt. "
             "Reload the page, read it again, and submit."
         )
     sequence = request.POST.get("sequence", "")
-    submitting.submit(variant, typed, now, terms, sequence if _SEQUENCE.fullmatch(sequence) else "")
+    submit.submit(variant, typed, now, terms, sequence if _SEQUENCE.fullmatch(sequence) else "")
     if not terms.is_open(now):
         return _("This arrived after the deadline. It is kept, but it does not count.")
     if variant.is_spoiled(now):
@@ -206,7 +205,7 @@ def autosave(request: HttpRequest, member: Membership, assignment_id: int, posit
     is_own = request.POST.get("variant", str(variant.pk)) == str(variant.pk)
     is_saved = is_own and terms.is_open(now) and not variant.is_spoiled(now)
     if is_saved:
-        submitting.autosave(variant, _typed(request, variant), now)
+        submit.autosave(variant, _typed(request, variant), now)
     response = JsonResponse({"saved": is_saved})
     # These tell an open page what has changed since it was loaded.
     if terms.sitting:
@@ -245,7 +244,7 @@ def another(request: HttpRequest, member: Membership, assignment_id: int, positi
     if not (terms.assignment.is_practice and terms.is_open(now)):
         raise PermissionDenied
     spend(request, "variant")
-    generation.generate(variant.item, member.user_id, variant.round + 1)
+    variants.generate(variant.item, member.user_id, variant.round + 1)
     return redirect(variant.item)
 
 

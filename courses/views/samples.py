@@ -12,7 +12,7 @@ from courses.models import Membership, Revision
 from courses.problem_page.answer_fields import posted_answers
 from courses.problem_page.page import Sheet, answer_key
 from courses.problem_page.trial_run import Rehearsal
-from courses.problems import checks as checking
+from courses.problems import checks
 from courses.problems.catalogue import Entry
 from courses.views.problems import as_read
 from grader.drawing import has_figure
@@ -48,7 +48,7 @@ def preview(request: HttpRequest, member: Membership, revision_id: int) -> HttpR
     if is_own:
         # The page comes at once, and then its script asks for the report, which is made if no worker has made it.
         in_place = request.headers.get("X-Requested-With") == "fetch"
-        context["report"] = (checking.report_for if in_place else checking.stored_report)(revision, member.course)
+        context["report"] = (checks.report_for if in_place else checks.stored_report)(revision, member.course)
         context["revisions"] = revision.problem.revisions.select_related("author").defer("source").order_by("-number")
     return render(request, "problems/preview.html", context)
 

@@ -10,7 +10,8 @@ from django.utils.translation import gettext as _
 from courses.access import for_staff, published_assignment, student_in, variant_of, visible_item
 from courses.deadlines import terms_of
 from courses.forms.reviews import MessageForm, OverrideForm
-from courses.grading.extensions import add_override, queries_waiting
+from courses.grading.overrides import add_override
+from courses.grading.queries import queries_waiting
 from courses.grading.scores import Scores
 from courses.models import Membership, Message, Variant
 from courses.problem_page.page import Sheet, answer_key

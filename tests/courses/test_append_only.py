@@ -4,7 +4,7 @@ import pytest
 from django.apps import apps
 from django.db import models
 
-from courses.infra import fast_sql as rows
+from courses.infra import fast_sql
 from courses.models import Grade, Submission
 from courses.models.append_only import AppendOnly
 from tests.courses.sample import send
@@ -22,9 +22,9 @@ WRITES = {
     "save_base": lambda grade, other: grade.save_base(),
     "save of a twin": lambda grade, other: twin(grade).save(),
     "delete": lambda grade, other: grade.delete(),
-    "rows.save": lambda grade, other: rows.save(grade),
-    "rows.save of a twin": lambda grade, other: rows.save(twin(grade)),
-    "rows.update": lambda grade, other: rows.update(Grade, {"parts": {}}, id=grade.pk),
+    "fast_sql.save": lambda grade, other: fast_sql.save(grade),
+    "fast_sql.save of a twin": lambda grade, other: fast_sql.save(twin(grade)),
+    "fast_sql.update": lambda grade, other: fast_sql.update(Grade, {"parts": {}}, id=grade.pk),
     "update": lambda grade, other: Grade.objects.update(parts={}),
     "update_or_create": lambda grade, other: Grade.objects.update_or_create({"parts": {}}, pk=grade.pk),
     "bulk_update": lambda grade, other: Grade.objects.bulk_update([grade], ["parts"]),
@@ -64,8 +64,8 @@ def test_a_stored_grade_cannot_be_changed(grade, write):
 
 def test_grades_can_still_be_added_in_every_way(grade):
     fields = {"submission": grade.submission, "parts": {}}
-    rows.save(Grade(**fields))
-    rows.insert(Grade(**fields))
+    fast_sql.save(Grade(**fields))
+    fast_sql.insert(Grade(**fields))
     Grade.objects.bulk_create([Grade(**fields)])
     Grade(pk=grade.pk + 100, **fields).save()
     assert Grade.objects.count() == 5
@@ -77,7 +77,7 @@ def test_each_table_of_the_history_is_guarded(model):
         with pytest.raises(TypeError, match="never changed"):
             manager.update(created_at=None)
     with pytest.raises(TypeError, match="never changed"):
-        rows.update(model, {"created_at": None}, id=1)
+        fast_sql.update(model, {"created_at": None}, id=1)
 
 
 @pytest.mark.parametrize("model", HISTORY)

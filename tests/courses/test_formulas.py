@@ -11,7 +11,7 @@ from django.utils.html import strip_tags
 from courses import tasks
 from courses.grading import regrading
 from courses.models import Derivation, Revision
-from courses.problems import derivations as deriving
+from courses.problems import derivations
 from courses.problems.authoring import new_draft
 from courses.problems.bank import store_revision
 from grader.exact import time_limit
@@ -150,7 +150,7 @@ def test_a_try_that_kills_its_worker_counts_and_is_repeated(clock, children, mon
         raise SystemExit
 
     with monkeypatch.context() as patch:
-        patch.setattr(deriving, "derive_formulas", die)
+        patch.setattr(derivations, "derive_formulas", die)
         patch.setattr(tasks.derive_formulas, "delay", lambda: None)
         store_revision("tests/propped", PROPPED)
         with pytest.raises(SystemExit):
@@ -166,9 +166,9 @@ def test_two_workers_do_not_derive_one_revision(children, monkeypatch):
     monkeypatch.setattr(tasks.derive_formulas, "delay", lambda: None)
     children.time_out = True
     store_revision("tests/propped", PROPPED)
-    read_by_both = list(deriving.revisions_due())
-    deriving.derive_some()
-    assert deriving._begin_try(read_by_both[0]) is None
+    read_by_both = list(derivations.revisions_due())
+    derivations.derive_some()
+    assert derivations._begin_try(read_by_both[0]) is None
     assert len(children) == 1
 
 

@@ -3,7 +3,7 @@
 from django.utils import timezone
 
 from courses.models import Variant
-from courses.submissions import submit as submitting
+from courses.submissions import submit
 from tests.courses.sample import right_answers
 
 
@@ -11,5 +11,5 @@ def answer(sub, assignment, **factors):
     """Submit each named part's right answer times its factor, and return the variant."""
     variant = Variant.objects.get(student__identities__sub=sub, item__assignment=assignment)
     typed = {part: f"{factor * right_answers(variant)[part]:.6g}" for part, factor in factors.items()}
-    submitting.submit(variant, typed, timezone.now())
+    submit.submit(variant, typed, timezone.now())
     return variant

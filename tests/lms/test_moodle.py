@@ -8,7 +8,7 @@ from django.utils import timezone
 from courses import tasks
 from courses.assignments.copying import copy_course
 from courses.assignments.publishing import publish
-from courses.grading import extensions as reviewing
+from courses.grading import overrides
 from courses.lms import columns, syncing
 from courses.models import Delivery, Membership, Override, User, Variant
 from tests.courses.sample import CANTILEVER, draft, published
@@ -301,7 +301,7 @@ def test_a_late_joiner_gets_a_zero_only_from_the_instructor_or_a_later_deadline(
     later(2 * DAY)
     assert {label: "cat" in grades for label, grades in lms.gradebook().items()} == {"Week 1": False, "Week 2": True}
     variant = Variant.objects.get(item__assignment=closed, student__identities__sub="cat")
-    reviewing.add_override(Override(variant=variant, part="M", credit=0, reason="Missed", author=instructor))
+    overrides.add_override(Override(variant=variant, part="M", credit=0, reason="Missed", author=instructor))
     later(DAY)
     assert lms.gradebook()["Week 1"] == {"ann": 0, "bob": 0, "cat": 0}
 

@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from courses.models import Membership, User
-from courses.submissions import submit as submitting
+from courses.submissions import submit
 from tests.courses.sample import published, right_answers
 from tests.lms.moodle import imported
 
@@ -18,7 +18,7 @@ def file(course, enrol, as_instructor):
     published(course)
     for student, parts in zip(students, ("Mv", "M"), strict=False):
         variant = student.variants.get()
-        submitting.submit(variant, {part: f"{right_answers(variant)[part]:.6g}" for part in parts}, timezone.now())
+        submit.submit(variant, {part: f"{right_answers(variant)[part]:.6g}" for part in parts}, timezone.now())
     [link] = re.findall('href="([^"]*)">CSV for Moodle', as_instructor.get(f"/courses/{course.pk}/grades/").text)
     return lambda: as_instructor.get(link).content
 

@@ -13,12 +13,11 @@ from django.utils import timezone
 from courses import tasks
 from courses.assignments import exams
 from courses.deadlines import terms_of
-from courses.grading import extensions as reviewing
-from courses.grading import regrading
+from courses.grading import extensions, overrides, regrading
 from courses.lms import columns, deliveries, leases, sending, syncing, transport
 from courses.models import Assignment, Delivery, Extension, Override, User, Variant
 from courses.problems.bank import store_revision
-from courses.submissions import submit as submitting
+from courses.submissions import submit
 from tests.courses.sample import CANTILEVER, published
 from tests.lms.answering import answer
 from tests.lms.browser import Browser
@@ -48,9 +47,9 @@ def test_marks_overrides_and_wrong_answers_reach_the_column_of_the_deep_link(lms
     variant = answer("ann", homework, M=1)
     answer("bob", homework, M=77)
     assert (swept(lms), lms.score_of("bob"), len(lms.columns)) == ((1, 4), (0, 4), 4)
-    reviewing.add_override(Override(variant=variant, part="v", credit=0.5, reason="The method", author=instructor))
+    overrides.add_override(Override(variant=variant, part="v", credit=0.5, reason="The method", author=instructor))
     assert swept(lms) == (2.5, 4)
-    reviewing.add_override(Override(variant=variant, part="M", credit=0, reason="Copied", author=instructor))
+    overrides.add_override(Override(variant=variant, part="M", credit=0, reason="Copied", author=instructor))
     assert swept(lms) == (1.5, 4)
     tasks.sweep()
     assert len(lms.asked("/scores")) == 4
@@ -82,7 +81,7 @@ def test_lateness_a_zero_at_the_close_and_an_extension(lms, link, later, instruc
     assert lms.score_of("bob") == (0, 4)
     for student in User.objects.filter(identities__sub__in=["ann", "bob"]):
         extension = Extension(assignment=homework, student=student, deadline=timezone.now() + HOUR, author=instructor)
-        reviewing.add_extension(extension)
+        extensions.add_extension(extension)
     assert (swept(lms), lms.score_of("bob")) == ((4, 4), None)
     later(2 * DAY)
     assert lms.score_of("bob") == (0, 4)
@@ -318,7 +317,7 @@ def test_marking_touches_no_table_of_the_lms(link):
     homework = published(link.course)
     variant = Variant.objects.first()
     with CaptureQueriesContext(connection) as queries:
-        submitting.submit(variant, {"M": "1"}, timezone.now())
+        submit.submit(variant, {"M": "1"}, timezone.now())
     assert homework.items.filter(variants__tally__isnull=False).exists()
     tables = "courselink", "delivery", "participant", "identity"
     assert [each for each in queries if any(f"courses_{name}" in each["sql"] for name in tables)] == []

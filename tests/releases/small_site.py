@@ -9,8 +9,7 @@ from django.utils import timezone
 from courses.assignments import exams
 from courses.assignments.publishing import publish, save_assignment
 from courses.deadlines import terms_of
-from courses.grading import extensions as reviewing
-from courses.grading import regrading
+from courses.grading import extensions, overrides, regrading
 from courses.jobs import failures
 from courses.lms import columns, deliveries, keys, participants
 from courses.lms.messages import Person
@@ -18,10 +17,9 @@ from courses.lms.vocabulary import WRITE_SCORES
 from courses.models import Assignment, Course, Extension, Failure, Override, Platform, Role, User
 from courses.models.failures import MOST_FAILURES
 from courses.people import enrolment
-from courses.problems import authoring
-from courses.problems import checks as checking
+from courses.problems import authoring, checks
 from courses.problems.bank import store_revision
-from courses.submissions import submit as submitting
+from courses.submissions import submit
 from tests.courses.sample import CANTILEVER, published, right_answers
 
 PASSWORD = "only for this fixture"
@@ -100,22 +98,22 @@ def _answer(operation, assignment, student, **factors):
 
 def _homework(course, teacher, ann, bohdan, clock):
     homework = published(course, title="Homework", attempt_penalty=10)
-    _answer(submitting.submit, homework, ann, M=1, v=77)
-    _answer(submitting.submit, homework, ann, M=1, v=1)
+    _answer(submit.submit, homework, ann, M=1, v=77)
+    _answer(submit.submit, homework, ann, M=1, v=1)
     extension = Extension(assignment=homework, student=bohdan, deadline=homework.deadline + DAY, author=teacher)
-    reviewing.add_extension(extension)
+    extensions.add_extension(extension)
     clock.shift(DAY + HOUR)
-    variant = _answer(submitting.submit, homework, bohdan, M=1, v=77)
+    variant = _answer(submit.submit, homework, bohdan, M=1, v=77)
     variant.messages.create(author=bohdan, is_reply=False, text='Чому "ні"?\nI used \\frac{Pl^3}{3EI} 🙂')
     variant.messages.create(author=teacher, is_reply=True, text="Half for the method.")
-    reviewing.add_override(Override(variant=variant, part="v", credit=0.5, reason="The method", author=teacher))
+    overrides.add_override(Override(variant=variant, part="v", credit=0.5, reason="The method", author=teacher))
     return homework, (M + 0.9 * V, M + 0.5 * V)
 
 
 def _regraded(course, teacher, ann, bohdan, clock):
     faulty = published(course, CANTILEVER.replace("Fy: -P", "Fy: P"), title="Regraded")
-    _answer(submitting.submit, faulty, ann, M=1, v=1)
-    _answer(submitting.submit, faulty, bohdan, M=77, v=1)
+    _answer(submit.submit, faulty, ann, M=1, v=1)
+    _answer(submit.submit, faulty, bohdan, M=77, v=1)
     clock.shift(2 * DAY)
     corrected = store_revision("tests/cantilever", CANTILEVER)
     regrading.apply(regrading.begin(faulty.items.get(), corrected, "The load pointed up", teacher), teacher)
@@ -126,9 +124,9 @@ def _exam(course, teacher, ann, bohdan, clock):
     exam = published(course, title="Exam", kind="exam", minutes=60, feedback="after_deadline")
     for student in ann, bohdan:
         exams.start(terms_of(exam, student.pk), student.pk, timezone.now())
-    _answer(submitting.submit, exam, ann, M=77, v=1)
+    _answer(submit.submit, exam, ann, M=77, v=1)
     exams.hand_in(terms_of(exam, ann.pk), ann.pk, timezone.now())
-    _answer(submitting.autosave, exam, bohdan, M=1)
+    _answer(submit.autosave, exam, bohdan, M=1)
     clock.shift(2 * DAY)
     exams.collect(exam, bohdan.pk)
     return exam, (V, M)
@@ -138,15 +136,15 @@ def _own_problem(course, teacher, ann, bohdan, clock):
     """It stays open for a century, and the first student's deflection is left for a test to answer."""
     member = course.memberships.get(user=teacher)
     revision = authoring.save(authoring.new_draft(member, CANTILEVER.replace("Cantilever", "Our cantilever")))
-    checking.report_for(revision, course)
+    checks.report_for(revision, course)
     authoring.draft_of_edit(member, revision)
     own = Assignment(course=course, title="Still open", deadline=timezone.now() + 36_500 * DAY)
     save_assignment(own, [revision])
     publish(own)
     for student in ann, bohdan:
-        _answer(submitting.submit, own, student, M=1)
+        _answer(submit.submit, own, student, M=1)
     # Marking waits for the commit, and by then this one is set aside.
     with transaction.atomic():
-        failing = _answer(submitting.submit, own, bohdan, M=1, v=1).submissions.last()
+        failing = _answer(submit.submit, own, bohdan, M=1, v=1).submissions.last()
         failures.record(Failure.Work.MARKING, failing.pk, "ZeroDivisionError: division by zero", MOST_FAILURES)
     return own, (M, M)

@@ -1,0 +1,31 @@
+"""Lock a student's work on a problem, so that whatever changes it takes turns."""
+
+from django.db.models import QuerySet
+
+from courses.infra.fast_sql import rows
+from courses.models import Assignment, Item, Tally, Variant
+
+
+def locked(variant: Variant, item: Item | None = None) -> Variant:
+    """Lock a variant until the transaction ends, and return it as it is stored now.
+
+    Whatever changes a variant's work or its score takes its turn here. All rounds share the lock of the first.
+    Its set's rules are read after the lock, unless the caller, who adds up no score, gives the `item` that it has.
+    """
+    if variant.round > 1:
+        rows(Variant, lock=True, item_id=variant.item_id, student_id=variant.student_id, round=1)
+    [stored] = rows(Variant, lock=True, id=variant.pk)
+    stored.item = item or item_by_id(stored.item_id)
+    return stored
+
+
+def item_by_id(item_id: int) -> Item:
+    [item] = rows(Item, id=item_id)
+    [item.assignment] = rows(Assignment, id=item.assignment_id)
+    return item
+
+
+def mark_stale(variants: QuerySet[Variant]) -> None:
+    """The locks make a marker that has read the old terms finish first, so that its tally is marked too."""
+    list(variants.select_for_update(no_key=True, of=("self",)).order_by("pk").values_list("pk"))
+    Tally.objects.filter(variant__in=variants).update(is_stale=True)
