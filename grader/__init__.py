@@ -7,11 +7,11 @@ from grader.drawing import draw
 from grader.errors import ProblemError
 from grader.exact import ClosedForm, closed_forms
 from grader.explanation import explain
-from grader.fairness import Concern, Report, check, fair_variant
 from grader.i18n import language
 from grader.marking import Grade, Mark, grade
 from grader.problem.file import Problem, load_problem, parse_problem
-from grader.variants import Variant, make_variant
+from grader.problem.variant import Variant, make_variant
+from grader.variants.fairness import Concern, Report, check, fair_variant
 
 __all__ = [
     "ClosedForm",

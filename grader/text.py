@@ -8,12 +8,13 @@ from typing import NamedTuple
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from grader.drawing.formula_text import formula_html, runs_html, symbol_runs
+from grader.drawing.canvas.formula_text import formula_html, runs_html, symbol_runs
+from grader.file_format.curves import ArcSpec
+from grader.file_format.formulas import Formula
+from grader.file_format.members import PROPERTIES, MemberSpec
+from grader.file_format.prose import PLACEHOLDER, Prose
 from grader.i18n import gettext as _
-from grader.problem.curves import ArcSpec
-from grader.problem.formulas import Formula
-from grader.problem.members import PROPERTIES, MemberSpec
-from grader.problem.prose import PLACEHOLDER, Prose
+from grader.problem.variant import Variant
 from grader.quantities.characters import plain
 from grader.quantities.expressions import names
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
@@ -24,7 +25,6 @@ from grader.questions.choice import Choice
 from grader.questions.fictitious_load import FictitiousResultant
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.question import Question
-from grader.variants import Variant
 
 # Images are off, because one would make each student's browser call another site.
 _MARKDOWN = (

@@ -14,8 +14,8 @@ from courses.problem_page.cache import prepare_page
 from courses.submissions.answer_keys import in_other_sets
 from courses.submissions.history import History
 from grader import ProblemError, fair_variant
-from grader.fairness.issuing import Parameters
-from grader.fairness.repeats import unlike_variant
+from grader.variants.fairness.issuing import Parameters
+from grader.variants.fairness.repeats import unlike_variant
 
 _AT_A_TIME = 4
 

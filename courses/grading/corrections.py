@@ -13,7 +13,7 @@ from courses.models import Correction, Regrade, Submission, Variant
 from courses.models.variants import stored_answers
 from courses.submissions.history import all_overrides, all_submissions, rounds_of
 from courses.submissions.locking import locked
-from grader.revising import revised, visible_changes
+from grader.variants.revising import revised, visible_changes
 
 # Shares of a problem's points that differ by less are the same.
 ROUND_OFF = 1e-9

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from courses.grading.corrections import correct
 from courses.infra.queue import enqueue
 from courses.models import Item, Problem, Regrade, Revision, User, Variant
-from grader.revising import obstacles
+from grader.variants.revising import obstacles
 
 State = Regrade.State
 UNDER_WAY = State.PREVIEWING, State.APPLYING

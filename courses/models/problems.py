@@ -8,7 +8,7 @@ from django.urls import reverse
 import grader
 from courses.models.append_only import AppendOnly
 from courses.models.people import Course, User
-from grader.problem.prose import PLACEHOLDER
+from grader.file_format.prose import PLACEHOLDER
 
 # For each problem that a revision has parsed: the digest of its text, by which its formulas are found.
 source_digests: WeakKeyDictionary[grader.Problem, str] = WeakKeyDictionary()

@@ -11,7 +11,7 @@ from courses.models.append_only import AppendOnly
 from courses.models.assignments import Item
 from courses.models.people import User
 from courses.models.problems import Revision, revision_by_id
-from grader.variants import Reference
+from grader.problem.variant import Reference
 
 
 def stored_answers(variant: grader.Variant) -> dict[str, dict[str, Any]]:
@@ -121,7 +121,7 @@ class Correction(AppendOnly):
     after = models.FloatField()
     # The points afterwards if nobody goes down.
     after_if_kept = models.FloatField(null=True, blank=True)
-    # What the student sees differently, as values of `grader.revising.Change`, and the parts that this bears on.
+    # What the student sees differently, as values of `grader.variants.revising.Change`, and the parts that this bears on.
     changes = models.JSONField(default=list, blank=True)
     changed_parts = models.JSONField(default=list, blank=True)
     # The least credit of each part. It keeps the student's share of the points when the parts or their points change.

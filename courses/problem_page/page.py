@@ -19,12 +19,12 @@ from grader.drawing.pads import diagram_pad, primary_pad
 from grader.exact.whole_problem import formula_parts
 from grader.explanation.formulas import formula_answers
 from grader.marking import Script
+from grader.problem.variant import Reference
 from grader.quantities.printing import print_number, print_quantity
 from grader.questions.choice import Choice
 from grader.questions.diagram import Diagram
 from grader.questions.force_method import CanonicalEquations, PrimarySystem
 from grader.questions.question import Question
-from grader.variants import Reference
 
 Piece = TypeVar("Piece")
 # What has been made of a variant's page already, by name. All of it can be stored as JSON.

@@ -15,8 +15,8 @@ from courses.problems.catalogue import catalogue
 from grader import ProblemError, parse_problem
 from grader.authoring.archives import unpack
 from grader.authoring.trees import read_tree, write_tree
-from grader.fairness import sample_variant
 from grader.i18n import current_language
+from grader.variants.fairness import sample_variant
 
 
 def storable(text: str) -> str:

@@ -7,7 +7,7 @@ from courses.infra.queue import enqueue
 from courses.models import Problem, Revision, User
 from grader.bank import bank_files
 from grader.exact.whole_problem import formula_parts
-from grader.problem.decoding import read_text
+from grader.file_format.decoding import read_text
 
 
 def current_bank() -> list[Revision]:

@@ -6,8 +6,8 @@ from django.conf import settings
 
 import grader
 from courses.models import Check, Course, Revision
-from grader.fairness.report import COUNTED, STUDENTS, TRIES, too_few
 from grader.i18n import current_language
+from grader.variants.fairness.report import COUNTED, STUDENTS, TRIES, too_few
 
 # Its problems are checked before each release, so this is mainly to count their variants.
 _TRIES_FOR_THE_BANK = 15

@@ -11,7 +11,7 @@ from grader.authoring.columns import tables
 from grader.authoring.filled import Cell, Filled, RowError
 from grader.authoring.rows import Row, Rows, to_rows
 from grader.authoring.trees import parse_tree, path_at, read_tree, write_tree
-from grader.fairness import vet
+from grader.variants.fairness import vet
 
 
 @dataclass

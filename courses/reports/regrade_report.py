@@ -10,7 +10,7 @@ from courses.grading.corrections import ROUND_OFF
 from courses.grading.regrading import left_to_do
 from courses.models import Correction, Regrade
 from courses.submissions.answer_keys import part_numbers
-from grader.fairness.repeats import fixed_answers
+from grader.variants.fairness.repeats import fixed_answers
 
 Way: TypeAlias = Literal["up", "down", "same", "failed"]
 _WAYS: list[Way] = ["up", "down", "same", "failed"]

@@ -10,8 +10,8 @@ from django.utils.safestring import mark_safe
 from courses.grading.scores import Scores
 from courses.models import Assignment, Item, Tally, Variant
 from grader import text
-from grader.fairness import sample_variant
 from grader.marking.feedback import mistake_titles
+from grader.variants.fairness import sample_variant
 
 _BINS = 10
 _MOST_MISTAKES = 10

@@ -14,7 +14,7 @@ from courses.deadlines import Terms, schedule_of, terms_of
 from courses.models import Assignment, Item, Membership, Variant
 from courses.submissions.history import History
 from grader import Problem
-from grader.fairness.repeats import fixed_answers, repeated_answers
+from grader.variants.fairness.repeats import fixed_answers, repeated_answers
 
 KeyState: TypeAlias = Literal["shown", "not_released", "joined_late", "open_elsewhere"]
 

@@ -7,8 +7,8 @@ from courses.deadlines import Terms
 from courses.grading.scores import Score
 from courses.infra.formatting import instant, milliseconds, points
 from courses.models import Assignment
-from grader.fairness import wording
 from grader.i18n import LANGUAGES
+from grader.variants.fairness import wording
 
 register = template.Library()
 register.filter(points)

@@ -16,8 +16,8 @@ from courses.problems import checks
 from courses.problems.catalogue import Entry
 from courses.views.problems import as_read
 from grader.drawing import has_figure
-from grader.fairness import sample_variant
 from grader.i18n import current_language
+from grader.variants.fairness import sample_variant
 
 
 def sample_number(request: HttpRequest) -> int:

@@ -4,9 +4,9 @@ from dataclasses import asdict
 
 from epura.commands.problem_files import add_json_option, report
 from grader import ProblemError, Report, check, load_problem
-from grader.fairness.report import STUDENTS, TRIES
-from grader.fairness.wording import headline, in_words
 from grader.i18n import gettext as _
+from grader.variants.fairness.report import STUDENTS, TRIES
+from grader.variants.fairness.wording import headline, in_words
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

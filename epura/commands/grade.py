@@ -6,10 +6,10 @@ from pathlib import Path
 from epura.commands.problem_files import add_options, chosen_variant, report
 from grader import Grade, ProblemError, grade
 from grader.errors import quoted
+from grader.file_format.decoding import read_text
 from grader.i18n import gettext as _
 from grader.marking.script import Script, as_texts
 from grader.marking.shown import shown
-from grader.problem.decoding import read_text
 from grader.quantities.printing import print_number
 
 

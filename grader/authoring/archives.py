@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import PurePosixPath
 
 from grader.errors import ProblemError
+from grader.file_format.decoding import LARGEST_FILE, decode, too_large
 from grader.i18n import gettext as _
-from grader.problem.decoding import LARGEST_FILE, decode, too_large
 
 LARGEST_ARCHIVE = 20_000_000
 _MOST_FILES = 200

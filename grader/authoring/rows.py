@@ -6,8 +6,8 @@ from grader.authoring.cells import to_cells
 from grader.authoring.columns import tables
 from grader.authoring.trees import Tree
 from grader.errors import ProblemError, quoted
+from grader.file_format.loads import SHAFT_SIZES, SIZES
 from grader.i18n import gettext as _
-from grader.problem.loads import SHAFT_SIZES, SIZES
 
 
 class Row(NamedTuple):

@@ -13,9 +13,9 @@ from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import LiteralScalarString, SingleQuotedScalarString
 
 from grader.errors import ProblemError
-from grader.problem.entries import Entry
+from grader.file_format.entries import Entry
+from grader.file_format.yaml_reader import read_yaml
 from grader.problem.file import Problem, parse_problem
-from grader.problem.yaml_reader import read_yaml
 
 Tree: TypeAlias = "str | list[Tree] | dict[str, Tree] | None"
 Path: TypeAlias = tuple[str | int, ...]

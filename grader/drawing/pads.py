@@ -6,12 +6,12 @@ Points are [x, y] in the drawing's own coordinates, with y down. Nothing here so
 import math
 from typing import Any, NamedTuple
 
-from grader.drawing.canvas import Canvas
+from grader.drawing.canvas.canvas import Canvas
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.shapes import Box
 from grader.drawing.description.places import stretch_in_words
-from grader.drawing.diagrams import positive_side
-from grader.drawing.layout import Layout
-from grader.drawing.shapes import Box
-from grader.drawing.skeleton import Skeleton
+from grader.drawing.results.diagrams import positive_side
+from grader.drawing.structure.skeleton import Skeleton
 from grader.i18n import gettext as _
 from grader.quantities.notation import unit_name
 from grader.questions.case import Case

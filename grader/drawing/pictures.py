@@ -4,28 +4,28 @@ from collections.abc import Callable
 from itertools import chain
 from typing import TypeVar
 
-from grader.drawing.beam_column import arcs_figure
-from grader.drawing.canvas import Canvas, stacked
-from grader.drawing.closure import closure_figure
-from grader.drawing.contours import centre_figure, core_figure, fictitious_figure, foci_figure
-from grader.drawing.description.outline import as_html
-from grader.drawing.diagrams import force_diagram
-from grader.drawing.figure import problem_figure
-from grader.drawing.influence import influence_figure
-from grader.drawing.lengths import Lengths
-from grader.drawing.movements import buckled_shape, deflected_shape, mechanism
-from grader.drawing.primary import one_sided_figures, primary_figure, state_figures
-from grader.drawing.symmetry import split_figures
+from grader.drawing.canvas.canvas import Canvas, stacked
+from grader.drawing.canvas.outline import as_html
+from grader.drawing.labels.lengths import Lengths
+from grader.drawing.results.beam_column import arcs_figure
+from grader.drawing.results.contours import centre_figure, core_figure, fictitious_figure, foci_figure
+from grader.drawing.results.diagrams import force_diagram
+from grader.drawing.results.influence import influence_figure
+from grader.drawing.results.movements import buckled_shape, deflected_shape, mechanism
+from grader.drawing.results.primary import one_sided_figures, primary_figure, state_figures
+from grader.drawing.results.symmetry import split_figures
+from grader.drawing.structure.closure import closure_figure
+from grader.drawing.structure.figure import problem_figure
 from grader.errors import ProblemError, quoted, refusal, suggestion
 from grader.i18n import gettext as _
 from grader.marking.own_system import OwnSystem
 from grader.problem.file import Problem
+from grader.problem.variant import Variant
 from grader.questions.case import Case, Share
 from grader.questions.closure import Closure
 from grader.questions.influence import Influence
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants
-from grader.variants import Variant
 from solver import MechanismError, SolverError, Structure, buckling, indeterminacy
 from solver.contours import Contour
 from solver.force_method import ForceMethod, PrimarySystemError, Redundant, choose_redundants, primary_system

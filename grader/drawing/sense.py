@@ -3,9 +3,9 @@
 import cmath
 import math
 
-from grader.drawing.canvas import Canvas
+from grader.drawing.canvas.canvas import Canvas
+from grader.drawing.canvas.shapes import GREY, LOAD, Box, arc
 from grader.drawing.description.directions import direction
-from grader.drawing.shapes import GREY, LOAD, Box, arc
 from grader.i18n import gettext as _
 from grader.questions.ask import Sense
 

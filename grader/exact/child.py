@@ -9,7 +9,7 @@ from typing import TextIO
 
 from grader.exact.derivation import derive
 from grader.i18n import language
-from grader.variants import Variant
+from grader.problem.variant import Variant
 
 _MOST_MEMORY = 4 * 2**30
 

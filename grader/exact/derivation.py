@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.errors import ProblemError, worded
+from grader.file_format.formulas import Formula
+from grader.file_format.parameters import Parameter
 from grader.i18n import gettext as _
-from grader.problem.formulas import Formula
-from grader.problem.parameters import Parameter
+from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.quantities.units import LENGTH, MOMENT, PURE
 from grader.questions.case import Value, Workings
 from grader.questions.question import Question
-from grader.variants import Variant
 from solver import SolverError
 from solver.arithmetic.scalars import pi
 from solver.errors import special_case

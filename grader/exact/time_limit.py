@@ -14,8 +14,8 @@ from grader.exact.child import report
 from grader.exact.derivation import ClosedForm
 from grader.i18n import current_language
 from grader.i18n import gettext as _
+from grader.problem.variant import Variant
 from grader.quantities.printing import print_number
-from grader.variants import Variant
 
 TIME_LIMIT = 20.0
 

@@ -11,13 +11,13 @@ from typing import NamedTuple, TypeAlias
 
 from grader.errors import ProblemError, UnreadableError
 from grader.exact.time_limit import forms_found_in_time
+from grader.file_format.formulas import Values
+from grader.file_format.sampling import all_values
 from grader.marking.formulas import value_of
 from grader.problem.file import Problem
-from grader.problem.formulas import Values
-from grader.problem.sampling import all_values
+from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression, parse
 from grader.questions.question import Chain, Question
-from grader.variants import Variant
 from solver import SolverError
 
 # The texts of each part's formulas.

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from html import escape
 
 from grader import text
-from grader.drawing.diagrams import force_diagram
-from grader.drawing.influence import influence_figure
+from grader.drawing.results.diagrams import force_diagram
+from grader.drawing.results.influence import influence_figure
 from grader.explanation import contours, displacement_method, displacements, matrices, sections, statics
 from grader.explanation.arithmetic import product
 from grader.explanation.bars import bar_forces

@@ -3,9 +3,9 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from grader.drawing.beam_column import arcs_figure
-from grader.drawing.diagrams import force_diagram
-from grader.drawing.formula_text import Run
+from grader.drawing.canvas.formula_text import Run
+from grader.drawing.results.beam_column import arcs_figure
+from grader.drawing.results.diagrams import force_diagram
 from grader.explanation.arithmetic import Worked, combination, in_a_row, number, over, product, symbol
 from grader.explanation.conditions import across, check_conditions, conditions, list_conditions
 from grader.explanation.diagrams import carries, final_diagrams

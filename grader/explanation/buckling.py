@@ -7,7 +7,7 @@ from html import escape
 from itertools import permutations
 from typing import NamedTuple
 
-from grader.drawing.movements import buckled_shape
+from grader.drawing.results.movements import buckled_shape
 from grader.explanation.arithmetic import factor, number, over, product, symbol
 from grader.explanation.letters import function_name, with_unit
 from grader.explanation.page import Page

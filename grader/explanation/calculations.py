@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from html import escape
 
-from grader.drawing.formula_text import formula_html, formula_runs, runs_html
+from grader.drawing.canvas.formula_text import formula_html, formula_runs, runs_html
 from grader.explanation.arithmetic import in_a_row
 from grader.explanation.page import Page
+from grader.file_format.formulas import Formula
 from grader.i18n import gettext as _
 from grader.i18n import language
 from grader.marking import Script
-from grader.problem.formulas import Formula
+from grader.problem.variant import Variant
 from grader.quantities.expressions import Call, Expression, Name, names
 from grader.quantities.notation import force_symbol
 from grader.quantities.printing import print_quantity, symbol
@@ -19,7 +20,6 @@ from grader.questions.force_method import CanonicalEquations
 from grader.questions.formula import Calculation
 from grader.questions.matrices import Matrix
 from grader.questions.section_force import SectionForce
-from grader.variants import Variant
 
 
 def calculation(page: Page, script: Script, ask: Calculation) -> None:

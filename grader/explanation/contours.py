@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable
 from html import escape
 
-from grader.drawing.closure import closure_figure
-from grader.drawing.contours import centre_figure, core_figure, fictitious_figure
-from grader.drawing.primary import primary_figure
+from grader.drawing.results.contours import centre_figure, core_figure, fictitious_figure
+from grader.drawing.results.primary import primary_figure
+from grader.drawing.structure.closure import closure_figure
 from grader.explanation.arithmetic import Worked, factor, number, over, product, symbol
 from grader.explanation.diagrams import drawn_state, final_diagrams
 from grader.explanation.page import Page

@@ -5,9 +5,9 @@ from functools import partial
 from html import escape
 from itertools import pairwise
 
-from grader.drawing.canvas import Canvas
-from grader.drawing.diagrams import force_diagram
-from grader.drawing.primary import state_diagrams
+from grader.drawing.canvas.canvas import Canvas
+from grader.drawing.results.diagrams import force_diagram
+from grader.drawing.results.primary import state_diagrams
 from grader.explanation.arithmetic import symbol
 from grader.explanation.letters import force_name
 from grader.explanation.page import Page

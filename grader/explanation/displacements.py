@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from html import escape
 
-from grader.drawing.primary import unit_load_figure
+from grader.drawing.results.primary import unit_load_figure
 from grader.explanation.arithmetic import Worked, over, product, symbol
 from grader.explanation.diagrams import drawn_state
 from grader.explanation.force_method import method_for

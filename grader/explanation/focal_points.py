@@ -5,7 +5,7 @@ from dataclasses import replace
 from html import escape
 from typing import NamedTuple
 
-from grader.drawing.contours import foci_figure
+from grader.drawing.results.contours import foci_figure
 from grader.explanation.arithmetic import Worked, factor, in_a_row, number, over, product, symbol
 from grader.explanation.diagrams import final_diagrams
 from grader.explanation.page import Page

@@ -3,7 +3,7 @@
 from html import escape
 from itertools import combinations_with_replacement
 
-from grader.drawing.primary import primary_figure
+from grader.drawing.results.primary import primary_figure
 from grader.explanation.arithmetic import factor, over, product, symbol
 from grader.explanation.diagrams import drawn_state, final_diagrams, superposed
 from grader.explanation.page import Page

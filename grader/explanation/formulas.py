@@ -6,13 +6,13 @@ from contextvars import ContextVar
 from dataclasses import replace
 from functools import lru_cache
 
-from grader.drawing.formula_text import formula_runs, runs_html
+from grader.drawing.canvas.formula_text import formula_runs, runs_html
 from grader.exact.whole_problem import Formulas, add_formulas, fitting_formula, formula_parts
 from grader.marking import Script
 from grader.problem.file import Problem
+from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression
 from grader.questions.force_method import CanonicalEquations, PrimarySystem
-from grader.variants import Variant
 
 _SECONDS = 5
 _look_up: ContextVar[Callable[[Problem], Formulas] | None] = ContextVar("look_up", default=None)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations_with_replacement
 
-from grader.drawing.primary import unit_load_figure
+from grader.drawing.results.primary import unit_load_figure
 from grader.explanation.arithmetic import Worked, factor, over, product, symbol
 from grader.explanation.diagrams import drawn_state
 from grader.explanation.displacement_method import restrained, stiffness_coefficients

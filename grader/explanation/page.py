@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
 
-from grader.drawing.canvas import Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.explanation.arithmetic import Worked, number
 from grader.explanation.rounding import adding_up, settled
 from grader.i18n import gettext as _

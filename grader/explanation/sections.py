@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from html import escape
 
-from grader.drawing.diagrams import force_diagram
+from grader.drawing.results.diagrams import force_diagram
 from grader.explanation.arithmetic import Worked, in_a_row, number, product
 from grader.explanation.bars import outer_forces, plain_bars, pulls_of, without
 from grader.explanation.diagrams import carries

@@ -5,8 +5,8 @@ from functools import cached_property
 from itertools import groupby
 
 from grader import text
-from grader.drawing.figure import problem_figure
-from grader.drawing.symmetry import split_figures
+from grader.drawing.results.symmetry import split_figures
+from grader.drawing.structure.figure import problem_figure
 from grader.errors import refusal
 from grader.explanation import beam_columns, contours, focal_points, statics
 from grader.explanation.answers import BY_MOHR, Answers
@@ -20,6 +20,7 @@ from grader.explanation.page import Page
 from grader.i18n import gettext as _
 from grader.marking import Script
 from grader.marking.script import as_texts
+from grader.problem.variant import Variant
 from grader.questions.case import Case, Share
 from grader.questions.core import CorePoint
 from grader.questions.diagram import Diagram
@@ -32,7 +33,6 @@ from grader.questions.matrices import Matrix
 from grader.questions.mohr_term import MohrTerm
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants, as_written
-from grader.variants import Variant
 from solver import SolverError
 from solver.force_method import choose_redundants
 

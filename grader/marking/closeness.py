@@ -1,7 +1,7 @@
 """Whether a value is right."""
 
+from grader.problem.variant import Reference
 from grader.questions.question import Question
-from grader.variants import Reference
 
 # The edge of a tolerance is inside it, whichever way the last bit was rounded.
 _FLOAT_ERROR = 1e-9

@@ -6,14 +6,14 @@ from contextlib import suppress
 from functools import cached_property
 
 from grader.errors import ProblemError
+from grader.file_format.formulas import Formula
 from grader.marking.closeness import matches
 from grader.marking.mistakes import mistaken_structures
 from grader.marking.routes import Routes
-from grader.problem.formulas import Formula
+from grader.problem.variant import Reference, Variant
 from grader.quantities.units import PURE
 from grader.questions.case import Workings
 from grader.questions.question import Chain, Question
-from grader.variants import Reference, Variant
 from solver import SolverError
 
 _MOST_POWERS_OF_TEN = 12

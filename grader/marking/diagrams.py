@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from grader.errors import UnreadableError, quoted
+from grader.file_format.parameters import number_in
 from grader.i18n import gettext as _
 from grader.marking.marks import Finding
-from grader.problem.parameters import number_in
 from grader.quantities.typed import is_blank
 from grader.questions.diagram import Diagram, Stretch
 from grader.questions.question import Question

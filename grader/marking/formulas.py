@@ -8,14 +8,14 @@ from itertools import combinations
 from typing import NamedTuple
 
 from grader.errors import ProblemError
+from grader.file_format.formulas import Formula, Values
 from grader.marking.closeness import matches
-from grader.problem.formulas import Formula, Values
+from grader.problem.variant import Reference, Variant
 from grader.quantities.evaluation import evaluate
 from grader.quantities.expressions import Expression
 from grader.questions.case import Workings
 from grader.questions.max_moment import MaxMoment
 from grader.questions.question import Chain, Question
-from grader.variants import Reference, Variant
 from solver import PointLoad, SolverError, SpreadLoad
 
 # A wide step shows a formula that only touches the right one. A narrow one is possible in any geometry.

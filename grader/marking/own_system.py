@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from grader.errors import ProblemError, UnreadableError, worded
+from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
-from grader.problem.yaml_reader import read_yaml
+from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.questions.ask import Definitions, subscript
 from grader.questions.force_method import PrimarySystem
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants, read_redundants
-from grader.variants import Variant
 from solver import SolverError
 from solver.force_method import ForceMethod, PrimarySystemError, Redundant
 from solver.model import Triple

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.errors import ProblemError
+from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.questions.case import Share, Value
 from grader.questions.diagram import Diagram
@@ -22,7 +23,6 @@ from grader.questions.question import Question
 from grader.questions.reaction import Reaction
 from grader.questions.relative_rotation import RelativeRotation
 from grader.questions.section_force import SectionForce
-from grader.variants import Variant
 from solver import Solution, SolverError
 from solver.force_method import ForceMethod
 from solver.force_method.choice import usual_choices

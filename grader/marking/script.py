@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from grader.errors import ProblemError, UnreadableError, quoted, suggestion
+from grader.file_format.parameters import number_in
 from grader.i18n import gettext as _
 from grader.i18n import has_decimal_comma, language
 from grader.marking.closeness import matches
@@ -18,7 +19,7 @@ from grader.marking.formulas import FormulaJudge, value_of
 from grader.marking.marks import Finding, Grade, Mark, Status
 from grader.marking.own_system import OwnSystem, read_system
 from grader.marking.routes import Inputs, Route, Routes
-from grader.problem.parameters import number_in
+from grader.problem.variant import Reference, Variant
 from grader.quantities.expressions import Call, Expression, names
 from grader.quantities.printing import AS_TYPED
 from grader.quantities.typed import is_blank
@@ -29,7 +30,6 @@ from grader.questions.choice import Choice
 from grader.questions.diagram import Diagram
 from grader.questions.force_method import CanonicalEquations, PrimarySystem
 from grader.questions.question import Question
-from grader.variants import Reference, Variant
 
 # A slip carries through only while it is within this factor of the true value.
 _PLAUSIBLE = 100

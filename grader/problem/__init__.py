@@ -1,1 +1,1 @@
-"""Read a problem file into a checked `Problem`."""
+"""A whole problem as its file gives it, and one variant of it with numbers."""

@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
 from grader.errors import quoted
+from grader.file_format.decoding import read_text
+from grader.file_format.formulas import Scope
+from grader.file_format.limits import MOST_REQUIREMENTS, MOST_TOPICS, items_up_to
+from grader.file_format.parameters import Parameter, Requirement, read_parameters, read_requirement
+from grader.file_format.prose import PLACEHOLDER, Prose, read_prose
+from grader.file_format.sampling import drawn_values, in_base_units
+from grader.file_format.structure import NO_STRUCTURE, StructureSpec, read_structure
+from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
-from grader.problem.decoding import read_text
-from grader.problem.formulas import Scope
-from grader.problem.limits import MOST_REQUIREMENTS, MOST_TOPICS, items_up_to
-from grader.problem.parameters import Parameter, Requirement, read_parameters, read_requirement
-from grader.problem.prose import PLACEHOLDER, Prose, read_prose
-from grader.problem.sampling import drawn_values, in_base_units
-from grader.problem.structure import NO_STRUCTURE, StructureSpec, read_structure
-from grader.problem.yaml_reader import read_yaml
 from grader.questions.question import Question, read_questions
 from solver import Structure
 

@@ -6,13 +6,13 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Literal, NamedTuple, Self
 
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Scope, Values
+from grader.file_format.loads import known_member
+from grader.file_format.members import known_node
+from grader.file_format.places import Place, read_place
+from grader.file_format.structure import NO_STRUCTURE, StructureSpec
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Scope, Values
-from grader.problem.loads import known_member
-from grader.problem.members import known_node
-from grader.problem.places import Place, read_place
-from grader.problem.structure import NO_STRUCTURE, StructureSpec
 from grader.quantities.dimensions import Measure
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, Unit, base_unit

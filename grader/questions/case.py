@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
-from grader.problem.formulas import Values
-from grader.problem.structure import StructureSpec
+from grader.file_format.formulas import Values
+from grader.file_format.structure import StructureSpec
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, RADIAN, base_unit
 from solver import Solution, SolverError, Structure, solve

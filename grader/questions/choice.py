@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from grader.errors import UnreadableError, quoted
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
+from grader.file_format.limits import refuse_more
+from grader.file_format.prose import Prose, read_prose
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
-from grader.problem.limits import refuse_more
-from grader.problem.prose import Prose, read_prose
 from grader.quantities.units import Unit
 from grader.questions.ask import (
     Ask,

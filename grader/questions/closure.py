@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from grader.errors import ProblemError, quoted
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Formula, Scope, Values, read_formula
+from grader.file_format.limits import MOST_LOADS, items_up_to, mapping_up_to
+from grader.file_format.structure import check_name
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Formula, Scope, Values, read_formula
-from grader.problem.limits import MOST_LOADS, items_up_to, mapping_up_to
-from grader.problem.structure import check_name
 from grader.quantities.notation import listed
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, PURE, RADIAN, Dimension, Unit, base_unit

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Self
 
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
 from grader.quantities.units import Unit
 from grader.questions.ask import (
     Ask,

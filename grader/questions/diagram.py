@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, Self
 
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
 from grader.questions.ask import Ask, Definitions
 from grader.questions.case import Case, Value

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Self
 
 from grader.errors import ProblemError
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
 from grader.quantities.units import LENGTH, Unit, base_unit
 from grader.questions.ask import (
     Definitions,

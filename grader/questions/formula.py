@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Self
 
 from grader.errors import ProblemError, quoted
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Formula, Values, read_formula
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Formula, Values, read_formula
 from grader.quantities.dimensions import Measure
 from grader.quantities.evaluation import CONSTANTS, evaluate
 from grader.quantities.expressions import Call, Expression, names

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Self
 
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
+from grader.file_format.places import Place
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
-from grader.problem.places import Place
 from grader.quantities.units import FORCE, Unit, base_unit
 from grader.questions.ask import (
     KINDS,

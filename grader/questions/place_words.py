@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
+from grader.file_format.formulas import Values
+from grader.file_format.places import Place
 from grader.i18n import gettext as _
-from grader.problem.formulas import Values
-from grader.problem.places import Place
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, base_unit
 from solver import Member, Structure

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from typing import TypeVar, get_args
 
 from grader.errors import ProblemError, quoted
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Formula, Scope, read_formula
+from grader.file_format.limits import MOST_PARTS, MOST_QUESTIONS, mapping_up_to, refuse_costly_questions
+from grader.file_format.parameters import number_in
+from grader.file_format.prose import Prose, read_prose
+from grader.file_format.structure import StructureSpec, check_name
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Formula, Scope, read_formula
-from grader.problem.limits import MOST_PARTS, MOST_QUESTIONS, mapping_up_to, refuse_costly_questions
-from grader.problem.parameters import number_in
-from grader.problem.prose import Prose, read_prose
-from grader.problem.structure import StructureSpec, check_name
 from grader.quantities.dimensions import Measure
 from grader.quantities.typed import read_number
 from grader.quantities.units import Unit, base_unit, describe, read_unit

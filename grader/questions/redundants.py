@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from grader.errors import NoVariantError, ProblemError, refusal
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
+from grader.file_format.loads import known_support
+from grader.file_format.places import Place
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
-from grader.problem.loads import known_support
-from grader.problem.places import Place
 from grader.quantities.units import FORCE, MOMENT, Dimension
 from grader.questions.ask import (
     Definitions,

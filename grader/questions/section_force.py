@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Self
 
 from grader.errors import ProblemError
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Values
+from grader.file_format.places import Place
 from grader.i18n import gettext as _
-from grader.problem.entries import Entry
-from grader.problem.formulas import Values
-from grader.problem.places import Place
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
 from grader.questions.ask import Ask, Definitions, Sense, direction_angle, has_one_force
 from grader.questions.case import Case, Value

@@ -9,7 +9,7 @@ import yaml
 
 from grader import load_problem, make_variant
 from grader.bank import bank_files
-from grader.drawing.shapes import Box
+from grader.drawing.canvas.shapes import Box
 from grader.questions.diagram import Diagram
 from tests.grader.drawing.figures import variant
 from tests.pages.browsing import opener

@@ -8,7 +8,7 @@ import pytest
 from grader import check, load_problem, make_variant
 from grader.bank import bank_files
 from grader.bank.topics import tag_titles, topic_titles
-from grader.problem.prose import PLACEHOLDER
+from grader.file_format.prose import PLACEHOLDER
 from grader.questions.choice import Choice
 from solver import solve
 from tests.grader.drawing.clarity import assert_clear

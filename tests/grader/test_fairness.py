@@ -5,8 +5,8 @@ import pytest
 import yaml
 
 from grader import ProblemError, check, fair_variant, make_variant, parse_problem
-from grader.fairness import vet
-from grader.problem.sampling import all_values
+from grader.file_format.sampling import all_values
+from grader.variants.fairness import vet
 from solver.direct.solution import DirectSolution
 
 FILE = yaml.safe_load("""

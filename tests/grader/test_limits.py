@@ -15,8 +15,8 @@ from openpyxl import Workbook
 
 from grader import ProblemError, check, make_variant, parse_problem
 from grader.authoring.archives import pack, unpack
-from grader.fairness.issuing import sample_variant
-from grader.problem import sampling
+from grader.file_format import sampling
+from grader.variants.fairness.issuing import sample_variant
 from tests.grader.files import calculation
 
 MOMENT = {"ask": "moment", "member": "m0"}

@@ -1,7 +1,7 @@
 """Which answers the key to one variant gives away in another."""
 
 from grader import make_variant, parse_problem
-from grader.fairness.repeats import fixed_answers, repeated_answers, unlike_variant
+from grader.variants.fairness.repeats import fixed_answers, repeated_answers, unlike_variant
 
 PROBLEM = parse_problem("""
 format: 1

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.errors import UnreadableError
+from grader.file_format.parameters import number_in
 from grader.i18n import LANGUAGES, has_decimal_comma, language
-from grader.problem.parameters import number_in
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 from grader.quantities.units import Unit, read_unit
 

@@ -3,7 +3,7 @@
 import pytest
 
 from grader import text
-from grader.drawing.formula_text import formula_runs
+from grader.drawing.canvas.formula_text import formula_runs
 from grader.i18n import language
 from grader.quantities.expressions import parse
 from tests.grader.files import problem_variant

@@ -8,8 +8,8 @@ from grader import load_problem, parse_problem
 from grader.authoring.starters import starter, starter_titles
 from grader.authoring.trees import read_tree
 from grader.bank import bank_files
+from grader.file_format.prose import PLACEHOLDER
 from grader.i18n import LANGUAGES, language
-from grader.problem.prose import PLACEHOLDER
 from tests.languages.catalogues import PACKAGES, TRANSLATED, marked, stored
 
 

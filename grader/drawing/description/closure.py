@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
+from grader.drawing.canvas.formula_text import runs_text
+from grader.drawing.canvas.outline import Topic
 from grader.drawing.description.directions import turn
-from grader.drawing.description.outline import Topic
 from grader.drawing.description.places import metres, point_in_words
-from grader.drawing.formula_text import runs_text
-from grader.drawing.lengths import Lengths
-from grader.drawing.shown_gaps import shown_gaps
+from grader.drawing.labels.lengths import Lengths
+from grader.drawing.labels.shown_gaps import shown_gaps
+from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
-from grader.problem.formulas import Values
 from grader.quantities.notation import listed
 from grader.quantities.printing import print_number
 from grader.questions.closure import Closure

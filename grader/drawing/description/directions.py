@@ -1,7 +1,7 @@
 """Directions on the page. The phrases do not inflect, so any sentence can hold them."""
 
-from grader.drawing.layout import Layout
-from grader.drawing.shapes import dot
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.shapes import dot
 from grader.i18n import gettext as _
 
 

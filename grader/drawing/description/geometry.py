@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 
-from grader.drawing.chains import Chain, Station
+from grader.drawing.canvas.formula_text import runs_text
+from grader.drawing.canvas.outline import sentences
 from grader.drawing.description.directions import direction, face_side, turn
 from grader.drawing.description.given_places import GivenPlaces
-from grader.drawing.description.outline import sentences
 from grader.drawing.description.places import point_in_words
-from grader.drawing.formula_text import runs_text
-from grader.drawing.lengths import between
+from grader.drawing.labels.chains import Chain, Station
+from grader.drawing.labels.lengths import between
+from grader.file_format.curves import ArcSpec
+from grader.file_format.structure import StructureSpec
 from grader.i18n import gettext as _
-from grader.problem.curves import ArcSpec
-from grader.problem.structure import StructureSpec
 
 
 def axes(spec: StructureSpec) -> str:

@@ -1,14 +1,14 @@
 """Lengths, coordinates and places as a problem's figure gives them: by symbol and value, unless hidden."""
 
-from grader.drawing.captions import amount
+from grader.drawing.canvas.formula_text import runs_text
+from grader.drawing.canvas.layout import Layout
 from grader.drawing.description.places import Places
-from grader.drawing.formula_text import runs_text
-from grader.drawing.layout import Layout
-from grader.drawing.lengths import Probed, between, is_hidden
-from grader.drawing.measures import Measures
+from grader.drawing.labels.captions import amount
+from grader.drawing.labels.lengths import Probed, between, is_hidden
+from grader.drawing.labels.measures import Measures
+from grader.file_format.formulas import Formula
+from grader.file_format.places import Place
 from grader.i18n import gettext as _
-from grader.problem.formulas import Formula
-from grader.problem.places import Place
 from grader.quantities.units import read_unit
 
 

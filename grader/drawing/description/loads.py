@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterable, Iterator
 
+from grader.drawing.canvas.formula_text import runs_text
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.shapes import dot
 from grader.drawing.description.directions import curves_towards, direction, face_side, turn
-from grader.drawing.description.outline import sentences
 from grader.drawing.description.places import Places
-from grader.drawing.formula_text import runs_text
-from grader.drawing.layout import Layout
-from grader.drawing.shapes import dot
-from grader.drawing.shown_loads import Shown
+from grader.drawing.labels.shown_loads import Shown
 from grader.i18n import gettext as _
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Temperature
 

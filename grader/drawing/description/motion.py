@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.shapes import dot
 from grader.drawing.description.directions import direction, turn
 from grader.drawing.description.ordinates import Ordinate, bulges
-from grader.drawing.layout import Layout
-from grader.drawing.shapes import dot
 from grader.i18n import gettext as _
 
 # For each member, points on it and how far each moves.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from grader.drawing.description.outline import sentences
+from grader.drawing.canvas.outline import sentences
 from grader.drawing.description.places import Places, stretch_in_words
 from grader.i18n import gettext as _
 

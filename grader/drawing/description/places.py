@@ -2,9 +2,9 @@
 
 import math
 
-from grader.drawing.layout import Layout
+from grader.drawing.canvas.layout import Layout
+from grader.file_format.places import Place
 from grader.i18n import gettext as _
-from grader.problem.places import Place
 from grader.quantities.notation import listed, unit_name
 from grader.quantities.printing import print_number, print_quantity
 from grader.quantities.units import LENGTH, base_unit

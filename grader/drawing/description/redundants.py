@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from grader.drawing.canvas.outline import sentences
 from grader.drawing.description.directions import direction, face_side, turn
 from grader.drawing.description.loads import at_node, point_load
-from grader.drawing.description.outline import sentences
 from grader.drawing.description.places import Places
 from grader.i18n import gettext as _
 from grader.questions.ask import subscript

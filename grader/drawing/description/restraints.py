@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.outline import sentences
 from grader.drawing.description.directions import turn
-from grader.drawing.description.outline import sentences
-from grader.drawing.layout import Layout
 from grader.i18n import gettext as _
 from solver import Structure, Support
 from solver.model import RELEASES, Direction

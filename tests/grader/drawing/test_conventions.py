@@ -7,10 +7,10 @@ import pytest
 
 from grader import load_problem, make_variant
 from grader.bank import bank_files
-from grader.drawing.layout import Layout
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.shapes import HEAT, INK, LOAD, MOVED
 from grader.drawing.pictures import picture
-from grader.drawing.shapes import HEAT, INK, LOAD, MOVED
-from grader.drawing.weights import line_widths
+from grader.drawing.structure.weights import line_widths
 from tests.grader.drawing.figures import labels, variant
 from tests.grader.files import problem_variant
 

@@ -5,9 +5,9 @@ import pytest
 
 from grader import draw, load_problem, make_variant
 from grader.bank import bank_files
-from grader.drawing.formula_text import Run, formula_runs, runs_text
+from grader.drawing.canvas.formula_text import Run, formula_runs, runs_text
+from grader.drawing.canvas.shapes import FONT_SIZE, extent
 from grader.drawing.pads import primary_pad
-from grader.drawing.shapes import FONT_SIZE, extent
 from grader.i18n import language
 from grader.quantities.expressions import parse
 from tests.grader.drawing.clarity import assert_clear

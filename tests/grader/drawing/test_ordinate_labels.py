@@ -8,9 +8,9 @@ import yaml
 
 from grader import load_problem, make_variant
 from grader.bank import bank_files
-from grader.drawing.diagrams import force_diagram, number, positive_side
-from grader.drawing.layout import Layout
-from grader.drawing.shapes import HEAT, LOAD
+from grader.drawing.canvas.layout import Layout
+from grader.drawing.canvas.shapes import HEAT, LOAD
+from grader.drawing.results.diagrams import force_diagram, number, positive_side
 from tests.grader.drawing.clarity import assert_clear
 from tests.grader.drawing.figures import variant
 

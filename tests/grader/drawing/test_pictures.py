@@ -7,9 +7,9 @@ import yaml
 
 from grader import ProblemError, draw, load_problem, make_variant
 from grader.drawing import DIAGRAMS
-from grader.drawing.formula_text import formula_runs
+from grader.drawing.canvas.formula_text import formula_runs
+from grader.drawing.canvas.shapes import HEAT, LOAD, MOVED
 from grader.drawing.pictures import picture
-from grader.drawing.shapes import HEAT, LOAD, MOVED
 from grader.quantities.expressions import parse
 from grader.quantities.printing import print_number
 from tests.grader.drawing.clarity import assert_clear

@@ -1,0 +1,1 @@
+"""The page that a figure is drawn on: shapes, labels, and where the structure lies."""

@@ -1,0 +1,1 @@
+"""Draw a problem as it is set: members, supports, loads and dimensions."""

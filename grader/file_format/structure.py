@@ -1,0 +1,134 @@
+"""The `structure` section, and the solver's model that it gives for a set of values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import get_args
+
+from grader.errors import quoted, refusal
+from grader.file_format.curves import read_point
+from grader.file_format.entries import Entry
+from grader.file_format.formulas import Formula, Scope, Values
+from grader.file_format.limits import MOST_LOADS, MOST_MEMBERS, items_up_to, mapping_up_to, refuse_costly_structure
+from grader.file_format.loads import LoadSpec, read_loads
+from grader.file_format.members import (
+    MEMBER_KEYS,
+    MemberSpec,
+    SupportSpec,
+    known_node,
+    read_member,
+    read_shaft_support,
+    read_support,
+)
+from grader.i18n import gettext as _
+from solver import ModelError, Structure
+from solver.exact import exactly
+from solver.model import Analysis, StructureKind
+from solver.validation import validate
+
+_ANALYSES: tuple[Analysis, ...] = get_args(Analysis)
+_KINDS: tuple[StructureKind, ...] = get_args(StructureKind)
+_LONGEST_NAME = 40
+
+
+@dataclass(frozen=True)
+class StructureSpec:
+    """`loads` matches the built structure's loads one for one."""
+
+    line: int
+    nodes: Mapping[str, tuple[Formula, Formula]]
+    members: Mapping[str, MemberSpec]
+    supports: Mapping[str, SupportSpec]
+    hinges: frozenset[str]
+    loads: tuple[LoadSpec, ...]
+    analysis: Analysis = "first_order"
+    kind: StructureKind = "plane"
+
+    def build_unchecked(self, values: Values) -> Structure:
+        """Without its loads."""
+        return Structure(
+            nodes={name: (x.value(values), y.value(values)) for name, (x, y) in self.nodes.items()},
+            members={name: member.build(values) for name, member in self.members.items()},
+            supports={name: support.build(values) for name, support in self.supports.items()},
+            hinges=self.hinges,
+            analysis=self.analysis,
+            kind=self.kind,
+        )
+
+    def build(self, values: Values) -> Structure:
+        unloaded = self.build_unchecked(values)
+        if self is NO_STRUCTURE:
+            return unloaded
+        if unloaded.is_exact:
+            # Its twin in floats has been checked.
+            unloaded = exactly(unloaded)
+            return exactly(replace(unloaded, loads=tuple(load.build(unloaded, values) for load in self.loads)))
+        try:
+            # Places on members can be worked out only once the members are known to have a length.
+            validate(unloaded)
+            structure = replace(unloaded, loads=tuple(load.build(unloaded, values) for load in self.loads))
+            validate(structure)
+        except ModelError as error:
+            raise refusal(error, self._line(error.place)) from None
+        return structure
+
+    def _line(self, place: tuple[str | int, ...]) -> int:
+        match place:
+            case ("nodes", str(name)):
+                return self.nodes[name][0].line
+            case ("members", str(name)):
+                return self.members[name].line
+            case ("supports", str(name)):
+                return self.supports[name].line
+            case ("loads", int(index)):
+                return self.loads[index].line
+        return self.line
+
+
+# What a problem without a structure has in its place.
+NO_STRUCTURE = StructureSpec(1, {}, {}, {}, frozenset(), ())
+
+
+def read_structure(section: Entry, scope: Scope) -> StructureSpec:
+    given = section.fields(("nodes", "members"), ("supports", "defaults", "hinges", "loads", "analysis", "kind"))
+    analysis = given["analysis"].word(_ANALYSES) if "analysis" in given else "first_order"
+    kind = given["kind"].word(_KINDS) if "kind" in given else "plane"
+    is_shaft = kind == "shaft"
+    fields = {key: Entry(key, section.line, None) for key in ("supports", "defaults", "hinges", "loads")} | given
+
+    nodes = {name: read_point(entry, scope) for name, entry in _named(fields["nodes"]).items()}
+    defaults = fields["defaults"].fields((), MEMBER_KEYS)
+    members = {
+        name: read_member(entry, defaults, nodes, scope, is_shaft=is_shaft)
+        for name, entry in _named(fields["members"]).items()
+    }
+    supports = {
+        known_node(name, entry, nodes): (read_shaft_support if is_shaft else read_support)(entry, scope)
+        for name, entry in fields["supports"].mapping().items()
+    }
+    hinges = frozenset(known_node(item.text(), item, nodes) for item in fields["hinges"].items())
+    loads = [
+        load
+        for item in items_up_to(MOST_LOADS, fields["loads"])
+        for load in read_loads(item, nodes, members, supports, scope, is_shaft=is_shaft)
+    ]
+    structure = StructureSpec(section.line, nodes, members, supports, hinges, tuple(loads), analysis, kind)
+    refuse_costly_structure(structure)
+    return structure
+
+
+def _named(section: Entry) -> dict[str, Entry]:
+    entries = mapping_up_to(MOST_MEMBERS, section)
+    if not entries:
+        raise section.error(_("{key} is empty. Add at least one.").format(key=quoted(section.key)))
+    for name, entry in entries.items():
+        check_name(name, entry)
+    return entries
+
+
+def check_name(name: str, entry: Entry) -> None:
+    if not name.strip() or not name.isprintable() or len(name) > _LONGEST_NAME:
+        raise entry.error(
+            _("{name} cannot be a name. Use 1 to {count} visible characters.").format(
+                name=quoted(name), count=_LONGEST_NAME
+            )
+        )

@@ -1,0 +1,71 @@
+"""How the answers respond to small changes of the parameters."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from grader.errors import ProblemError
+from grader.file_format.formulas import Formula, Values
+from grader.problem.file import Problem
+from grader.problem.variant import Variant
+from grader.quantities.expressions import names
+from grader.questions.case import Workings
+from grader.questions.diagram import Diagram
+from grader.questions.question import Chain
+from solver import SolverError
+
+# Far above round-off, and small enough for the response to be linear.
+STEP = 1e-5
+
+
+def independent(problem: Problem) -> list[str]:
+    """The parameters that are not worked out from others."""
+    return [
+        name
+        for name, each in problem.parameters.items()
+        if not isinstance(each.source, Formula)
+        or not any(used in problem.parameters for used in names(each.source.tree))
+    ]
+
+
+def nudged(variant: Variant, shares: Mapping[str, float]) -> Values:
+    """In base units, with each of these independent parameters larger by its share. A zero grows by that many units."""
+    values: dict[str, float] = {}
+    for name, parameter in variant.problem.parameters.items():
+        if name in shares:
+            values[name] = variant.values[name] + shares[name] * (variant.values[name] or parameter.unit.factor)
+        else:
+            source = parameter.source
+            values[name] = source.value(values) if isinstance(source, Formula) else variant.values[name]
+    return values
+
+
+def observed(problem: Problem, workings: Workings, parts: Iterable[str]) -> dict[str, float]:
+    """Each part in its own unit. A diagram counts as a sum of its ordinates, with weights too odd to cancel."""
+    chain, found = Chain(problem.questions, workings), {}
+    for part in parts:
+        question = problem.questions[part]
+        if isinstance(ask := question.ask, Diagram):
+            case = question.case(workings, {})
+            sections = ((name, a + (b - a) * share) for name, a, b in ask.stretches(case) for share in (0.1, 0.5, 0.9))
+            ordinates = (abs(getattr(case.solution.forces(*each), ask.force)) for each in sections)
+            found[part] = sum(size * (1 + math.sqrt(index) % 1) for index, size in enumerate(ordinates, 2))
+        else:
+            found[part] = chain[part].value if ask.is_numeric else 0
+        found[part] /= question.unit.factor
+    return found
+
+
+def slopes(variant: Variant, shares: Mapping[str, float], before: Mapping[str, float]) -> dict[str, float] | None:
+    """The change of each part in `before`, for a nudge by `shares` times STEP, over STEP. None if that breaks it."""
+    try:
+        values = nudged(variant, {name: share * STEP for name, share in shares.items()})
+        after = observed(variant.problem, Workings(variant.problem.structure, values, is_aside=True), before)
+    except (ProblemError, SolverError):
+        return None
+    return {part: (after[part] - value) / STEP for part, value in before.items()}
+
+
+def gentler_slopes(variant: Variant, name: str, before: Mapping[str, float]) -> dict[str, float] | None:
+    """For one parameter, up or down, whichever changes a part less: the other way may cross a jump."""
+    ways = [(way, found) for way in (1, -1) if (found := slopes(variant, {name: way}, before)) is not None]
+    return {part: min((way * found[part] for way, found in ways), key=abs) for part in before} if ways else None

@@ -1,0 +1,124 @@
+"""Carry a student's variant over to a corrected revision of its problem."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+from grader import text
+from grader.drawing import draw_described, draw_setting, has_figure
+from grader.errors import ProblemError, quoted
+from grader.file_format.formulas import Formula
+from grader.file_format.parameters import Parameter
+from grader.i18n import LANGUAGES, language
+from grader.i18n import gettext as _
+from grader.problem.file import Problem
+from grader.problem.variant import Variant
+from grader.questions.question import Question
+
+Change: TypeAlias = Literal["statement", "figure", "givens", "questions"]
+
+
+class Changes(NamedTuple):
+    """What a student sees differently after a correction, and the parts whose earlier answers that bears on."""
+
+    kinds: list[Change]
+    parts: list[str]
+
+
+def obstacles(given: Problem, corrected: Problem) -> Iterator[str]:
+    """Why answers to one cannot be marked by the other."""
+    for name, parameter in corrected.parameters.items():
+        if name not in given.parameters and parameter.count > 1:
+            yield _("The parameter {name} is new and varies, so students have no value for it.").format(
+                name=quoted(name)
+            )
+        elif _is_kept(parameter, given) and given.parameters[name].unit.dimension != parameter.unit.dimension:
+            yield _("The parameter {name} has another dimension than students were given.").format(name=quoted(name))
+    for part, question in corrected.questions.items():
+        if part in given.questions and str(given.questions[part].unit) != str(question.unit):
+            message = _("Students answered {part} in another unit. Keep the unit that they saw, which was “{unit}”.")
+            yield message.format(part=quoted(part), unit=given.questions[part].unit)
+        elif part in given.questions and not _reads_alike(given.questions[part], question):
+            message = _(
+                "Stored answers to {part} would mean something else. Keep its kind, and its options in their places."
+            )
+            yield message.format(part=quoted(part))
+    if not corrected.questions.keys() & given.questions.keys():
+        yield _("No question has kept its name, so no stored answer would belong to one.")
+
+
+def _reads_alike(given: Question, corrected: Question) -> bool:
+    """An option is stored by its number, so it may be reworded but not moved or removed."""
+    old, new = (list(map(str, getattr(each.ask, "options", {}).values())) for each in (given, corrected))
+    is_moved = len(new) < len(old) or any(words in new and new[index] != words for index, words in enumerate(old))
+    forms = ((each.ask.is_numeric, each.is_expression, hasattr(each.ask, "options")) for each in (given, corrected))
+    return not is_moved and len(set(forms)) == 1
+
+
+def _is_kept(parameter: Parameter, given: Problem) -> bool:
+    """What the student saw or drew stays. Formulas and hidden constants follow the revision."""
+    has_value = parameter.name in given.shown or (parameter.count > 1 and parameter.name in given.parameters)
+    return has_value and not isinstance(parameter.source, Formula)
+
+
+def revised(variant: Variant, corrected: Problem) -> Variant:
+    for obstacle in obstacles(variant.problem, corrected):
+        raise ProblemError(obstacle)
+    own: dict[str, float] = {}
+    values: dict[str, float] = {}
+    for name, parameter in corrected.parameters.items():
+        if _is_kept(parameter, variant.problem):
+            own[name] = variant.parameters[name] * (
+                variant.problem.parameters[name].unit.factor / parameter.unit.factor
+            )
+        else:
+            own[name] = parameter.value(0, values)
+        values[name] = own[name] * parameter.unit.factor
+    return Variant(corrected, own)
+
+
+def visible_changes(given: Variant, corrected: Variant) -> Changes:
+    """Compare two variants as students see them, in every language. Titles, points and tolerances do not count."""
+    kinds: list[Change] = []
+    if _statements(given) != _statements(corrected):
+        kinds.append("statement")
+    if _figure(given) != _figure(corrected):
+        kinds.append("figure")
+    if _givens(given) != _givens(corrected):
+        kinds.append("givens")
+    shared = [part for part in corrected.problem.questions if part in given.problem.questions]
+    reworded = [part for part in shared if _question(given, part) != _question(corrected, part)]
+    parts = shared if kinds else reworded
+    if reworded or corrected.problem.questions.keys() != given.problem.questions.keys():
+        kinds.append("questions")
+    return Changes(kinds, parts)
+
+
+def _statements(variant: Variant) -> list[str]:
+    statements = []
+    for code in LANGUAGES:
+        with language(code):
+            statements.append(text.statement_html(variant))
+    return statements
+
+
+def _figure(variant: Variant) -> str:
+    """Return the figure's description, which says all that it shows. The drawing itself also holds the title."""
+    return draw_described(variant)[1] if has_figure(variant.problem) else ""
+
+
+def _givens(variant: Variant) -> set[text.Row]:
+    return {*text.givens(variant), *text.member_properties(variant)}
+
+
+def _question(variant: Variant, part: str) -> list[object]:
+    """Return all that is shown of one part, with what stands above the first part of its question."""
+    questions = variant.problem.questions
+    question = questions[part]
+    first = next(other for other in questions.values() if other.group == question.group)
+    shown: list[object] = [draw_setting(variant, first), question.ask.sense(variant.structure, variant.values)]
+    for code in LANGUAGES:
+        with language(code):
+            shown.append(text.introduction_html(first, variant))
+            shown.append(text.question_html(question, variant))
+            shown.append(text.options_html(question, variant))
+    return shown
