@@ -92,8 +92,9 @@ class Terms:
         return self.has_opened(now)
 
     def shows_solutions(self, now: datetime, *, is_done: bool = False) -> bool:
-        """Return whether the set's rules release the key. `courses.submissions.answer_keys` adds what depends on the variant.
+        """Return whether the set's rules release the key.
 
+        `courses.submissions.answer_keys` adds what depends on the variant.
         `is_done` says that no part of the problem can be answered any more.
         """
         release = self.assignment.release

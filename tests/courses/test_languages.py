@@ -7,8 +7,8 @@ from django.test import Client
 
 from courses import tasks
 from courses.models import Rendering, Submission, User
+from tests.courses.grading.test_carried_slips_and_solutions import HINGE, PROBLEM
 from tests.courses.sample import earned, published, send
-from tests.courses.test_working import HINGE, PROBLEM
 
 # The reaction is P.
 SMALL_LOAD = """

@@ -37,8 +37,8 @@ from courses import tasks
 from courses.models import Assignment, Course, Failure, Regrade, Submission, User
 from courses.people.enrolment import create_course, join
 from courses.problems.bank import store_revision
+from tests.courses.grading.test_regrading_what_was_seen import CLAMPED, PINNED, clamped, pinned
 from tests.courses.sample import edit, moment, published, set_points
-from tests.courses.test_regrading_what_was_seen import CLAMPED, PINNED, clamped, pinned
 
 SETS = {
     "homework": {"late_until": moment("03-20 15:00"), "late_penalty": 25, "attempt_penalty": 50},

@@ -20,7 +20,7 @@ from courses.models import Assignment, Course, Failure, Item, User, Variant
 from courses.models.failures import MOST_FAILURES
 from courses.people import enrolment
 from courses.problems.bank import current_bank, store_revision
-from tests.lms.pages import visit_lms_pages
+from tests.courses.lms.pages import visit_lms_pages
 
 PASSWORD = "correct horse"
 HOMEWORK = (

@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture
+def _real_commits():
+    """These tests need no database."""

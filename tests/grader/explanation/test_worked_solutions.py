@@ -1,0 +1,148 @@
+"""Worked solutions, read back from their HTML."""
+
+import re
+from functools import cache
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from grader import explain, load_problem, make_variant
+from grader.bank import bank_files
+from tests.grader.explanation.worked import assert_arithmetic_holds, of_class, parsed
+from tests.grader.files import CASES, PROBLEMS, problem_variant
+from tests.grader.random_problems import as_written, indeterminate_variant
+from tests.solver.random_structures import random_redundants, randoms, seeded
+
+FILES = [
+    *bank_files().values(),
+    *PROBLEMS.glob("*.yaml"),
+    *(path for path in CASES.glob("*.yaml") if "refused" not in path.stem),
+]
+
+
+@cache
+def explained(path):
+    """The number of answers, and the solution."""
+    variant = make_variant(load_problem(path))
+    return len(variant.answers), explain(variant)
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_the_printed_terms_add_up_to_the_printed_result(path):
+    count, html = explained(path)
+    assert len(of_class(assert_arithmetic_holds(html), "answer")) == count
+
+
+@pytest.mark.parametrize("path", bank_files().values(), ids=lambda path: path.stem)
+def test_no_step_is_empty(path):
+    working = explained(path)[1].partition("<h2>Question")[0]
+    assert "zero everywhere" not in working
+    assert not re.search(r'Σ<i>\w</i><sub>\w+</sub> = <span class="result">0<', working)
+
+
+@settings(seeded, max_examples=25)
+@given(randoms)
+def test_they_do_for_any_structure_and_any_primary_system(random):
+    variant = indeterminate_variant(random)
+    assert_arithmetic_holds(
+        explain(variant, {"fm.redundants": as_written(random_redundants(random, variant.structure))})
+    )
+
+
+def words(name, answers=None, **changes):
+    return " ".join("".join(parsed(explain(problem_variant(name, **changes), answers)).itertext()).split())
+
+
+def test_the_force_method_is_set_out_in_the_order_of_a_textbook():
+    steps = (
+        "Degree of indeterminacy",
+        "Primary system",
+        "Load and unit diagrams",
+        "Vereshchagin",
+        "temperature gradient",
+        "support movement: −R̄·c",
+    )
+    steps += "Canonical equations", "Final diagrams", "Equilibrium", "Compatibility"
+    assert re.search(".*".join(steps), words("fixed-beam-support-movement"))
+
+
+def test_the_students_own_primary_system_is_used_if_it_is_sound():
+    own = words("marking-problem", {"fm.redundants": [{"member": "AB", "at": 3, "force": "moment"}]})
+    assert "X₁, the bending moment in member AB, 3 m from A" in own
+    assert "13.33 kN·m" in own
+    assert "X₁, the vertical reaction at B" in words(
+        "marking-problem", {"fm.redundants": [{"support": "A", "along": "x"}]}
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "has", "lacks"),
+    [
+        ("l-frame-rotation", "Put a unit load", "Canonical"),
+        ("symmetric-portal", "eccentric-compression formula", "Canonical"),
+        ("haunched-beam", "v = l·τAB", "Arc diagram"),
+        ("beam-column-two-axial-forces", "Arc diagram", "Canonical"),
+        ("propped-cantilever-ramp-and-couple", "Simpson", "Elastic centre"),
+    ],
+)
+def test_each_kind_of_problem_gets_its_own_method(name, has, lacks):
+    assert has in words(name)
+    assert lacks not in words(name)
+
+
+def test_a_formula_is_answered_with_a_formula():
+    asked = {"M": {"ask": "moment", "member": "AB", "answer": "expression"}}
+    assert "Answer: −ql2/20 = " in words(
+        "fixed-beam-triangular-load", questions=asked, loads=[{"member": "AB", "qy": ["-q", 0]}]
+    )
+
+
+def test_section_forces_come_from_a_cut_and_bar_forces_from_the_joints():
+    assert "moments about the cut" in words("l-frame-rotation", questions={"M": {"ask": "moment", "member": "AB"}})
+    truss = make_variant(load_problem(bank_files()["trusses-and-arches/warren-truss"]))
+    assert "Equilibrium of the joints" in explain(truss)
+
+
+@settings(seeded, max_examples=25)
+@given(randoms, st.sampled_from(["moment", "shear", "axial"]), st.sampled_from([0, 1, 2.5, 6]), st.booleans())
+def test_what_acts_on_one_side_of_a_cut_adds_up_to_the_section_force(random, force, at, is_before):
+    def size():
+        return random.randint(-9, 9)
+
+    loads = [
+        {"member": "AB", "at": 1, "Fx": size(), "Fy": size(), "M": size()},
+        {"member": "AB", "qy": [size(), size()], "qn": size(), "from": 0.5, "to": random.choice([2, 5])},
+        {"node": "B", "Fx": size(), "M": size()},
+    ]
+    asked = {
+        "S": {"ask": force, "member": "AB", "at": at}
+        | ({"side": "before" if is_before else "after"} if at == 1 else {})
+    }
+    beam = problem_variant("marking-problem", asked, loads=loads, nodes={"A": [0, 0], "B": [4.8, 3.6]})
+    assert "Cut there" in "".join(assert_arithmetic_holds(explain(beam)).itertext())
+
+
+def test_focal_points_give_the_support_moments():
+    asked = {"f": {"ask": "foci", "span": ["B", "C"]}, "M": {"ask": "moment", "member": "BC"}}
+    text = "".join(assert_arithmetic_holds(explain(problem_variant("continuous-beam", asked))).itertext())
+    assert "Load on span C–D" in text
+    assert "Canonical" not in text
+
+
+def test_names_stay_text():
+    name = "<b>&"
+    structure = {
+        "nodes": {name: [0, 0], "B": [6, 0]},
+        "members": {"<i>": {"from": name, "to": "B", "EI": 9e3}},
+        "supports": {name: "fixed", "B": "fixed"},
+        "loads": [{"member": "<i>", "qy": -1}],
+    }
+    questions = {
+        "<u>": {"ask": "max_moment"},
+        "c": {"ask": "foci"},
+        "e": {"ask": "elastic_centre"},
+        "f": {"ask": "force_method"},
+    }
+    page = parsed(explain(problem_variant("marking-problem", questions, **structure)))
+    assert not [each for each in page.iter() if each.tag in ("b", "u")]
