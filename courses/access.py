@@ -13,8 +13,8 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
-from courses.deadlines import Terms, terms_of
-from courses.infra.fast_sql import row, rows
+from courses.deadlines import StudentSchedule, schedule_of
+from courses.infra.fast_sql import select_all, select_last
 from courses.models import Assignment, Course, Item, Membership, Problem, Revision, Role, User, Variant
 from courses.sessions import BACKEND
 
@@ -42,10 +42,10 @@ def for_members(view: CourseView[P]) -> Callable[..., HttpResponse]:
     @never_cache
     @wraps(view)
     def checked(request: HttpRequest, /, course_id: int, *args: P.args, **kwargs: P.kwargs) -> HttpResponse:
-        member = row(Membership, course_id=course_id, user_id=signed_in(request).pk)
+        member = select_last(Membership, course_id=course_id, user_id=signed_in(request).pk)
         if member is None or not member.is_active:
             raise Http404
-        member.user, [member.course] = signed_in(request), rows(Course, id=course_id)
+        member.user, [member.course] = signed_in(request), select_all(Course, id=course_id)
         vars(request)["member"] = member
         with timezone.override(member.course.zone):
             return view(request, member, *args, **kwargs)
@@ -84,7 +84,7 @@ def visible_assignments(member: Membership) -> QuerySet[Assignment]:
 
 
 def visible_assignment(member: Membership, assignment_id: int) -> Assignment:
-    assignment = row(Assignment, id=assignment_id, course_id=member.course_id)
+    assignment = select_last(Assignment, id=assignment_id, course_id=member.course_id)
     if assignment is None or not (assignment.published_at or member.is_staff):
         raise Http404
     assignment.course = member.course
@@ -104,18 +104,18 @@ def visible_item(member: Membership, assignment_id: int, position: int) -> Item:
     raise Http404
 
 
-def own_item(member: Membership, assignment_id: int, position: int, now: datetime) -> tuple[Item, Terms]:
+def own_item(member: Membership, assignment_id: int, position: int, now: datetime) -> tuple[Item, StudentSchedule]:
     item = visible_item(member, assignment_id, position)
-    terms = terms_of(item.assignment, member.user_id)
-    if not terms.shows_problems(now):
+    schedule = schedule_of(item.assignment, member.user_id)
+    if not schedule.shows_problems(now):
         raise Http404
-    return item, terms
+    return item, schedule
 
 
 def variant_of(item: Item, student_id: int, number: str | None = None) -> Variant | None:
     """That of a round, or else the latest."""
     only = {"round": int(number)} if number and number.isdecimal() and len(number) < 10 else {}
-    if variant := row(Variant, item_id=item.pk, student_id=student_id, lock=False, **only):
+    if variant := select_last(Variant, item_id=item.pk, student_id=student_id, lock=False, **only):
         variant.item = item
     return variant
 

@@ -8,12 +8,12 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from courses.infra.fast_sql import rows
+from courses.infra.fast_sql import select_all
 from courses.models import Assignment, Extension, Membership, Sitting, Submission
 
 
 @dataclass(frozen=True)
-class Terms:
+class StudentSchedule:
     """`due` is the student's own deadline, with any extra time. `last_due` is the latest that anyone has."""
 
     assignment: Assignment
@@ -120,7 +120,7 @@ class Terms:
         return False
 
 
-class Schedule:
+class CourseSchedule:
     """The terms of any student in some problem sets of one course."""
 
     def __init__(self, extensions: Iterable[Extension], sittings: Iterable[Sitting], groups: Mapping[int, str]) -> None:
@@ -141,12 +141,14 @@ class Schedule:
             self._last_due[assignment.pk] = deadline and _latest_due(deadline, self.extensions(assignment))
         return self._last_due[assignment.pk]
 
-    def terms(self, assignment: Assignment, student_id: int) -> Terms:
+    def for_student(self, assignment: Assignment, student_id: int) -> StudentSchedule:
         given = self._extensions[assignment.pk]
         own = [each for each in (given.get(student_id), given.get(self._groups.get(student_id, ""))) if each]
         due = _extended(assignment.deadline, own) if assignment.deadline else None
         extra = _extra_time(own)
-        return Terms(assignment, due, self.last_due(assignment), extra, self._sittings.get((assignment.pk, student_id)))
+        return StudentSchedule(
+            assignment, due, self.last_due(assignment), extra, self._sittings.get((assignment.pk, student_id))
+        )
 
 
 def _latest_due(deadline: datetime, extensions: Collection[Extension]) -> datetime:
@@ -171,19 +173,21 @@ def _extended(deadline: datetime, extensions: list[Extension]) -> datetime:
     return max([deadline, *deadlines]) + _extra_time(extensions)
 
 
-def schedule_of(assignments: list[Assignment], student_id: int | None = None) -> Schedule:
+def course_schedule_of(assignments: list[Assignment], student_id: int | None = None) -> CourseSchedule:
     """From three queries at most. With `student_id`, it is good for that student alone."""
     extensions = list(Extension.objects.filter(assignment__in=assignments))
     members = Membership.objects.filter(course__in={each.course_id for each in assignments}).exclude(group="")
     sittings = Sitting.objects.filter(assignment__in=[each for each in assignments if each.is_exam])
     if student_id:
         members, sittings = members.filter(user=student_id), sittings.filter(student=student_id)
-    return Schedule(extensions, sittings, dict(members.values_list("user", "group")) if extensions else {})
+    return CourseSchedule(extensions, sittings, dict(members.values_list("user", "group")) if extensions else {})
 
 
-def terms_of(assignment: Assignment, student_id: int) -> Terms:
-    extensions = rows(Extension, assignment_id=assignment.pk)
-    sittings = rows(Sitting, assignment_id=assignment.pk, student_id=student_id) if assignment.is_exam else []
+def schedule_of(assignment: Assignment, student_id: int) -> StudentSchedule:
+    extensions = select_all(Extension, assignment_id=assignment.pk)
+    sittings = select_all(Sitting, assignment_id=assignment.pk, student_id=student_id) if assignment.is_exam else []
     has_groups = any(each.group for each in extensions)
-    members = rows(Membership, course_id=assignment.course_id, user_id=student_id) if has_groups else []
-    return Schedule(extensions, sittings, {each.user_id: each.group for each in members}).terms(assignment, student_id)
+    members = select_all(Membership, course_id=assignment.course_id, user_id=student_id) if has_groups else []
+    return CourseSchedule(extensions, sittings, {each.user_id: each.group for each in members}).for_student(
+        assignment, student_id
+    )

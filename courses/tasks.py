@@ -15,7 +15,7 @@ from courses.grading import marking, regrading, tallies
 from courses.infra.queue import Backlog
 from courses.jobs import expiry
 from courses.jobs.chains import run_step, start_unless_running
-from courses.jobs.failures import Work, attempt, set_aside
+from courses.jobs.failures import Work, run_job, stopped_jobs
 from courses.lms import syncing
 from courses.models import Regrade, Submission, Tally
 from courses.problems import derivations
@@ -26,22 +26,22 @@ _TALLIES_AT_A_TIME = 50
 
 @shared_task
 def mark_submission(submission_id: int) -> None:
-    attempt(Work.MARKING, submission_id, marking.mark_submission)
+    run_job(Work.MARKING, submission_id, marking.mark_submission)
 
 
 @shared_task
 def submit_what_was_typed(variant_id: int) -> None:
-    attempt(Work.EXAM, variant_id, submit.submit_what_was_typed)
+    run_job(Work.EXAM, variant_id, submit.submit_what_was_typed)
 
 
 @shared_task
 def generate_variants(assignment_id: int, student_id: int) -> None:
-    attempt(Work.VARIANTS, assignment_id, partial(variants.generate_variants, student_id=student_id))
+    run_job(Work.VARIANTS, assignment_id, partial(variants.generate_variants, student_id=student_id))
 
 
 @shared_task
 def generate_assignment(assignment_id: int, token: str = "") -> None:
-    step = partial(attempt, Work.VARIANTS, assignment_id, variants.generate_some)
+    step = partial(run_job, Work.VARIANTS, assignment_id, variants.generate_some)
     run_step(generate_assignment, assignment_id, token, step)
 
 
@@ -51,16 +51,16 @@ def refresh_tallies(token: str = "") -> None:
 
 
 def _refresh_some_tallies() -> bool:
-    stale = Tally.objects.filter(is_stale=True).exclude(variant__in=set_aside(Work.TALLY).values("target"))
+    stale = Tally.objects.filter(is_stale=True).exclude(variant__in=stopped_jobs(Work.TALLY).values("target"))
     batch = list(stale.values_list("variant", flat=True)[:_TALLIES_AT_A_TIME])
     for variant_id in batch:
-        attempt(Work.TALLY, variant_id, tallies.refresh)
+        run_job(Work.TALLY, variant_id, tallies.refresh)
     return len(batch) == _TALLIES_AT_A_TIME
 
 
 @shared_task
 def continue_regrade(regrade_id: int, token: str = "") -> None:
-    step = partial(attempt, Work.REGRADE, regrade_id, regrading.advance)
+    step = partial(run_job, Work.REGRADE, regrade_id, regrading.advance)
     run_step(continue_regrade, regrade_id, token, step)
 
 

@@ -137,7 +137,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "courses.problems.stored_formulas.use_stored_formulas",
-    "courses.infra.middleware.Refusals",
+    "courses.infra.middleware.RateLimitMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "epura.urls"

@@ -19,11 +19,11 @@ from grader.quantities.characters import plain
 from grader.quantities.expressions import names
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 from grader.quantities.units import base_unit
-from grader.questions.ask import Ask, Several
-from grader.questions.case import Share
+from grader.questions.case import LoadFilter
 from grader.questions.choice import Choice
 from grader.questions.fictitious_load import FictitiousResultant
 from grader.questions.force_method import CanonicalEquations
+from grader.questions.kind import MultipartKind, QuestionKind
 from grader.questions.question import Question
 
 # Images are off, because one would make each student's browser call another site.
@@ -58,9 +58,9 @@ def statement_html(variant: Variant) -> str:
 
 def introduction_html(question: Question, variant: Variant) -> str:
     """What stands above the first part of a question that has several. The author's text comes before ours."""
-    if not isinstance(question.ask, Several) or not question.opens:
+    if not isinstance(question.ask, MultipartKind) or not question.opens:
         return ""
-    asks: list[Ask] = [question.ask]
+    asks: list[QuestionKind] = [question.ask]
     if isinstance(question.ask, CanonicalEquations | FictitiousResultant):
         # Some of their parts need a longer introduction than others, and the first may not be one of them.
         asks += (each.ask for each in variant.problem.questions.values() if each.group == question.group)
@@ -75,7 +75,7 @@ def options_html(question: Question, variant: Variant) -> list[str]:
 
 
 def question_html(question: Question, variant: Variant) -> str:
-    is_part = isinstance(question.ask, Several)
+    is_part = isinstance(question.ask, MultipartKind)
     if question.text and not is_part:
         return _markdown(question.text, variant)
     sentences = [
@@ -104,7 +104,7 @@ def _shares(question: Question) -> list[str]:
     return list(map(escape, share_in_words(question.share)))
 
 
-def share_in_words(share: Share) -> list[str]:
+def share_in_words(share: LoadFilter) -> list[str]:
     shares = {
         "load": _("Count only the load."),
         "temperature": _("Count only the change of temperature."),

@@ -7,8 +7,8 @@ that is withdrawn in time changes nothing.
 from datetime import datetime
 
 from courses.assignments.variants import generate
-from courses.deadlines import Terms
-from courses.infra.fast_sql import row
+from courses.deadlines import StudentSchedule
+from courses.infra.fast_sql import select_last
 from courses.models import Variant
 from courses.submissions.answer_keys import needs_new_numbers
 from courses.submissions.history import History
@@ -21,12 +21,12 @@ def note_key_seen(variant: Variant, now: datetime) -> None:
         variant.key_seen_at = now
 
 
-def renewed(latest: Variant, terms: Terms, now: datetime) -> Variant | None:
+def renewed(latest: Variant, schedule: StudentSchedule, now: datetime) -> Variant | None:
     """Return the variant to work on: the latest, or a new round if its key was seen. None if that cannot be made."""
-    if not needs_new_numbers(latest, terms, now):
+    if not needs_new_numbers(latest, schedule, now):
         return latest
     item = latest.item
     generate(item, latest.student_id, latest.round + 1, after=History(latest))
-    if variant := row(Variant, item_id=item.pk, student_id=latest.student_id, round=latest.round + 1):
+    if variant := select_last(Variant, item_id=item.pk, student_id=latest.student_id, round=latest.round + 1):
         variant.item = item
     return variant

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses.grading.extensions import note_if_over, terms_changed
+from courses.grading.extensions import note_if_over, schedule_changed
 from courses.infra.queue import enqueue
 from courses.models import Assignment, Item, Revision, Variant
 from courses.problems import checks
@@ -27,7 +27,7 @@ def save_assignment(assignment: Assignment, revisions: Sequence[Revision] | None
         raise ValidationError(_("This problem set has been published meanwhile, so its problems cannot change."))
     assignment.save()
     if stored and any(getattr(stored, name) != getattr(assignment, name) for name in _BEAR_ON_SCORES):
-        terms_changed(Variant.objects.filter(item__assignment=assignment))
+        schedule_changed(Variant.objects.filter(item__assignment=assignment))
     if revisions is not None:
         assignment.items.all().delete()
         Item.objects.bulk_create(

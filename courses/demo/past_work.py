@@ -37,7 +37,7 @@ def add_past_work(assignment: Assignment) -> None:
 def _first_try(variant: Variant, skill: float, random: Random) -> dict[str, str]:
     own, typed = variant.restored, {}
     _code, mistaken = random.choice([*mistaken_structures(own.structure)][:4] or [("", own.structure)])
-    chain = Chain(own.problem.questions, own.workings.aside(mistaken))
+    chain = Chain(own.problem.questions, own.solve_cache.aside(mistaken))
     for part, right in variant.references.items():
         try:
             slip = chain[part].value / own.problem.questions[part].unit.factor

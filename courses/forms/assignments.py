@@ -69,7 +69,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         offer(
             self,
             "feedback",
-            [each for each in Feedback.choices if (each[0] != Feedback.AT_ONCE) == assignment.is_blind],
+            [each for each in Feedback.choices if (each[0] != Feedback.AT_ONCE) == assignment.hides_marks],
         )
         if Variant.objects.filter(item__assignment=assignment, key_seen_at__isnull=False).exists():
             warning = _("Some students have seen their answers. If the set reopens for them, they get new numbers.")

@@ -4,7 +4,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from courses.deadlines import schedule_of
+from courses.deadlines import course_schedule_of
 from courses.infra.queue import enqueue
 from courses.models import Assignment, Extension, Variant
 from courses.submissions.locking import mark_stale
@@ -26,13 +26,13 @@ def add_extension(extension: Extension) -> None:
             sitting.handed_in_at = handed_in_at
         sitting.save(update_fields=["handed_in_at"])
     extension.save()
-    terms_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students_of(extension)))
+    schedule_changed(Variant.objects.filter(item__assignment=extension.assignment, student__in=students_of(extension)))
 
 
 def note_if_over(stored: Assignment) -> None:
     """Record that an exam is over, before a change that may reopen it. The caller holds its lock."""
     now = timezone.now()
-    last_due = schedule_of([stored]).last_due(stored) if stored.is_exam and stored.published_at else None
+    last_due = course_schedule_of([stored]).last_due(stored) if stored.is_exam and stored.published_at else None
     if last_due and now > last_due:
         stored.was_over_at = now
         stored.save(update_fields=["was_over_at"])
@@ -45,7 +45,7 @@ def students_of(extension: Extension) -> list[int]:
     return list(extension.assignment.course.students().filter(group=extension.group).values_list("user", flat=True))
 
 
-def terms_changed(variants: QuerySet[Variant]) -> None:
+def schedule_changed(variants: QuerySet[Variant]) -> None:
     """Inside the transaction that changed them."""
     mark_stale(variants)
     count_excused(variants)

@@ -7,7 +7,7 @@ from django.db import transaction
 
 from courses.grading.scores import Marks
 from courses.grading.tallies import retally
-from courses.infra.fast_sql import insert, row, rows, update
+from courses.infra.fast_sql import insert, select_all, select_last, update
 from courses.jobs.failures import record
 from courses.models import Failure, Grade, Submission, Variant
 from courses.models.failures import MOST_FAILURES
@@ -33,7 +33,7 @@ def marks_for(submission: Submission, variant: Variant, also: Collection[str] = 
         if isinstance(questions[part].ask, PrimarySystem) or part in submission.replaced:
             continue
         # An earlier answer may follow from the values that have come in since, and that costs it no attempt.
-        if part in submission.attempted or part in also or assignment.is_blind or script.is_carried(part):
+        if part in submission.attempted or part in also or assignment.hides_marks or script.is_carried(part):
             marks[part] = {key: getattr(script.mark(part), key) for key in _KEPT}
     return marks
 
@@ -58,7 +58,7 @@ def _first_marks(submission: Submission, variant: Variant) -> Marks:
 
 def mark_submission(submission_id: int) -> None:
     pending: dict[str, Any] = {"id": submission_id, "state": Submission.State.PENDING.value}
-    if (submission := row(Submission, **pending)) is None:
+    if (submission := select_last(Submission, **pending)) is None:
         return
     # What kills its worker raises no error, so it is known only by its tries.
     update(Submission, {"tries": submission.tries + 1}, **pending)
@@ -66,7 +66,7 @@ def mark_submission(submission_id: int) -> None:
         record(Failure.Work.MARKING, submission_id, "The worker stopped each time.", times=MOST_FAILURES)
         return
     while submission:
-        [given] = rows(Variant, id=submission.variant_id)
+        [given] = select_all(Variant, id=submission.variant_id)
         given.item = item_by_id(given.item_id)
         marks = _first_marks(submission, given)
         with transaction.atomic():
@@ -76,4 +76,4 @@ def mark_submission(submission_id: int) -> None:
                 insert(Grade(submission=submission, parts=marks))
                 retally(variant)
                 return
-        submission = row(Submission, **pending)
+        submission = select_last(Submission, **pending)

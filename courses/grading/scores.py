@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from django.db.models import Max, QuerySet
 
-from courses.deadlines import Terms
+from courses.deadlines import StudentSchedule
 from courses.models import Assignment, Correction, Item, Override, Submission, Tally, Variant
 from courses.models.problems import revision_by_id
 
@@ -46,7 +46,10 @@ class PartScore(NamedTuple):
 
 
 def part_scores(
-    terms: Terms, submissions: Sequence[Submission], overrides: Sequence[Override], correction: Correction | None = None
+    schedule: StudentSchedule,
+    submissions: Sequence[Submission],
+    overrides: Sequence[Override],
+    correction: Correction | None = None,
 ) -> dict[str, PartScore]:
     """Return the best of what stands, for each part that has been marked or overridden.
 
@@ -57,9 +60,9 @@ def part_scores(
     # Of the candidates for a part that have the same key, the last stands.
     candidates: dict[str, dict[object, PartScore]] = defaultdict(dict)
     for part, override in standing.items():
-        late_factor = _late_factor(terms, override.submission)
+        late_factor = _late_factor(schedule, override.submission)
         candidates[part]["override"] = PartScore(override.credit or 0, 1, late_factor, override)
-    for submission, part, key, score in _answer_scores(terms, submissions):
+    for submission, part, key, score in _answer_scores(schedule, submissions):
         if part not in standing or _is_answered_since(submission, standing[part]):
             candidates[part][key] = score
     if correction:
@@ -81,25 +84,25 @@ def _is_answered_since(submission: Submission, override: Override) -> bool:
 
 
 def _answer_scores(
-    terms: Terms, submissions: Sequence[Submission]
+    schedule: StudentSchedule, submissions: Sequence[Submission]
 ) -> Iterator[tuple[Submission, str, object, PartScore]]:
     """Yield the score of each marked answer, with a key that it shares with the answers that it replaces."""
-    assignment = terms.assignment
+    assignment = schedule.assignment
     # The count of a part's attempts starts again after a regrade has given them back.
     used: Counter[tuple[str, int | None]] = Counter()
     for place, submission in enumerate(submissions):
         used.update((part, submission.returned.get(part)) for part in submission.counted)
-        late_factor = _late_factor(terms, submission)
+        late_factor = _late_factor(schedule, submission)
         # A student who has submitted again while the extension stood was relying on what it excused.
         if submission.is_excused and any(later.working and not later.is_excused for later in submissions[place:]):
-            late_factor = terms.late_factor(submission)
+            late_factor = schedule.late_factor(submission)
         for part, mark in submission.marks.items():
             key: object = submission.pk
             attempt_factor = 1.0
-            if not assignment.is_blind:
+            if not assignment.hides_marks:
                 earlier = max(used[part, submission.returned.get(part)] - 1, 0)
                 attempt_factor = max(1 - assignment.attempt_penalty / 100 * earlier, 0)
-            elif not submission.is_excused and submission.was_late == terms.is_late_work(submission):
+            elif not submission.is_excused and submission.was_late == schedule.is_late_work(submission):
                 # In each round, the last answer that was on time and the last that was late. One whose lateness is
                 # excused stands alone, so that excusing it cannot replace a better one.
                 key = submission.variant_id, submission.was_late
@@ -108,14 +111,14 @@ def _answer_scores(
                 yield submission, part, (key, regrade), PartScore(credit, attempt_factor, late_factor, is_kept=True)
 
 
-def _late_factor(terms: Terms, submission: Submission | None) -> float:
+def _late_factor(schedule: StudentSchedule, submission: Submission | None) -> float:
     """What came after the close did not count, and an override does not make it count; an extension does."""
     if submission is None:
         return 1
     was_refused = submission.state == Submission.State.NOT_COUNTED and submission.was_late
-    if (was_refused or submission.is_excused) and terms.has_closed(submission.received_at):
+    if (was_refused or submission.is_excused) and schedule.has_closed(submission.received_at):
         return 0
-    return terms.late_factor(submission)
+    return schedule.late_factor(submission)
 
 
 def share_earned(variant: Variant, scores: Mapping[str, PartScore]) -> float:

@@ -2,7 +2,7 @@
 
 from django.db import transaction
 
-from courses.deadlines import terms_of
+from courses.deadlines import schedule_of
 from courses.grading.scores import PartScore, part_scores, points_earned
 from courses.infra.fast_sql import insert, update
 from courses.models import Submission, Tally, Variant
@@ -12,8 +12,8 @@ from courses.submissions.locking import locked
 
 def scores_of(rounds: list[Variant], submissions: list[Submission]) -> dict[str, PartScore]:
     first = rounds[0]
-    terms = terms_of(first.item.assignment, first.student_id)
-    return part_scores(terms, submissions, all_overrides(rounds), first.correction)
+    schedule = schedule_of(first.item.assignment, first.student_id)
+    return part_scores(schedule, submissions, all_overrides(rounds), first.correction)
 
 
 def retally(variant: Variant) -> float:

@@ -11,7 +11,7 @@ from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.utils import CursorWrapper
 
-Row = TypeVar("Row", bound=models.Model)
+Instance = TypeVar("Instance", bound=models.Model)
 
 
 class _Table(NamedTuple):
@@ -56,7 +56,7 @@ def _select(model: type[models.Model], condition: str) -> str:
     return f"{_table(model).select} WHERE {condition}"
 
 
-def rows_where(model: type[Row], condition: str, *values: int | str) -> list[Row]:
+def select_where(model: type[Instance], condition: str, *values: int | str) -> list[Instance]:
     """`condition` is SQL of ours, with %s for each value."""
     connection, table, found = connections[DEFAULT_DB_ALIAS], _table(model), []
     for cells in map(list, _executed(connection, _select(model, condition), values).fetchall()):
@@ -78,16 +78,16 @@ def _equal(model: type[models.Model], columns: tuple[str, ...], lock: bool) -> s
     return f"{wanted} ORDER BY {quote(model._meta.pk.attname)}{locking}"
 
 
-def rows(model: type[Row], *, lock: bool = False, **equal: int | str) -> list[Row]:
+def select_all(model: type[Instance], *, lock: bool = False, **equal: int | str) -> list[Instance]:
     """In the order of their keys. `equal` names columns. SQLite has no row locks, and takes one writer at a time."""
     if any(isinstance(each, int) and each >= 2**63 for each in equal.values()):
         return []
-    return rows_where(model, _equal(model, tuple(equal), lock), *equal.values())
+    return select_where(model, _equal(model, tuple(equal), lock), *equal.values())
 
 
-def row(model: type[Row], *, lock: bool = False, **equal: int | str) -> Row | None:
+def select_last(model: type[Instance], *, lock: bool = False, **equal: int | str) -> Instance | None:
     """The last."""
-    return next(reversed(rows(model, lock=lock, **equal)), None)
+    return next(reversed(select_all(model, lock=lock, **equal)), None)
 
 
 @cache
@@ -104,7 +104,7 @@ def _insert(model: type[models.Model]) -> str:
     return f"INSERT INTO {quote(meta.db_table)} ({', '.join(map(quote, columns))}) VALUES ({places}){returning}"
 
 
-def insert(new: Row) -> Row:
+def insert(new: Instance) -> Instance:
     """As `Model.save` does for a row with no key yet, but with no signal."""
     connection, model = connections[DEFAULT_DB_ALIAS], type(new)
     values = [each.get_db_prep_save(each.pre_save(new, True), connection) for each in _written(model).values()]

@@ -2,12 +2,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 
-from courses.infra.rate_limits import TooOftenError
+from courses.infra.rate_limits import RateLimitError
 
 
-class Refusals(MiddlewareMixin):
+class RateLimitMiddleware(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
-        if not isinstance(exception, TooOftenError):
+        if not isinstance(exception, RateLimitError):
             return None
         response = render(request, "429.html", status=429)
         response["Retry-After"] = "60"

@@ -7,7 +7,7 @@ from django.core.cache import cache
 from django.http import HttpRequest
 
 
-class TooOftenError(Exception):
+class RateLimitError(Exception):
     pass
 
 
@@ -16,10 +16,10 @@ RATES = {"submission": 60, "autosave": 600, "preview": 300, "variant": 20, "mess
 RATES |= {"password": 10, "reset": 2}
 
 
-def spend(request: HttpRequest, kind: str, who: str = "") -> None:
+def check_rate_limit(request: HttpRequest, kind: str, who: str = "") -> None:
     """`who` stands in for the person who is signed in."""
     spender = sha256(who.encode(errors="replace")).hexdigest() if who else request.user.pk
     key = f"{kind}:{spender}:{int(time.time()) // 60}"
     cache.add(key, 0, timeout=120)
     if cache.incr(key) > RATES[kind]:
-        raise TooOftenError
+        raise RateLimitError

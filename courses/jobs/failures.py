@@ -7,7 +7,7 @@ from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import QuerySet
 from django.urls import reverse
 
-from courses.infra.fast_sql import rows
+from courses.infra.fast_sql import select_all
 from courses.infra.queue import enqueue
 from courses.models import Assignment, Failure, Regrade, Submission, Variant
 from courses.models.failures import MOST_FAILURES
@@ -18,14 +18,14 @@ Work = Failure.Work
 _log = logging.getLogger(__name__)
 
 
-def set_aside(work: Work) -> QuerySet[Failure]:
+def stopped_jobs(work: Work) -> QuerySet[Failure]:
     return Failure.objects.filter(work=work, count__gte=MOST_FAILURES)
 
 
-def attempt(work: Work, target: int, do: Callable[[int], object]) -> bool:
+def run_job(work: Work, target: int, do: Callable[[int], object]) -> bool:
     """Returns whether `do` ran and gave something true. A database that is away is no fault of the work."""
-    earlier = next((each for each in rows(Failure, target=target) if each.work == work), None)
-    if earlier and earlier.is_set_aside:
+    earlier = next((each for each in select_all(Failure, target=target) if each.work == work), None)
+    if earlier and earlier.is_stopped:
         return False
     try:
         result = do(target)
@@ -48,7 +48,7 @@ def record(work: Work, target: int, error: str, times: int = 1) -> None:
     )
     failure.count, failure.error = failure.count + times, error[:1000].replace("\0", "")
     failure.save()
-    if work == Work.MARKING and failure.is_set_aside:
+    if work == Work.MARKING and failure.is_stopped:
         _fail(target)
 
 

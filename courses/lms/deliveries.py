@@ -12,7 +12,7 @@ from typing import NamedTuple
 from django.db.models import Count, F, FloatField, Max, QuerySet, Sum
 from django.utils import timezone
 
-from courses.deadlines import Terms, schedule_of
+from courses.deadlines import StudentSchedule, course_schedule_of
 from courses.lms import leases
 from courses.models import (
     Assignment,
@@ -125,23 +125,23 @@ def _wanted(
     marked = last.keys() | set(Override.objects.filter(**course).values_list(*pair))
     rejoined = dict(link.participants.exclude(rejoined_at=None).values_list("identity__user", "rejoined_at"))
     book = Gradebook(link.course, now)
-    schedule = schedule_of(book.assignments)
+    course_schedule = course_schedule_of(book.assignments)
     for row in book.rows(students):
         joined_at = rejoined.get(row.student.user_id) or row.student.created_at
         for cell in row.cells:
             key = row.student.user_id, cell.assignment.pk
-            terms = schedule.terms(cell.assignment, row.student.user_id)
-            wanted = _shown(cell, terms, now, last.get(key))
-            is_busy = wanted.earned is not None and (key in busy or (key in typed and terms.has_closed(now)))
-            closed_before_joining = key not in marked and terms.has_closed(joined_at)
+            schedule = course_schedule.for_student(cell.assignment, row.student.user_id)
+            wanted = _shown(cell, schedule, now, last.get(key))
+            is_busy = wanted.earned is not None and (key in busy or (key in typed and schedule.has_closed(now)))
+            closed_before_joining = key not in marked and schedule.has_closed(joined_at)
             yield row.student.user_id, cell.assignment, None if is_busy else wanted, closed_before_joining
 
 
-def _shown(cell: Cell, terms: Terms, now: datetime, submitted_at: datetime | None) -> Wanted:
-    is_shown = terms.shows_marks(now) and (terms.shows_problems(now) or terms.is_over(now))
+def _shown(cell: Cell, schedule: StudentSchedule, now: datetime, submitted_at: datetime | None) -> Wanted:
+    is_shown = schedule.shows_marks(now) and (schedule.shows_problems(now) or schedule.is_over(now))
     if not (cell.counts and is_shown and cell.score.possible):
         return Wanted(None, 0, False)
-    return Wanted(round(cell.score.earned, 4), round(cell.score.possible, 4), terms.has_closed(now), submitted_at)
+    return Wanted(round(cell.score.earned, 4), round(cell.score.possible, 4), schedule.has_closed(now), submitted_at)
 
 
 def _fingerprint(link: CourseLink, students: object, now: datetime) -> str:

@@ -7,10 +7,10 @@ from django.db import models
 
 from courses.infra.fast_sql import refuse_change
 
-Row = TypeVar("Row", bound=models.Model)
+Instance = TypeVar("Instance", bound=models.Model)
 
 
-class AppendOnlyQuerySet(models.QuerySet[Row]):
+class AppendOnlyQuerySet(models.QuerySet[Instance]):
     def update(self, **kwargs: Any) -> NoReturn:
         refuse_change(self.model)
 
@@ -19,13 +19,13 @@ class AppendOnlyQuerySet(models.QuerySet[Row]):
 
     def bulk_create(
         self,
-        objs: Iterable[Row],
+        objs: Iterable[Instance],
         batch_size: int | None = None,
         ignore_conflicts: bool = False,
         update_conflicts: bool = False,
         update_fields: Collection[str] | None = None,
         unique_fields: Collection[str] | None = None,
-    ) -> list[Row]:
+    ) -> list[Instance]:
         if update_conflicts:
             refuse_change(self.model)
         return super().bulk_create(objs, batch_size, ignore_conflicts)

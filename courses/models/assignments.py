@@ -7,7 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from courses.infra.fast_sql import rows
+from courses.infra.fast_sql import select_all
 from courses.models.append_only import AppendOnly
 from courses.models.people import Course, User
 from courses.models.problems import Revision, revision_by_id
@@ -98,7 +98,7 @@ class Assignment(models.Model):
         return self.kind == self.Kind.PRACTICE
 
     @property
-    def is_blind(self) -> bool:
+    def hides_marks(self) -> bool:
         """Without feedback there is nothing to try again from, so attempts are free and the last answer counts."""
         return self.feedback != self.Feedback.AT_ONCE
 
@@ -106,7 +106,7 @@ class Assignment(models.Model):
     def pool(self) -> list["Item"]:
         if "items" in getattr(self, "_prefetched_objects_cache", ()):
             return list(self.items.all())
-        items = sorted(rows(Item, assignment_id=self.pk), key=lambda item: item.position)
+        items = sorted(select_all(Item, assignment_id=self.pk), key=lambda item: item.position)
         for item in items:
             item.assignment, item.revision = self, revision_by_id(item.revision_id)
         return items

@@ -32,5 +32,5 @@ class Failure(models.Model):
         return f"{self.work} {self.target}"
 
     @property
-    def is_set_aside(self) -> bool:
+    def is_stopped(self) -> bool:
         return self.count >= MOST_FAILURES

@@ -104,7 +104,7 @@ class Autosave(models.Model):
 
 
 class Tally(models.Model):
-    """What `courses.grading.scores` makes of a variant, kept so that a gradebook only adds up. It can always be made again.
+    """The stored score of a variant, so that a gradebook only adds up. It can always be computed again.
 
     `credits` has each part that was answered, and `mistakes` each diagnosis that was given.
     """

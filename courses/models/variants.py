@@ -121,7 +121,7 @@ class Correction(AppendOnly):
     after = models.FloatField()
     # The points afterwards if nobody goes down.
     after_if_kept = models.FloatField(null=True, blank=True)
-    # What the student sees differently, as values of `grader.variants.revising.Change`, and the parts that this bears on.
+    # What the student sees differently, as values of `revising.Change`, and the parts that this bears on.
     changes = models.JSONField(default=list, blank=True)
     changed_parts = models.JSONField(default=list, blank=True)
     # The least credit of each part. It keeps the student's share of the points when the parts or their points change.

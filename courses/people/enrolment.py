@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
-from courses.grading.extensions import terms_changed
+from courses.grading.extensions import schedule_changed
 from courses.infra.queue import enqueue
 from courses.models import Course, Invitation, Membership, Role, User, Variant
 from courses.models.lms import LMS_ACCOUNT
@@ -37,7 +37,7 @@ def students_changed(course: Course, regrouped: Iterable[int] = ()) -> None:
     """Newcomers need variants, and another group may have other deadlines."""
     for assignment in course.assignments.filter(published_at__isnull=False):
         enqueue("generate_assignment", assignment.pk)
-    terms_changed(Variant.objects.filter(item__assignment__course=course, student__in=list(regrouped)))
+    schedule_changed(Variant.objects.filter(item__assignment__course=course, student__in=list(regrouped)))
 
 
 @transaction.atomic

@@ -3,10 +3,10 @@
 from django.conf import settings
 from django.utils.translation import get_language
 
-from courses.infra.fast_sql import row
+from courses.infra.fast_sql import select_last
 from courses.languages import likely_language, speaking
 from courses.models import Rendering, Variant
-from courses.problem_page.page import PaperSheet, Pieces, Sheet
+from courses.problem_page.page import Pieces, PrintedPage, ProblemPage
 
 
 def _key(variant: Variant) -> str:
@@ -14,14 +14,14 @@ def _key(variant: Variant) -> str:
 
 
 def kept_pieces(variant: Variant) -> Pieces:
-    rendering = row(Rendering, variant_id=variant.pk)
+    rendering = select_last(Rendering, variant_id=variant.pk)
     return rendering.pieces if rendering and rendering.key == _key(variant) else {}
 
 
-def keep_pieces(variant: Variant, sheet: Sheet, kept: Pieces) -> None:
+def keep_pieces(variant: Variant, problem_page: ProblemPage, kept: Pieces) -> None:
     """After the sheet has been shown, if it had to make any beyond those `kept`."""
-    if not sheet.pieces.keys() <= kept.keys():
-        rendering = Rendering(variant_id=variant.pk, key=_key(variant), pieces=sheet.pieces)
+    if not problem_page.pieces.keys() <= kept.keys():
+        rendering = Rendering(variant_id=variant.pk, key=_key(variant), pieces=problem_page.pieces)
         Rendering.objects.bulk_create(
             [rendering], update_conflicts=True, update_fields=["key", "pieces"], unique_fields=["variant"]
         )
@@ -34,10 +34,10 @@ def prepare_page(variant: Variant) -> None:
 
 
 def _prepare(variant: Variant) -> None:
-    sheet = PaperSheet(variant.restored)
-    for make in sheet.statement, sheet.figure, sheet.givens, sheet.members:
+    problem_page = PrintedPage(variant.restored)
+    for make in problem_page.statement, problem_page.figure, problem_page.givens, problem_page.members:
         make()
-    for part in sheet.parts():
+    for part in problem_page.parts():
         for make_own in (
             part.introduction,
             part.html,
@@ -45,4 +45,4 @@ def _prepare(variant: Variant) -> None:
             part.sense if part.question.ask.is_numeric else part.pad,
         ):
             make_own()
-    keep_pieces(variant, sheet, {})
+    keep_pieces(variant, problem_page, {})

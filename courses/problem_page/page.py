@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from courses.problem_page.previews import Preview, preview
-from courses.problem_page.trial_run import Rehearsal
+from courses.problem_page.trial_run import TrialRun
 from courses.problem_page.verdicts import Verdict, verdict
 from courses.submissions.history import History, PartHistory
 from grader import Variant, text
@@ -100,7 +100,7 @@ class Part:
     def _pad(self) -> dict[str, Any]:
         ask, variant = self.question.ask, self.script.variant
         if isinstance(ask, Diagram):
-            pad = diagram_pad(ask, self.question.case(variant.workings, {}), self.question.unit.factor)
+            pad = diagram_pad(ask, self.question.case(variant.solve_cache, {}), self.question.unit.factor)
         else:
             pad = primary_pad(variant.structure)
         return {"svg": pad.svg, "data": pad.data, "on_shaft": variant.structure.kind == "shaft"}
@@ -126,11 +126,11 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ProblemPage:
     """The grader escapes what it puts into HTML and SVG. Templates call these methods only where they need them."""
 
     variant: Variant
-    history: History | Rehearsal | None = None
+    history: History | TrialRun | None = None
     pieces: Pieces = field(default_factory=dict)
 
     def title(self) -> str:
@@ -191,7 +191,7 @@ class Sheet:
 
 
 @dataclass(frozen=True)
-class PaperSheet(Sheet):
+class PrintedPage(ProblemPage):
     """Its parts have no fields. One that is marked on an own primary system has that of the author in the key."""
 
     references: Mapping[str, Reference] = field(default_factory=dict)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from courses.deadlines import Terms
+from courses.deadlines import StudentSchedule
 from courses.grading.scores import PartScore, Score, part_scores, points_earned
 from courses.infra.formatting import points
 from courses.models import Override
@@ -52,12 +52,12 @@ class Event(NamedTuple):
     words: str
 
 
-class Reckoning:
-    def __init__(self, history: History, terms: Terms, *, left_out: Collection[str] = ()) -> None:
+class ScoreBreakdown:
+    def __init__(self, history: History, schedule: StudentSchedule, *, left_out: Collection[str] = ()) -> None:
         variant = self._variant = history.variant
         self._rounds = history.rounds
         self._overrides = all_overrides(self._rounds)
-        self._scores = part_scores(terms, history.all_submissions, self._overrides, self._rounds[0].correction)
+        self._scores = part_scores(schedule, history.all_submissions, self._overrides, self._rounds[0].correction)
         questions = variant.restored.problem.questions
         self._questions = {part: each for part, each in questions.items() if part not in left_out}
         self.score = points_earned(self._rounds[-1], self._scores)
@@ -99,6 +99,6 @@ class Reckoning:
                 reason=own.regrade.reason,
             )
             events.append(Event(own.created_at, words))
-            if own.regrade.returns_attempts and own.changed_parts and not self._variant.item.assignment.is_blind:
+            if own.regrade.returns_attempts and own.changed_parts and not self._variant.item.assignment.hides_marks:
                 events.append(Event(own.created_at, _("The problem changed, so attempts were given back.")))
         return sorted(events, key=attrgetter("time"))

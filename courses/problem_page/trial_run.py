@@ -11,7 +11,7 @@ from grader.marking import Script
 from grader.questions.force_method import PrimarySystem
 
 
-class Rehearsal:
+class TrialRun:
     """It stands in for a `History`."""
 
     def __init__(self, variant: Variant, typed: Mapping[str, str]) -> None:

@@ -52,7 +52,7 @@ def _marked(script: Script, part: str, attempt: Attempt) -> Verdict:
     message = feedback(attempt.status, attempt.findings, attempt.stretches) if has_words else ""
     status = "partly" if attempt.status == "wrong" and attempt.credit else attempt.status
     if isinstance(question.ask, Diagram):
-        stretches = zip(question.ask.stretches(question.case(variant.workings, {})), attempt.stretches, strict=False)
+        stretches = zip(question.ask.stretches(question.case(variant.solve_cache, {})), attempt.stretches, strict=False)
         wrong = tuple(stretch_name(stretch, variant.structure) for stretch, is_right in stretches if not is_right)
         return Verdict(status, message, stretches=wrong)
     if reading is None or isinstance(question.ask, Choice):

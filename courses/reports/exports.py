@@ -12,7 +12,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
 from courses.models import Assignment, Membership
-from courses.reports.gradebook import Row
+from courses.reports.gradebook import GradebookRow
 
 Line: TypeAlias = Sequence[str | float | None]
 
@@ -28,11 +28,11 @@ def _titles(assignments: list[Assignment]) -> list[str]:
     return titles
 
 
-def _grades(row: Row) -> list[float | None]:
+def _grades(row: GradebookRow) -> list[float | None]:
     return [round(cell.score.earned, 2) if cell.counts else None for cell in row.cells]
 
 
-def _plain(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
+def _plain(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
     titles = (f"{title} [{each.points:g}]" for title, each in zip(_titles(assignments), assignments, strict=True))
     yield [_("Name"), _("E-mail address"), _("ID"), _("Group"), *titles, _("Total"), _("Out of"), _("Percent")]
     for row in rows:
@@ -62,13 +62,13 @@ def left_out_for_moodle(students: Sequence[Membership]) -> list[Membership]:
     return [student for student in students if not _moodle_keys(student)[title]]
 
 
-def _moodle(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
+def _moodle(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
     """Yield points, for grade items that have each set's maximum already."""
     yield ["Email address", "ID number", "Full name", *_titles(assignments)]
     yield from ([row.student.user.email, row.student.number, row.student.name, *_grades(row)] for row in rows)
 
 
-def _moodle_percent(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
+def _moodle_percent(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
     """Yield percentages, since Moodle's import knows no maximum and makes each new grade item out of 100.
 
     At a blank key it stops, or in some versions gives the row's grades to the student above. So no key is blank.
@@ -83,7 +83,7 @@ def _moodle_percent(assignments: list[Assignment], rows: Iterable[Row]) -> Itera
             yield [*keys, row.student.name, *percentages]
 
 
-def _canvas(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line]:
+def _canvas(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
     """Canvas insists on these headers. Without its own ID it matches by the two SIS ones, and then by name."""
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *_titles(assignments)]
     yield ["Points Possible", "", "", "", "", *(each.points for each in assignments)]
@@ -92,7 +92,7 @@ def _canvas(assignments: list[Assignment], rows: Iterable[Row]) -> Iterator[Line
         yield [student.name, "", student.number, student.user.email, student.group, *_grades(row)]
 
 
-LAYOUTS: dict[str, Callable[[list[Assignment], Iterable[Row]], Iterator[Line]]] = {
+LAYOUTS: dict[str, Callable[[list[Assignment], Iterable[GradebookRow]], Iterator[Line]]] = {
     "plain": _plain,
     "moodle": _moodle,
     "moodle-percent": _moodle_percent,

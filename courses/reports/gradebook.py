@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import NamedTuple
 
-from courses.deadlines import schedule_of
+from courses.deadlines import course_schedule_of
 from courses.grading.scores import Score, Scores, total
 from courses.models import Assignment, Course, Membership, Variant
 
@@ -17,7 +17,7 @@ class Cell(NamedTuple):
     counts: bool
 
 
-class Row(NamedTuple):
+class GradebookRow(NamedTuple):
     student: Membership
     cells: list[Cell]
 
@@ -32,20 +32,20 @@ class Gradebook:
     def __init__(self, course: Course, now: datetime) -> None:
         graded = course.assignments.filter(published_at__isnull=False).exclude(kind=Assignment.Kind.PRACTICE)
         self.assignments, self._now = list(graded.prefetch_related("items__revision")), now
-        self._schedule = schedule_of(self.assignments)
+        self._course_schedule = course_schedule_of(self.assignments)
 
-    def rows(self, students: Iterable[Membership]) -> Iterator[Row]:
+    def rows(self, students: Iterable[Membership]) -> Iterator[GradebookRow]:
         students = list(students)
         own = Variant.objects.filter(
             item__assignment__in=self.assignments, student__in=[each.user_id for each in students]
         )
         scores = Scores(own)
         for student in students:
-            yield Row(student, [self._cell(each, student.user_id, scores) for each in self.assignments])
+            yield GradebookRow(student, [self._cell(each, student.user_id, scores) for each in self.assignments])
 
     def _cell(self, assignment: Assignment, student_id: int, scores: Scores) -> Cell:
         items = assignment.items_of(student_id)
-        counts = scores.has_marks(student_id, items) or self._schedule.terms(assignment, student_id).has_closed(
-            self._now
-        )
+        counts = scores.has_marks(student_id, items) or self._course_schedule.for_student(
+            assignment, student_id
+        ).has_closed(self._now)
         return Cell(assignment, scores.in_set(student_id, assignment), counts)

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from courses.access import visible_assignments
-from courses.deadlines import Terms, schedule_of
+from courses.deadlines import StudentSchedule, course_schedule_of
 from courses.grading.scores import Score, Scores, total
 from courses.models import Assignment, Membership
 from courses.problems.catalogue import Entry
@@ -18,7 +18,7 @@ class Standing(NamedTuple):
     """`score` is None while the student may not see it."""
 
     assignment: Assignment
-    terms: Terms
+    schedule: StudentSchedule
     score: Score | None
     next_time: datetime | None
 
@@ -26,20 +26,31 @@ class Standing(NamedTuple):
 class Overview:
     def __init__(self, student: Membership, now: datetime) -> None:
         assignments = list(visible_assignments(student).prefetch_related("items__revision__problem"))
-        schedule, self._student, self._now = schedule_of(assignments, student.user_id), student.user_id, now
+        course_schedule, self._student, self._now = (
+            course_schedule_of(assignments, student.user_id),
+            student.user_id,
+            now,
+        )
         self._scores = Scores(student.user.variants.filter(item__assignment__in=assignments))
-        self.rows = [self._standing(schedule.terms(each, student.user_id)) for each in assignments]
+        self.rows = [self._standing(course_schedule.for_student(each, student.user_id)) for each in assignments]
 
-    def _standing(self, terms: Terms) -> Standing:
-        is_shown = terms.shows_marks(self._now) and (terms.shows_problems(self._now) or terms.is_over(self._now))
-        score = self._scores.in_set(self._student, terms.assignment) if is_shown else None
+    def _standing(self, schedule: StudentSchedule) -> Standing:
+        is_shown = schedule.shows_marks(self._now) and (
+            schedule.shows_problems(self._now) or schedule.is_over(self._now)
+        )
+        score = self._scores.in_set(self._student, schedule.assignment) if is_shown else None
         return Standing(
-            terms.assignment, terms, score, terms.closes if terms.sitting or terms.is_late(self._now) else terms.due
+            schedule.assignment,
+            schedule,
+            score,
+            schedule.closes if schedule.sitting or schedule.is_late(self._now) else schedule.due,
         )
 
     def due_next(self) -> list[Standing]:
         """Graded sets that have not closed, and still have points to earn."""
-        waiting = (row for row in self.rows if not row.assignment.is_practice and not row.terms.has_closed(self._now))
+        waiting = (
+            row for row in self.rows if not row.assignment.is_practice and not row.schedule.has_closed(self._now)
+        )
         unfinished = (row for row in waiting if not row.score or row.score.percent < 99.999)
         return sorted(unfinished, key=lambda row: row.next_time or self._now)[:_SHOWN_AS_NEXT]
 

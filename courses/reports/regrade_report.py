@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from django.utils.translation import gettext as _
 
-from courses.deadlines import schedule_of
+from courses.deadlines import course_schedule_of
 from courses.grading.corrections import ROUND_OFF
 from courses.grading.regrading import left_to_do
 from courses.models import Correction, Regrade
@@ -80,13 +80,15 @@ class RegradeReport:
     def returns_attempts(self) -> bool:
         if self._regrade.applied_at and not self._regrade.returns_attempts:
             return False
-        return not self._assignment.is_blind and any(correction.changed_parts for correction in self._corrections)
+        return not self._assignment.hides_marks and any(correction.changed_parts for correction in self._corrections)
 
     def closed(self) -> int:
         """Count the students who have answered, and whose time is over."""
-        schedule = schedule_of([self._assignment])
+        course_schedule = course_schedule_of([self._assignment])
         answered = self._regrade.item.variants.filter(submissions__isnull=False).values_list("student", flat=True)
-        return sum(schedule.terms(self._assignment, student).has_closed(self._now) for student in set(answered))
+        return sum(
+            course_schedule.for_student(self._assignment, student).has_closed(self._now) for student in set(answered)
+        )
 
     def renewed(self) -> int:
         """Count the students who have seen a key."""

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from django.db.models import Exists, F, OuterRef, Q
 
-from courses.deadlines import Terms, schedule_of, terms_of
+from courses.deadlines import StudentSchedule, course_schedule_of, schedule_of
 from courses.models import Assignment, Item, Membership, Variant
 from courses.submissions.history import History
 from grader import Problem
@@ -19,24 +19,24 @@ from grader.variants.fairness.repeats import fixed_answers, repeated_answers
 KeyState: TypeAlias = Literal["shown", "not_released", "joined_late", "open_elsewhere"]
 
 
-def key_state(history: History, terms: Terms, member: Membership, now: datetime) -> KeyState:
+def key_state(history: History, schedule: StudentSchedule, member: Membership, now: datetime) -> KeyState:
     """Return whether the student is shown the key to this variant, or else why not."""
-    assignment = terms.assignment
-    if not terms.shows_solutions(now, is_done=history.is_done):
+    assignment = schedule.assignment
+    if not schedule.shows_solutions(now, is_done=history.is_done):
         return "not_released"
     if assignment.is_practice:
         return "shown"
-    if _joined_late(member, terms) and assignment.release != Assignment.Release.NOW:
+    if _joined_late(member, schedule) and assignment.release != Assignment.Release.NOW:
         return "joined_late"
     if _is_open_elsewhere(history.variant, now):
         return "open_elsewhere"
     return "shown"
 
 
-def _joined_late(member: Membership, terms: Terms) -> bool:
+def _joined_late(member: Membership, schedule: StudentSchedule) -> bool:
     """Return whether the student came after the set had closed. They may yet be given an extension."""
-    published_at = terms.assignment.published_at
-    return published_at is not None and member.created_at > published_at and terms.has_closed(member.created_at)
+    published_at = schedule.assignment.published_at
+    return published_at is not None and member.created_at > published_at and schedule.has_closed(member.created_at)
 
 
 def in_other_sets(item: Item, student_id: int) -> list[Variant]:
@@ -56,8 +56,8 @@ def in_other_sets(item: Item, student_id: int) -> list[Variant]:
 def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
     """Return whether this key would earn points in another set that has opened."""
     for other in in_other_sets(variant.item, variant.student_id):
-        terms = terms_of(other.item.assignment, other.student_id)
-        if terms.has_opened(now) and not terms.has_closed(now):
+        schedule = schedule_of(other.item.assignment, other.student_id)
+        if schedule.has_opened(now) and not schedule.has_closed(now):
             repeated = repeated_answers(variant.restored, other.restored)
             if set(repeated) & set(History(other).open_parts):
                 return True
@@ -118,14 +118,14 @@ def awaiting_new_numbers(
     seen = Variant.objects.filter(~Exists(later), item__assignment=assignment, key_seen_at__isnull=False)
     if student_ids is not None:
         seen = seen.filter(student__in=student_ids)
-    schedule = schedule_of([assignment])
+    course_schedule = course_schedule_of([assignment])
     return [
         variant
         for variant in seen.select_related("item__assignment")
-        if needs_new_numbers(variant, schedule.terms(assignment, variant.student_id), now)
+        if needs_new_numbers(variant, course_schedule.for_student(assignment, variant.student_id), now)
     ]
 
 
-def needs_new_numbers(latest: Variant, terms: Terms, now: datetime) -> bool:
+def needs_new_numbers(latest: Variant, schedule: StudentSchedule, now: datetime) -> bool:
     """Return whether the student has seen the key to their latest round, and can earn points again."""
-    return latest.key_seen_at is not None and not terms.has_closed(now) and bool(History(latest).open_parts)
+    return latest.key_seen_at is not None and not schedule.has_closed(now) and bool(History(latest).open_parts)

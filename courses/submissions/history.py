@@ -7,7 +7,7 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from courses.infra.fast_sql import row, rows, rows_where
+from courses.infra.fast_sql import select_all, select_last, select_where
 from courses.models import Assignment, Autosave, Grade, Override, Submission, Variant
 from grader.marking import Script
 from grader.marking.marks import Finding
@@ -47,14 +47,14 @@ class Attempt(NamedTuple):
 
 @dataclass(frozen=True)
 class PartHistory:
-    """In a set that `is_blind`, a part never closes, and only its last answer stands.
+    """In a set that `hides_marks`, a part never closes, and only its last answer stands.
 
     `in_other_rounds` has the attempts that the student made at the same part with other numbers.
     """
 
     attempts: tuple[Attempt, ...]
     allowed: int
-    is_blind: bool = False
+    hides_marks: bool = False
     in_other_rounds: tuple[Attempt, ...] = ()
     has_attempt_penalty: bool = False
 
@@ -65,15 +65,15 @@ class PartHistory:
 
     @property
     def solved(self) -> Attempt | None:
-        return next((each for each in self.attempts if each.status == "correct" and not self.is_blind), None)
+        return next((each for each in self.attempts if each.status == "correct" and not self.hides_marks), None)
 
     @property
     def is_solved_in_another_round(self) -> bool:
-        return not self.is_blind and any(attempt.status == "correct" for attempt in self.in_other_rounds)
+        return not self.hides_marks and any(attempt.status == "correct" for attempt in self.in_other_rounds)
 
     @property
     def is_open(self) -> bool:
-        return self.is_blind or (self.left > 0 and not self.solved and not self.is_solved_in_another_round)
+        return self.hides_marks or (self.left > 0 and not self.solved and not self.is_solved_in_another_round)
 
     @property
     def can_earn(self) -> bool:
@@ -81,10 +81,10 @@ class PartHistory:
         attempts = self.in_other_rounds + self.attempts
         at_full_worth = attempts[:1] if self.has_attempt_penalty else attempts
         keeps_all = any(attempt.kept == 1 for attempt in at_full_worth)
-        return self.is_blind or (self.is_open and not keeps_all)
+        return self.hides_marks or (self.is_open and not keeps_all)
 
     def tried(self, key: str) -> Attempt | None:
-        return next((attempt for attempt in self.attempts[-self.is_blind :] if attempt.key == key), None)
+        return next((attempt for attempt in self.attempts[-self.hides_marks :] if attempt.key == key), None)
 
 
 def rounds_of(variant: Variant) -> list[Variant]:
@@ -93,7 +93,7 @@ def rounds_of(variant: Variant) -> list[Variant]:
     if is_the_only_one or variant.item.assignment.is_practice:
         return [variant]
     rounds = [variant]
-    for other in rows(Variant, item_id=variant.item_id, student_id=variant.student_id):
+    for other in select_all(Variant, item_id=variant.item_id, student_id=variant.student_id):
         if other.pk != variant.pk:
             other.item = variant.item
             rounds.append(other)
@@ -107,9 +107,9 @@ def in_order_of_receipt(submissions: Iterable[Submission]) -> list[Submission]:
 
 def submissions_of(variant: Variant) -> list[Submission]:
     """Return the variant's submissions in the order of receipt, each with its `marks`."""
-    submissions = rows(Submission, variant_id=variant.pk)
+    submissions = select_all(Submission, variant_id=variant.pk)
     if any(each.state == Submission.State.MARKED for each in submissions):
-        newest = {grade.submission_id: grade.parts for grade in rows_where(Grade, _OF_A_VARIANT, variant.pk)}
+        newest = {grade.submission_id: grade.parts for grade in select_where(Grade, _OF_A_VARIANT, variant.pk)}
         for each in submissions:
             each.marks = newest.get(each.pk, {})
     return in_order_of_receipt(submissions)
@@ -122,7 +122,7 @@ def all_submissions(rounds: list[Variant]) -> list[Submission]:
 
 def all_overrides(rounds: list[Variant]) -> list[Override]:
     """Return the overrides of these rounds, withdrawn ones too."""
-    return [override for variant in rounds for override in rows(Override, variant_id=variant.pk)]
+    return [override for variant in rounds for override in select_all(Override, variant_id=variant.pk)]
 
 
 def attempts_in(submission: Submission, *, shows_marks: bool) -> dict[str, Attempt]:
@@ -194,13 +194,13 @@ class History:
                     text = submission.working[part]
                     made[part] = [each.marked(mark) if each.text == text else each for each in made[part]]
                 system = self.systems.get(questions[part].group) if part in made else None
-                if mark["credit"] and system and system in submission.working and not assignment.is_blind:
+                if mark["credit"] and system and system in submission.working and not assignment.hides_marks:
                     self.settled.setdefault(system, submission.working[system])
         self.parts = {
             part: PartHistory(
                 tuple(attempts),
                 _allowed(questions[part], assignment),
-                assignment.is_blind,
+                assignment.hides_marks,
                 self._in_other_rounds(part),
                 has_attempt_penalty=assignment.attempt_penalty > 0,
             )
@@ -208,9 +208,9 @@ class History:
         }
         # Checking a primary system would tell the degree of indeterminacy, so it waits until that cannot be answered.
         degrees = [part for part in made if self.systems and isinstance(questions[part].ask, Indeterminacy)]
-        if assignment.is_blind:
+        if assignment.hides_marks:
             for part in degrees:
-                self.parts[part] = replace(self.parts[part], allowed=1, is_blind=False)
+                self.parts[part] = replace(self.parts[part], allowed=1, hides_marks=False)
         waits = any(self.parts[part].is_open for part in degrees)
         self.withheld = [part for part, each in questions.items() if waits and each.group in self.systems]
         # The number of coefficients would tell the degree too.
@@ -236,7 +236,7 @@ class History:
 
     @cached_property
     def autosave(self) -> Autosave | None:
-        return row(Autosave, variant_id=self.variant.pk)
+        return select_last(Autosave, variant_id=self.variant.pk)
 
     @property
     def last_typed(self) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 from django.db.models import QuerySet
 
-from courses.infra.fast_sql import rows
+from courses.infra.fast_sql import select_all
 from courses.models import Assignment, Item, Tally, Variant
 
 
@@ -13,15 +13,15 @@ def locked(variant: Variant, item: Item | None = None) -> Variant:
     Its set's rules are read after the lock, unless the caller, who adds up no score, gives the `item` that it has.
     """
     if variant.round > 1:
-        rows(Variant, lock=True, item_id=variant.item_id, student_id=variant.student_id, round=1)
-    [stored] = rows(Variant, lock=True, id=variant.pk)
+        select_all(Variant, lock=True, item_id=variant.item_id, student_id=variant.student_id, round=1)
+    [stored] = select_all(Variant, lock=True, id=variant.pk)
     stored.item = item or item_by_id(stored.item_id)
     return stored
 
 
 def item_by_id(item_id: int) -> Item:
-    [item] = rows(Item, id=item_id)
-    [item.assignment] = rows(Assignment, id=item.assignment_id)
+    [item] = select_all(Item, id=item_id)
+    [item.assignment] = select_all(Assignment, id=item.assignment_id)
     return item
 
 

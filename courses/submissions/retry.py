@@ -33,7 +33,7 @@ def _is_replaced(part: str, failed: Submission, newer: list[Submission], history
         if submission.variant_id != failed.variant_id or not submission.working:
             continue
         # Going back to an earlier answer uses no attempt, but where the last answer counts, that one stands.
-        if standing.is_blind and submission.working.get(part, failed.working[part]) != failed.working[part]:
+        if standing.hides_marks and submission.working.get(part, failed.working[part]) != failed.working[part]:
             return True
         if system and submission.working.get(system) != failed.working.get(system):
             return True

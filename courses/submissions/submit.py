@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
-from courses.deadlines import Terms, terms_of
+from courses.deadlines import StudentSchedule, schedule_of
 from courses.infra.fast_sql import insert, save
 from courses.infra.queue import enqueue
 from courses.models import Autosave, Submission, Variant
@@ -24,7 +24,11 @@ _log = logging.getLogger(__name__)
 
 @transaction.atomic
 def submit(
-    variant: Variant, answers: Mapping[str, str], received_at: datetime, terms: Terms | None = None, sequence: str = ""
+    variant: Variant,
+    answers: Mapping[str, str],
+    received_at: datetime,
+    schedule: StudentSchedule | None = None,
+    sequence: str = "",
 ) -> Submission:
     """Store the answers, and queue them for marking once they are committed.
 
@@ -32,43 +36,43 @@ def submit(
     What arrives late or unreadable, or after the student has seen the key, is stored too, but not counted.
     """
     history = History(locked(variant, variant.item))
-    terms = terms or terms_of(variant.item.assignment, variant.student_id)
-    received_at = _in_order_of_sending(history, terms, received_at, sequence)
-    return _accept(history, answers, received_at, terms, sequence=sequence)
+    schedule = schedule or schedule_of(variant.item.assignment, variant.student_id)
+    received_at = _in_order_of_sending(history, schedule, received_at, sequence)
+    return _accept(history, answers, received_at, schedule, sequence=sequence)
 
 
-def _in_order_of_sending(history: History, terms: Terms, received_at: datetime, sequence: str) -> datetime:
+def _in_order_of_sending(history: History, schedule: StudentSchedule, received_at: datetime, sequence: str) -> datetime:
     """Return the time of receipt, or the moment before the same tab's next submission if that one arrived first.
 
     The number comes from the student, so it only ever decides which of two answers that both count is the last.
     """
-    counts = terms.is_open(received_at) and not history.variant.is_spoiled(received_at)
-    if not sequence or not counts or not terms.assignment.is_blind:
+    counts = schedule.is_open(received_at) and not history.variant.is_spoiled(received_at)
+    if not sequence or not counts or not schedule.assignment.hides_marks:
         return received_at
     tab, _colon, number = sequence.partition(":")
     for stored in history.submissions:
         stored_tab, _colon, stored_number = stored.sequence.partition(":")
         if tab == stored_tab and int(stored_number) > int(number):
             earlier = min(received_at, stored.received_at - timedelta.resolution)
-            if terms.is_late(earlier) == terms.is_late(received_at):
+            if schedule.is_late(earlier) == schedule.is_late(received_at):
                 return earlier
     return received_at
 
 
 def _accept(
-    history: History, answers: Mapping[str, str], received_at: datetime, terms: Terms, **fields: object
+    history: History, answers: Mapping[str, str], received_at: datetime, schedule: StudentSchedule, **fields: object
 ) -> Submission:
     variant = history.variant
-    is_blind = variant.item.assignment.is_blind
+    hides_marks = variant.item.assignment.hides_marks
     overtaking = [stored for stored in history.submissions if stored.received_at > received_at]
     # A part with one attempt stays closed by whichever answer was stored first.
     closed = [part for part, standing in history.parts.items() if not standing.is_open]
-    if is_blind and overtaking:
+    if hides_marks and overtaking:
         history = History(variant, until=received_at)
     typed = _storable(history, answers)
-    is_in_time = terms.is_open(received_at)
+    is_in_time = schedule.is_open(received_at)
     counts = is_in_time and not variant.is_spoiled(received_at)
-    was_late = not is_in_time or terms.is_late(received_at)
+    was_late = not is_in_time or schedule.is_late(received_at)
     if overtaking and not fields.get("is_excused"):
         following = overtaking[0]
         # The two requests of a double click can be stored in either order.
@@ -83,15 +87,15 @@ def _accept(
     earlier = [stored for stored in history.submissions if stored.received_at <= received_at]
     if not attempted and earlier and typed == earlier[-1].typed:
         # A repeat is stored if it can matter: as the last answer, or as one in time after one that was only excused.
-        can_matter = is_blind or earlier[-1].is_excused
+        can_matter = hides_marks or earlier[-1].is_excused
         is_worth_storing = can_matter and counts and received_at > earlier[-1].received_at
         if not is_worth_storing:
             return earlier[-1]
     fields = {"was_late": was_late} | fields
     submission = _store(history, typed, attempted, working, received_at=received_at, **fields)
-    if is_blind and attempted:
+    if hides_marks and attempted:
         for later in overtaking:
-            if terms.is_open(later.received_at) and not variant.is_spoiled(later.received_at):
+            if schedule.is_open(later.received_at) and not variant.is_spoiled(later.received_at):
                 _repeat(later, variant)
     return submission
 
@@ -134,12 +138,12 @@ def count_excused(variants: QuerySet[Variant]) -> None:
     refused = before_the_key.filter(~Exists(later), state=Submission.State.NOT_COUNTED, was_late=True)
     for submission in refused.filter(variant__in=variants).select_related("variant").order_by("variant"):
         history = History(locked(submission.variant))
-        terms = terms_of(history.variant.item.assignment, history.variant.student_id)
+        schedule = schedule_of(history.variant.item.assignment, history.variant.student_id)
         # It answers the problem as it was then, whatever regrade has come since.
         as_it_was = {"correction_id": submission.correction_id, "returned": submission.returned}
         with language(submission.language):
             _accept(
-                history, submission.typed, submission.received_at, terms, was_late=True, is_excused=True, **as_it_was
+                history, submission.typed, submission.received_at, schedule, was_late=True, is_excused=True, **as_it_was
             )
 
 
@@ -223,7 +227,7 @@ def _counted(
             attempted[part], working[part] = key, typed[part]
         elif earlier := standing.solved or standing.tried(key or ""):
             working[part] = earlier.text
-    if history.variant.item.assignment.is_blind:
+    if history.variant.item.assignment.hides_marks:
         # Every part is marked anew, so one that cannot be read keeps its last answer, under the last sound system.
         last: dict[str, str] = next((each.working for each in reversed(history.submissions) if each.counted), {})
         unsound = [part for part in history.systems.values() if script.awaits_system(part) and part in last]

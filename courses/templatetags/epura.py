@@ -3,7 +3,7 @@ from datetime import datetime
 from django import template
 from django.utils.translation import gettext as _
 
-from courses.deadlines import Terms
+from courses.deadlines import StudentSchedule
 from courses.grading.scores import Score
 from courses.infra.formatting import instant, milliseconds, points
 from courses.models import Assignment
@@ -30,9 +30,13 @@ def languages() -> list[tuple[str, str]]:
 
 
 @register.simple_tag
-def state_of(assignment: Assignment, now: datetime, terms: Terms | str = "") -> str:
-    """For the class, or with `terms` for one student."""
-    own = terms if isinstance(terms, Terms) else Terms(assignment, assignment.deadline, assignment.deadline)
+def state_of(assignment: Assignment, now: datetime, schedule: StudentSchedule | str = "") -> str:
+    """For the class, or with `schedule` for one student."""
+    own = (
+        schedule
+        if isinstance(schedule, StudentSchedule)
+        else StudentSchedule(assignment, assignment.deadline, assignment.deadline)
+    )
     if not own.has_opened(now):
         return "waiting" if assignment.published_at else "draft"
     return "closed" if own.has_closed(now) else "late" if own.is_late(now) else "open"

@@ -17,7 +17,7 @@ from django.views.i18n import set_language
 
 from courses.access import for_instructors, sign_in
 from courses.forms.accounts import NewAccountForm, ResetForm
-from courses.infra.rate_limits import spend
+from courses.infra.rate_limits import check_rate_limit
 from courses.models import Membership, User
 from courses.people.enrolment import may_reset_password
 from grader.i18n import LANGUAGES
@@ -66,7 +66,7 @@ def pick_language(request: HttpRequest) -> HttpResponse:
 
 def change_password(request: HttpRequest) -> HttpResponseBase:
     if request.method == "POST":
-        spend(request, "password")
+        check_rate_limit(request, "password")
     return PasswordChangeView.as_view()(request)
 
 
@@ -74,7 +74,7 @@ def change_password(request: HttpRequest) -> HttpResponseBase:
 def reset_password(request: HttpRequest) -> HttpResponseBase:
     """The limit is for each address, whether it has an account or not."""
     if address := request.POST.get("email", "").strip():
-        spend(request, "reset", User.normalize_username(address).lower())
+        check_rate_limit(request, "reset", User.normalize_username(address).lower())
     return PasswordResetView.as_view(form_class=ResetForm)(request)
 
 

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 
 from courses.access import for_instructors, for_members, visible_assignment
 from courses.assignments import publishing, variants
-from courses.deadlines import schedule_of
+from courses.deadlines import course_schedule_of
 from courses.forms.assignments import AssignmentForm
 from courses.grading.scores import Score, Scores
 from courses.models import Assignment, Membership, Variant
@@ -44,7 +44,7 @@ def assignment(request: HttpRequest, member: Membership, assignment_id: int) -> 
         context["reused"] = reused_in(assignment)
     else:
         context["repeated"] = repeated_for_students(assignment)
-        context["last_due"] = schedule_of([assignment]).last_due(assignment)
+        context["last_due"] = course_schedule_of([assignment]).last_due(assignment)
     context["progress"] = progress = variants.progress(assignment)
     context["is_generating"] = progress.ready < progress.wanted and bool(variants.students_waiting(assignment))
     return render(request, "assignments/for_instructor.html", context)

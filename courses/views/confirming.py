@@ -13,7 +13,7 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from courses.access import CourseView
-from courses.deadlines import schedule_of
+from courses.deadlines import course_schedule_of
 from courses.models import Assignment, Course, Extension, Membership, Sitting
 
 P = ParamSpec("P")
@@ -57,13 +57,13 @@ def asks_before_shortening_exams(view: CourseView[P]) -> CourseView[P]:
 def _running_exams(course: Course, now: datetime) -> dict[int, datetime]:
     """Return the end of each sitting that is under way, by its ID."""
     exams = list(course.assignments.filter(kind=Assignment.Kind.EXAM, published_at__isnull=False))
-    schedule = schedule_of(exams)
+    course_schedule = course_schedule_of(exams)
     by_id = {exam.pk: exam for exam in exams}
     ends = {}
     for sitting in Sitting.objects.filter(assignment__in=exams, handed_in_at=None):
-        terms = schedule.terms(by_id[sitting.assignment_id], sitting.student_id)
-        if terms.closes and terms.is_open(now):
-            ends[sitting.pk] = terms.closes
+        schedule = course_schedule.for_student(by_id[sitting.assignment_id], sitting.student_id)
+        if schedule.closes and schedule.is_open(now):
+            ends[sitting.pk] = schedule.closes
     return ends
 
 

@@ -15,9 +15,9 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from courses.access import editable_problems, for_instructors
-from courses.infra.rate_limits import spend
+from courses.infra.rate_limits import check_rate_limit
 from courses.models import Draft, Membership, Revision
-from courses.problem_page.page import Sheet, answer_key
+from courses.problem_page.page import ProblemPage, answer_key
 from courses.problems import authoring, checks
 from courses.problems import editor as editing
 from grader import ProblemError, draw, parse_problem
@@ -27,7 +27,7 @@ from grader.authoring.columns import tables
 @for_instructors
 def editor(request: HttpRequest, member: Membership, draft_id: int) -> HttpResponse:
     if request.method == "POST":
-        spend(request, "trial")
+        check_rate_limit(request, "trial")
         return JsonResponse(_answer(request, member, draft_id))
     draft = get_object_or_404(member.course.drafts, author=member.user, pk=draft_id)
     start = {
@@ -104,11 +104,11 @@ def _sample(work: editing.Work) -> str:
         return ""
     with suppress(ProblemError):
         return render_to_string(
-            "bank/_sample.html", {"sheet": Sheet(variant), "key": answer_key(variant, variant.answers)}
+            "bank/_sample.html", {"problem_page": ProblemPage(variant), "key": answer_key(variant, variant.answers)}
         )
     motion = ""
     with suppress(ProblemError):
         motion = draw(variant, "mechanism")
     with suppress(ProblemError):
-        return render_to_string("bank/_sample.html", {"sheet": Sheet(variant), "motion": motion})
+        return render_to_string("bank/_sample.html", {"problem_page": ProblemPage(variant), "motion": motion})
     return ""

@@ -9,27 +9,27 @@ from django.views.decorators.http import require_POST
 
 from courses.access import for_students, visible_assignment
 from courses.assignments import exams
-from courses.deadlines import terms_of
+from courses.deadlines import schedule_of
 from courses.grading.scores import Scores
 from courses.models import Assignment, Membership, Submission, Variant
 
 
 def set_page(request: HttpRequest, member: Membership, assignment: Assignment) -> HttpResponse:
-    now, terms, student = timezone.now(), terms_of(assignment, member.user_id), member.user_id
-    if assignment.is_exam and terms.has_closed(now):
+    now, schedule, student = timezone.now(), schedule_of(assignment, member.user_id), member.user_id
+    if assignment.is_exam and schedule.has_closed(now):
         exams.collect(assignment, student)
     context: dict[str, object] = {
         "course": member.course,
         "assignment": assignment,
-        "terms": terms,
+        "schedule": schedule,
         "now": now,
-        "can_start": terms.can_start(now),
-        "is_open": terms.is_open(now),
-        "shows_marks": terms.shows_marks(now),
+        "can_start": schedule.can_start(now),
+        "is_open": schedule.is_open(now),
+        "shows_marks": schedule.shows_marks(now),
     }
-    if terms.shows_problems(now):
-        context |= _progress(assignment, student, shows_marks=terms.shows_marks(now))
-    elif terms.is_over(now) and terms.shows_marks(now):
+    if schedule.shows_problems(now):
+        context |= _progress(assignment, student, shows_marks=schedule.shows_marks(now))
+    elif schedule.is_over(now) and schedule.shows_marks(now):
         # An exam that was sat on paper has marks, but was never started here.
         scores = Scores(member.user.variants.filter(item__assignment=assignment))
         if scores.has_marks(student, assignment.items_of(student)):
@@ -54,7 +54,7 @@ def _progress(assignment: Assignment, student: int, *, shows_marks: bool) -> dic
 def start(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = visible_assignment(member, assignment_id)
     try:
-        exams.start(terms_of(assignment, member.user_id), member.user_id, timezone.now())
+        exams.start(schedule_of(assignment, member.user_id), member.user_id, timezone.now())
     except ValidationError as error:
         messages.error(request, error.message)
         return redirect(assignment)
@@ -65,5 +65,5 @@ def start(request: HttpRequest, member: Membership, assignment_id: int) -> HttpR
 @for_students
 def hand_in(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = visible_assignment(member, assignment_id)
-    exams.hand_in(terms_of(assignment, member.user_id), member.user_id, timezone.now())
+    exams.hand_in(schedule_of(assignment, member.user_id), member.user_id, timezone.now())
     return redirect(assignment)

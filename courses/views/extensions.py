@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.access import for_instructors, published_assignment
-from courses.deadlines import schedule_of, terms_of
+from courses.deadlines import course_schedule_of, schedule_of
 from courses.forms.reviews import ExtensionForm
 from courses.grading.extensions import add_extension, students_of
 from courses.models import Extension, Membership, Variant
@@ -39,16 +39,16 @@ def extensions(request: HttpRequest, member: Membership, assignment_id: int) -> 
         "form": form,
         "are_answers_out": are_answers_out,
         "fixed": fixed_in(assignment) if are_answers_out else [],
-        "standing": schedule_of([assignment]).extensions(assignment),
+        "standing": course_schedule_of([assignment]).extensions(assignment),
         "extensions": assignment.extensions.select_related("student", "author").reverse(),
     }
     return render(request, "assignments/extensions.html", context)
 
 
 def _warn_if_still_over(request: HttpRequest, extension: Extension) -> None:
-    terms, now = terms_of(extension.assignment, extension.student_id or 0), timezone.now()
-    if terms.sitting and terms.has_closed(now):
+    schedule, now = schedule_of(extension.assignment, extension.student_id or 0), timezone.now()
+    if schedule.sitting and schedule.has_closed(now):
         message = _(
             "Their exam is still over: its time runs from its start, {minutes} minutes ago. Give more extra time."
         )
-        messages.warning(request, message.format(minutes=(now - terms.sitting.started_at) // timedelta(minutes=1)))
+        messages.warning(request, message.format(minutes=(now - schedule.sitting.started_at) // timedelta(minutes=1)))

@@ -12,7 +12,7 @@ from courses.access import for_staff, published_assignment
 from courses.infra.formatting import points
 from courses.models import Membership, Tally
 from courses.reports.exports import FORMATS, LAYOUTS
-from courses.reports.gradebook import Gradebook, Row
+from courses.reports.gradebook import Gradebook, GradebookRow
 from courses.reports.statistics import Statistics
 from courses.views.downloads import attachment, file_stem
 
@@ -47,7 +47,7 @@ def gradebook(request: HttpRequest, member: Membership) -> HttpResponse:
     return render(request, "grades/book.html", context)
 
 
-def _cells(row: Row, stems: list[str]) -> SafeString:
+def _cells(row: GradebookRow, stems: list[str]) -> SafeString:
     """A template takes over a second for the cells of a large class. These hold only our own numbers and addresses."""
     texts = (points(cell.score.earned) if cell.counts else "–" for cell in row.cells)
     student = row.student.user_id

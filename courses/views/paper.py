@@ -7,9 +7,9 @@ from django.utils import timezone
 
 from courses.access import for_staff, published_assignment
 from courses.assignments.new_numbers import renewed
-from courses.deadlines import schedule_of
+from courses.deadlines import course_schedule_of
 from courses.models import Membership, Variant
-from courses.problem_page.page import PaperSheet
+from courses.problem_page.page import PrintedPage
 from courses.views.grades import chosen_students
 
 _STUDENTS_AT_A_TIME = 30
@@ -24,16 +24,16 @@ def sheets(request: HttpRequest, member: Membership, assignment_id: int, is_key:
         variants = variants.filter(round=1)
     variants = variants.select_related("item__assignment", "revision", "correction__regrade__revision")
     latest = {(variant.student_id, variant.item_id): variant for variant in variants.order_by("round")}
-    schedule = schedule_of([assignment])
+    course_schedule = course_schedule_of([assignment])
     now = timezone.now()
     papers = []
     for student in page:
-        terms = schedule.terms(assignment, student.user_id)
+        schedule = course_schedule.for_student(assignment, student.user_id)
         problems = []
         for item in assignment.items_of(student.user_id):
             variant = latest.get((student.user_id, item.pk))
-            variant = variant and renewed(variant, terms, now)
-            problems.append(variant and PaperSheet(variant.restored, references=variant.references))
-        papers.append((student, terms, problems))
+            variant = variant and renewed(variant, schedule, now)
+            problems.append(variant and PrintedPage(variant.restored, references=variant.references))
+        papers.append((student, schedule, problems))
     context = {"course": member.course, "assignment": assignment, "page": page, "papers": papers, "is_key": is_key}
     return render(request, "grades/paper.html", context)

@@ -20,17 +20,17 @@ import grader
 from courses.access import for_members, for_students, own_item, variant_of, visible_item
 from courses.assignments import exams, variants
 from courses.assignments.new_numbers import note_key_seen, renewed
-from courses.deadlines import Terms
+from courses.deadlines import StudentSchedule
 from courses.forms.reviews import MessageForm
-from courses.infra.fast_sql import rows
+from courses.infra.fast_sql import select_all
 from courses.infra.formatting import milliseconds
-from courses.infra.rate_limits import spend
+from courses.infra.rate_limits import check_rate_limit
 from courses.models import Correction, Item, Membership, Message, Submission, Variant
 from courses.problem_page import previews
 from courses.problem_page.answer_fields import posted_answers
 from courses.problem_page.cache import keep_pieces, kept_pieces
-from courses.problem_page.page import Sheet, answer_key
-from courses.problem_page.score_breakdown import Reckoning
+from courses.problem_page.page import ProblemPage, answer_key
+from courses.problem_page.score_breakdown import ScoreBreakdown
 from courses.problem_page.verdicts import submission_rows
 from courses.submissions import submit
 from courses.submissions.answer_keys import key_state, needs_new_numbers
@@ -48,23 +48,23 @@ def problem(request: HttpRequest, member: Membership, assignment_id: int, positi
         if request.method == "POST":
             raise PermissionDenied
         return redirect("preview", member.course_id, visible_item(member, assignment_id, position).revision_id)
-    item, terms = own_item(member, assignment_id, position, now)
-    variant = _variant_to_show(request, item, terms, member, now)
-    context = _place(item, terms, member, now)
+    item, schedule = own_item(member, assignment_id, position, now)
+    variant = _variant_to_show(request, item, schedule, member, now)
+    context = _place(item, schedule, member, now)
     if variant is None:
         return render(request, "problems/waiting.html", context, status=409 if request.method == "POST" else 200)
-    if item.assignment.is_exam and terms.has_closed(now):
+    if item.assignment.is_exam and schedule.has_closed(now):
         exams.collect(item.assignment, member.user_id)
     if request.method == "POST":
-        notice = _submit(request, variant, terms, now)
+        notice = _submit(request, variant, schedule, now)
         if not _is_in_place(request):
             if notice:
                 messages.warning(request, notice)
             return redirect(item)
-        if not notice and terms.shows_marks(now) and _is_pending(variant.pk):
+        if not notice and schedule.shows_marks(now) and _is_pending(variant.pk):
             return render(request, "problems/_received.html", {"waiting_url": _waiting_url(variant)})
         context["notice"] = notice
-    return _page(request, member, History(variant, shows_marks=terms.shows_marks(now)), context)
+    return _page(request, member, History(variant, shows_marks=schedule.shows_marks(now)), context)
 
 
 def _is_in_place(request: HttpRequest) -> bool:
@@ -73,38 +73,38 @@ def _is_in_place(request: HttpRequest) -> bool:
 
 
 def _variant_to_show(
-    request: HttpRequest, item: Item, terms: Terms, member: Membership, now: datetime
+    request: HttpRequest, item: Item, schedule: StudentSchedule, member: Membership, now: datetime
 ) -> Variant | None:
     # A form names its round, so that a tab with earlier numbers answers those.
     number = request.POST.get("round") or request.GET.get("round")
     variant = variant_of(item, member.user_id, number)
     if variant and not number and request.method != "POST" and not _is_in_place(request):
-        return renewed(variant, terms, now)
+        return renewed(variant, schedule, now)
     return variant
 
 
 def _page(request: HttpRequest, member: Membership, history: History, context: dict[str, Any]) -> HttpResponse:
-    variant, terms, now = history.variant, context["terms"], context["now"]
+    variant, schedule, now = history.variant, context["schedule"], context["now"]
     is_brief = "X-Brief" in request.headers
     kept = {} if _is_in_place(request) else kept_pieces(variant)
-    sheet = Sheet(variant.restored, history, dict(kept))
-    context |= {"sheet": sheet, "variant": variant, "is_brief": is_brief, "rounds": history.rounds}
+    problem_page = ProblemPage(variant.restored, history, dict(kept))
+    context |= {"problem_page": problem_page, "variant": variant, "is_brief": is_brief, "rounds": history.rounds}
     context["submissions"] = [] if is_brief else submission_rows(history)
-    context["reckoning"] = Reckoning(history, terms, left_out=history.unlisted) if history.shows_marks else None
-    context["is_superseded"] = _is_superseded(history, terms, now)
-    context["key_state"] = key_state(history, terms, member, now)
+    context["breakdown"] = ScoreBreakdown(history, schedule, left_out=history.unlisted) if history.shows_marks else None
+    context["is_superseded"] = _is_superseded(history, schedule, now)
+    context["key_state"] = key_state(history, schedule, member, now)
     if context["key_state"] == "shown":
         context["solution_url"] = f"{variant.item.get_absolute_url()}solution/?round={variant.round}"
         if not _is_in_place(request):
             note_key_seen(variant, now)
             context["key"] = answer_key(variant.restored, variant.references, history.standing().texts)
-    context["is_open"] = terms.is_open(now) and not variant.is_spoiled(now)
+    context["is_open"] = schedule.is_open(now) and not variant.is_spoiled(now)
     if _is_in_place(request):
         return render(request, "problems/_update.html", context)
     context["correction"] = _last_visible_correction(variant)
-    context["thread"] = [message for given in history.rounds for message in rows(Message, variant_id=given.pk)]
+    context["thread"] = [message for given in history.rounds for message in select_all(Message, variant_id=given.pk)]
     response = render(request, "problems/for_student.html", context)
-    keep_pieces(variant, sheet, kept)
+    keep_pieces(variant, problem_page, kept)
     return response
 
 
@@ -115,15 +115,15 @@ def _last_visible_correction(variant: Variant) -> Correction | None:
     return variant.corrections.filter(is_applied=True).exclude(changes=[]).select_related("regrade").last()
 
 
-def _is_superseded(history: History, terms: Terms, now: datetime) -> bool:
+def _is_superseded(history: History, schedule: StudentSchedule, now: datetime) -> bool:
     """Return whether the student has new numbers in place of these, or gets them on opening the problem."""
     if history.variant != history.rounds[-1]:
         return True
-    return needs_new_numbers(history.variant, terms, now)
+    return needs_new_numbers(history.variant, schedule, now)
 
 
 def _is_pending(variant_id: int) -> bool:
-    return bool(rows(Submission, variant_id=variant_id, state=Submission.State.PENDING))
+    return bool(select_all(Submission, variant_id=variant_id, state=Submission.State.PENDING))
 
 
 def _waiting_url(variant: Variant) -> str:
@@ -140,16 +140,16 @@ def waiting(request: HttpRequest, token: str) -> HttpResponse:
         raise Http404 from None
 
 
-def _place(item: Item, terms: Terms, member: Membership, now: datetime) -> dict[str, Any]:
+def _place(item: Item, schedule: StudentSchedule, member: Membership, now: datetime) -> dict[str, Any]:
     later = (each for each in item.assignment.items_of(member.user_id) if each.position > item.position)
     return {
         "course": member.course,
         "assignment": item.assignment,
         "item": item,
         "following": next(later, None),
-        "terms": terms,
+        "schedule": schedule,
         "now": now,
-        "is_open": terms.is_open(now),
+        "is_open": schedule.is_open(now),
         "reading_url": reverse("reading", args=[member.course_id, item.assignment_id, item.position]),
     }
 
@@ -158,19 +158,19 @@ def _typed(request: HttpRequest, variant: Variant) -> dict[str, str]:
     return posted_answers(request.POST, variant.restored.problem.questions)
 
 
-def _submit(request: HttpRequest, variant: Variant, terms: Terms, now: datetime) -> str:
+def _submit(request: HttpRequest, variant: Variant, schedule: StudentSchedule, now: datetime) -> str:
     """Returns what to tell the student, if anything."""
-    spend(request, "submission")
+    check_rate_limit(request, "submission")
     typed = _typed(request, variant)
-    if terms.is_open(now) and _is_outdated(request, variant):
+    if schedule.is_open(now) and _is_outdated(request, variant):
         submit.autosave(variant, typed, now)
         return _(
             "The problem was corrected after you opened it. Your answers are kept as a draft, and used no attempt. "
             "Reload the page, read it again, and submit."
         )
     sequence = request.POST.get("sequence", "")
-    submit.submit(variant, typed, now, terms, sequence if _SEQUENCE.fullmatch(sequence) else "")
-    if not terms.is_open(now):
+    submit.submit(variant, typed, now, schedule, sequence if _SEQUENCE.fullmatch(sequence) else "")
+    if not schedule.is_open(now):
         return _("This arrived after the deadline. It is kept, but it does not count.")
     if variant.is_spoiled(now):
         return _("You have seen the answers for these numbers, so this does not count. Open the problem again.")
@@ -188,28 +188,28 @@ def _is_outdated(request: HttpRequest, variant: Variant) -> bool:
 
 def own_variant(
     request: HttpRequest, member: Membership, assignment_id: int, position: int, now: datetime
-) -> tuple[Variant, Terms]:
-    item, terms = own_item(member, assignment_id, position, now)
+) -> tuple[Variant, StudentSchedule]:
+    item, schedule = own_item(member, assignment_id, position, now)
     if (variant := variant_of(item, member.user_id, request.POST.get("round") or request.GET.get("round"))) is None:
         raise Http404
-    return variant, terms
+    return variant, schedule
 
 
 @require_POST
 @for_students
 def autosave(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
     now = timezone.now()
-    variant, terms = own_variant(request, member, assignment_id, position, now)
-    spend(request, "autosave")
+    variant, schedule = own_variant(request, member, assignment_id, position, now)
+    check_rate_limit(request, "autosave")
     # A shared browser may hold the unsent typing of another student.
     is_own = request.POST.get("variant", str(variant.pk)) == str(variant.pk)
-    is_saved = is_own and terms.is_open(now) and not variant.is_spoiled(now)
+    is_saved = is_own and schedule.is_open(now) and not variant.is_spoiled(now)
     if is_saved:
         submit.autosave(variant, _typed(request, variant), now)
     response = JsonResponse({"saved": is_saved})
     # These tell an open page what has changed since it was loaded.
-    if terms.sitting:
-        response["X-Exam-Ends"] = milliseconds(terms.closes)
+    if schedule.sitting:
+        response["X-Exam-Ends"] = milliseconds(schedule.closes)
     if _is_outdated(request, variant):
         response["X-Corrected"] = "1"
     return response
@@ -218,7 +218,7 @@ def autosave(request: HttpRequest, member: Membership, assignment_id: int, posit
 @for_students
 def reading(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
     """How a text would be read. It stores nothing and uses no attempt."""
-    variant, _terms = own_variant(request, member, assignment_id, position, timezone.now())
+    variant, _schedule = own_variant(request, member, assignment_id, position, timezone.now())
     withheld, part = History(variant).withheld, request.GET.get("part")
     # A part that does not exist is refused in the same way, or trying X1, X2 and so on would count the redundants.
     if withheld and (part in withheld or part not in variant.restored.problem.questions):
@@ -227,7 +227,7 @@ def reading(request: HttpRequest, member: Membership, assignment_id: int, positi
 
 
 def as_read(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
-    spend(request, "preview")
+    check_rate_limit(request, "preview")
     part = request.GET.get("part", "")
     if part not in variant.problem.questions:
         raise Http404
@@ -240,10 +240,10 @@ def as_read(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
 def another(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
     """The round after the one that the page showed, so that a double click makes one."""
     now = timezone.now()
-    variant, terms = own_variant(request, member, assignment_id, position, now)
-    if not (terms.assignment.is_practice and terms.is_open(now)):
+    variant, schedule = own_variant(request, member, assignment_id, position, now)
+    if not (schedule.assignment.is_practice and schedule.is_open(now)):
         raise PermissionDenied
-    spend(request, "variant")
+    check_rate_limit(request, "variant")
     variants.generate(variant.item, member.user_id, variant.round + 1)
     return redirect(variant.item)
 
@@ -251,9 +251,9 @@ def another(request: HttpRequest, member: Membership, assignment_id: int, positi
 @require_POST
 @for_students
 def query(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
-    variant, _terms = own_variant(request, member, assignment_id, position, timezone.now())
+    variant, _schedule = own_variant(request, member, assignment_id, position, timezone.now())
     if (form := MessageForm(request.POST)).is_valid():
-        spend(request, "message")
+        check_rate_limit(request, "message")
         variant.messages.create(author=member.user, is_reply=False, text=form.cleaned_data["text"])
         messages.success(request, _("Your query is sent. The reply will appear on this page."))
         return redirect(variant)

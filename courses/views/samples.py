@@ -10,8 +10,8 @@ import grader
 from courses.access import editable_problems, for_staff, visible_revision
 from courses.models import Membership, Revision
 from courses.problem_page.answer_fields import posted_answers
-from courses.problem_page.page import Sheet, answer_key
-from courses.problem_page.trial_run import Rehearsal
+from courses.problem_page.page import ProblemPage, answer_key
+from courses.problem_page.trial_run import TrialRun
 from courses.problems import checks
 from courses.problems.catalogue import Entry
 from courses.views.problems import as_read
@@ -40,7 +40,7 @@ def preview(request: HttpRequest, member: Membership, revision_id: int) -> HttpR
     context = {
         "course": member.course,
         "entry": Entry(revision, is_own),
-        "sheet": Sheet(sample),
+        "problem_page": ProblemPage(sample),
         "key": answer_key(sample, sample.answers),
         "number": number,
         "solution_url": f"{reverse('sample_solution', args=[member.course_id, revision_id])}?sample={number}",
@@ -70,11 +70,11 @@ def _figure(problem: grader.Problem, _language: str) -> str:
 def rehearse(request: HttpRequest, member: Membership, revision_id: int, number: int) -> HttpResponse:
     sample = sample_of(visible_revision(member, revision_id), number)
     parts = sample.problem.questions
-    rehearsal = Rehearsal(sample, dict.fromkeys(parts, "") | posted_answers(request.POST, parts))
+    trial_run = TrialRun(sample, dict.fromkeys(parts, "") | posted_answers(request.POST, parts))
     context = {
         "course": member.course,
-        "sheet": Sheet(sample, rehearsal),
-        "reckoning": {"score": rehearsal.score()},
+        "problem_page": ProblemPage(sample, trial_run),
+        "breakdown": {"score": trial_run.score()},
         "is_open": True,
         "revision_id": revision_id,
         "number": number,

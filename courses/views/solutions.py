@@ -24,10 +24,10 @@ from grader.explanation import STYLE
 @for_students
 def own(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
     now = timezone.now()
-    variant, terms = own_variant(request, member, assignment_id, position, now)
-    if terms.assignment.is_exam and terms.has_closed(now):
-        exams.collect(terms.assignment, member.user_id)
-    if key_state(History(variant), terms, member, now) != "shown":
+    variant, schedule = own_variant(request, member, assignment_id, position, now)
+    if schedule.assignment.is_exam and schedule.has_closed(now):
+        exams.collect(schedule.assignment, member.user_id)
+    if key_state(History(variant), schedule, member, now) != "shown":
         raise PermissionDenied
     note_key_seen(variant, now)
     return _of_a_student(request, variant, variant.item.get_absolute_url())

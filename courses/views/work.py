@@ -8,14 +8,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.access import for_staff, published_assignment, student_in, variant_of, visible_item
-from courses.deadlines import terms_of
+from courses.deadlines import schedule_of
 from courses.forms.reviews import MessageForm, OverrideForm
 from courses.grading.overrides import add_override
 from courses.grading.queries import queries_waiting
 from courses.grading.scores import Scores
 from courses.models import Membership, Message, Variant
-from courses.problem_page.page import Sheet, answer_key
-from courses.problem_page.score_breakdown import Reckoning
+from courses.problem_page.page import ProblemPage, answer_key
+from courses.problem_page.score_breakdown import ScoreBreakdown
 from courses.problem_page.verdicts import submission_rows
 from courses.submissions.history import History
 from courses.templatetags.epura import out_of
@@ -29,7 +29,7 @@ def in_set(request: HttpRequest, member: Membership, assignment_id: int, student
         "course": member.course,
         "assignment": assignment,
         "student": student,
-        "terms": terms_of(assignment, student_id),
+        "schedule": schedule_of(assignment, student_id),
         "rows": [(item, scores.of(student_id, [item])) for item in assignment.items_of(student_id)],
         "total": scores.of(student_id, assignment.items_of(student_id)),
         "scaled": scores.in_set(student_id, assignment),
@@ -45,12 +45,12 @@ def work(request: HttpRequest, member: Membership, assignment_id: int, position:
     if (variant := variant_of(item, student_id, request.GET.get("round"))) is None:
         return render(request, "problems/waiting.html", context)
     history, here = History(variant), f"{request.path}?round={variant.round}"
-    terms = terms_of(item.assignment, student_id)
+    schedule = schedule_of(item.assignment, student_id)
     override = OverrideForm(request.POST if "override" in request.POST else None, history=history)
     reply = MessageForm(request.POST if "reply" in request.POST else None)
     if override.is_valid():
         add_override(override.override(member.user))
-        score = out_of(Reckoning(history, terms).score)
+        score = out_of(ScoreBreakdown(history, schedule).score)
         messages.success(request, _("The override is recorded. The problem now has {score}.").format(score=score))
         return redirect(here)
     if reply.is_valid():
@@ -60,12 +60,12 @@ def work(request: HttpRequest, member: Membership, assignment_id: int, position:
     solution = reverse("student_solution", args=[member.course_id, assignment_id, position, student_id])
     own = {
         "variant": variant,
-        "sheet": Sheet(variant.restored, history),
+        "problem_page": ProblemPage(variant.restored, history),
         "key": answer_key(variant.restored, variant.references, history.standing().texts),
         "solution_url": f"{solution}?round={variant.round}",
         "submissions": submission_rows(history),
-        "reckoning": Reckoning(history, terms),
-        "terms": terms,
+        "breakdown": ScoreBreakdown(history, schedule),
+        "schedule": schedule,
         "rounds": item.variants.filter(student=student_id).order_by("round").values_list("round", flat=True),
         "thread": Message.objects.filter(variant__in=history.rounds).select_related("author"),
         "override_form": override,

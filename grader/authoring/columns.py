@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias, get_args
 
 from grader.i18n import gettext as _
 from grader.problem.file import LEVELS
-from grader.questions.ask import KINDS, Several
+from grader.questions.kind import KINDS, MultipartKind
 from solver.force_method.states import TermKind
 
 # A `list` is typed with commas, a `ramp` is a list that may be one value, and `lines` has an item on each line. A
@@ -297,7 +297,7 @@ def _questions() -> dict[str, Kind]:
             Column("times", _("Times"), example="EI"),
             _select("answer", _("Answer as"), number=_("Number"), expression=_("Formula")),
             *(shares if kind.has_causes else ()),
-            *([Column("parts", _("Only the parts"), "list")] if issubclass(kind, Several) else ()),
+            *([Column("parts", _("Only the parts"), "list")] if issubclass(kind, MultipartKind) else ()),
         )
         kinds[ask] = Kind(labels.get(ask, ask), [_name(), *columns])
     return kinds

@@ -21,7 +21,7 @@ from grader.i18n import gettext as _
 from grader.marking.own_system import OwnSystem
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
-from grader.questions.case import Case, Share
+from grader.questions.case import Case, LoadFilter
 from grader.questions.closure import Closure
 from grader.questions.influence import Influence
 from grader.questions.question import Question
@@ -46,7 +46,7 @@ class _Subject:
                 _("There is no question {name}.").format(name=quoted(name)) + f" {suggestion(name, groups)}"
             )
         self.structure = variant.structure
-        self.case = Case(variant.workings, {}, self._questions[0].share if self._is_named else Share())
+        self.case = Case(variant.solve_cache, {}, self._questions[0].share if self._is_named else LoadFilter())
 
     def ask(self, kind: type[Kind]) -> Kind | None:
         return next((each.ask for each in self._questions if isinstance(each.ask, kind)), None)

@@ -7,7 +7,7 @@ from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.shapes import GREY, LOAD, Box, arc
 from grader.drawing.description.directions import direction
 from grader.i18n import gettext as _
-from grader.questions.ask import Sense
+from grader.questions.kind import Sense
 
 
 def sense_words(sense: Sense) -> str:

@@ -11,7 +11,7 @@ from grader.i18n import gettext as _
 from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.quantities.units import LENGTH, MOMENT, PURE
-from grader.questions.case import Value, Workings
+from grader.questions.case import SolveCache, Value
 from grader.questions.question import Question
 from solver import SolverError
 from solver.arithmetic.scalars import pi
@@ -55,10 +55,10 @@ def derive(variant: Variant) -> Iterator[tuple[str, ClosedForm]]:
     except SolverError as error:
         yield from ((name, ClosedForm(None, worded(error))) for name in questions)
         return
-    workings, found = Workings(problem.structure, values), dict[str, Value]()
+    solve_cache, found = SolveCache(problem.structure, values), dict[str, Value]()
     for name, question in questions.items():
         try:
-            found[name] = question.reference(workings, found)
+            found[name] = question.reference(solve_cache, found)
             _require_same(found[name].value, question, variant)
             text = formula(found[name].value, abbreviations)
             too_long = _("The formula is too long to be of any use. Fix some parameters as plain numbers.")

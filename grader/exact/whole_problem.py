@@ -89,7 +89,7 @@ def _parts_without_formula(variant: Variant, formulas: Formulas) -> list[str]:
     """Return the parts that no formula fits. A variant that cannot be solved needs none."""
     questions = variant.problem.questions
     # Only these parts are solved, which is faster than solving all.
-    solved = Chain(questions, variant.workings)
+    solved = Chain(questions, variant.solve_cache)
     missing = []
     try:
         for part, texts in formulas.items():

@@ -18,8 +18,7 @@ from grader.explanation.page import Page
 from grader.explanation.peaks import largest_moment
 from grader.i18n import gettext as _
 from grader.marking import Script
-from grader.questions.ask import Ask, subscript
-from grader.questions.case import Case, Share
+from grader.questions.case import Case, LoadFilter
 from grader.questions.closure import Closure
 from grader.questions.core import CorePoint
 from grader.questions.critical_factor import CriticalFactor
@@ -30,6 +29,7 @@ from grader.questions.energy import Energy
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.formula import Calculation
 from grader.questions.influence import Influence
+from grader.questions.kind import QuestionKind, subscript
 from grader.questions.matrices import Matrix
 from grader.questions.max_moment import MaxMoment
 from grader.questions.mohr_term import MohrTerm
@@ -53,15 +53,15 @@ class Answers:
         page: Page,
         script: Script,
         usual: Redundants,
-        restrained: Mapping[Share, Restrained],
+        restrained: Mapping[LoadFilter, Restrained],
         formulas: Mapping[str, str],
     ) -> None:
         self.page, self._script, self._variant, self._usual = page, script, script.variant, usual
         self._restrained = restrained
         self._formulas = formulas
 
-    def _case(self, share: Share) -> Case:
-        return Case(self._variant.workings, {}, share)
+    def _case(self, share: LoadFilter) -> Case:
+        return Case(self._variant.solve_cache, {}, share)
 
     def add(self, parts: list[Question]) -> None:
         page, variant = self.page, self._variant
@@ -123,7 +123,7 @@ class Answers:
         else:
             self._response(case, ask)
 
-    def _response(self, case: Case, ask: Ask) -> None:
+    def _response(self, case: Case, ask: QuestionKind) -> None:
         """A force or a displacement at one place."""
         page, system = self.page, self._restrained.get(case.share)
         freedom = ask.freedom(case.structure, case.values) if isinstance(ask, Displacement) else None
@@ -138,7 +138,7 @@ class Answers:
             sections.section_force(page, case, ask)
 
     def _ordinate(self, case: Case, ask: Influence) -> None:
-        page, loaded = self.page, self._case(Share(instead=(ask.unit_force(case.structure, case.values),)))
+        page, loaded = self.page, self._case(LoadFilter(instead=(ask.unit_force(case.structure, case.values),)))
         if title := page.shown_in(loaded.share):
             page.say(_("The structure was solved under this force above ({section}).").format(section=title))
         if page.is_new(loaded.share):

@@ -15,9 +15,9 @@ from grader.quantities.expressions import Call, Expression, Name, names
 from grader.quantities.notation import force_symbol
 from grader.quantities.printing import print_quantity, symbol
 from grader.quantities.units import Unit, base_unit
-from grader.questions.ask import Ask
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.formula import Calculation
+from grader.questions.kind import QuestionKind
 from grader.questions.matrices import Matrix
 from grader.questions.section_force import SectionForce
 
@@ -85,7 +85,7 @@ def _symbols(tree: Expression, script: Script) -> dict[str, str]:
     return found
 
 
-def _in_the_language(name: str, ask: Ask) -> str:
+def _in_the_language(name: str, ask: QuestionKind) -> str:
     """A section force that its author named by the English letter, as in VA, takes the reader's letter."""
     if not isinstance(ask, SectionForce):
         return name

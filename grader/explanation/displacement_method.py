@@ -14,8 +14,8 @@ from grader.explanation.standard_members import end_force
 from grader.explanation.statics import equilibrium_check, reaction_values
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, base_unit
-from grader.questions.ask import defined, subscript
 from grader.questions.case import Case
+from grader.questions.kind import defined, subscript
 from grader.questions.matrices import Matrix
 from grader.questions.section_force import SectionForce
 from solver import Freedom, Settlement, Solution, SolverError, Structure, Support, solve

@@ -21,7 +21,7 @@ from grader.i18n import gettext as _
 from grader.marking import Script
 from grader.marking.script import as_texts
 from grader.problem.variant import Variant
-from grader.questions.case import Case, Share
+from grader.questions.case import Case, LoadFilter
 from grader.questions.core import CorePoint
 from grader.questions.diagram import Diagram
 from grader.questions.elastic_centre import ElasticCentre
@@ -52,10 +52,10 @@ class _Explanation:
     def __init__(self, script: Script) -> None:
         self._script, self._variant, self.page = script, script.variant, Page()
         self._questions = list(script.questions.values())
-        self._solved: set[tuple[Share, Redundants]] = set()
-        self._contours: set[tuple[Share, Redundants]] = set()
+        self._solved: set[tuple[LoadFilter, Redundants]] = set()
+        self._contours: set[tuple[LoadFilter, Redundants]] = set()
         self._usual = Redundants((), on_shaft=False)
-        self._restrained: dict[Share, Restrained] = {}
+        self._restrained: dict[LoadFilter, Restrained] = {}
         self._restate()
         if self._variant.problem.has_structure:
             self._solve()
@@ -66,8 +66,8 @@ class _Explanation:
     def _asks(self, *kinds: type) -> list[Question]:
         return [each for each in self._questions if isinstance(each.ask, kinds)]
 
-    def _case(self, share: Share) -> Case:
-        return Case(self._variant.workings, {}, share)
+    def _case(self, share: LoadFilter) -> Case:
+        return Case(self._variant.solve_cache, {}, share)
 
     def _restate(self) -> None:
         page, variant = self.page, self._variant
@@ -98,7 +98,7 @@ class _Explanation:
             if each.ask.has_causes and (each.ask.is_numeric or isinstance(each.ask, Diagram))
         ]
         for question in sorted(
-            needing, key=lambda each: (each.share != Share(), not isinstance(each.ask, CanonicalEquations))
+            needing, key=lambda each: (each.share != LoadFilter(), not isinstance(each.ask, CanonicalEquations))
         ):
             if isinstance(question.ask, CanonicalEquations):
                 self._forces(question.share, question.ask.redundants, by_force_method=True)
@@ -114,7 +114,7 @@ class _Explanation:
         if not self._usual.each or self._asks(CanonicalEquations, FocalPoints, MohrTerm, *_OF_CONTOURS):
             return None
         asks = [each.ask for each in self._questions if isinstance(each.ask, Matrix) and each.ask.is_stiffness]
-        return restrained(self._case(Share()), max(asks, key=lambda ask: len(ask.directions))) if asks else None
+        return restrained(self._case(LoadFilter()), max(asks, key=lambda ask: len(ask.directions))) if asks else None
 
     @property
     def _needs_centre(self) -> bool:
@@ -133,14 +133,14 @@ class _Explanation:
                 final_diagrams(self.page, case.solution)
                 statics.equilibrium_check(self.page, case)
 
-    def _heading(self, method: str, share: Share) -> None:
+    def _heading(self, method: str, share: LoadFilter) -> None:
         self.page.section(
-            method if share == Share() else _("{method}, for a part of the actions").format(method=method)
+            method if share == LoadFilter() else _("{method}, for a part of the actions").format(method=method)
         )
         if words := text.share_in_words(share):
             self.page.say(*words)
 
-    def _forces(self, share: Share, redundants: Redundants, *, by_force_method: bool = False) -> None:
+    def _forces(self, share: LoadFilter, redundants: Redundants, *, by_force_method: bool = False) -> None:
         page, case = self.page, self._case(share)
         if any(share == other and (each == redundants or not by_force_method) for other, each in self._solved):
             return
@@ -172,7 +172,7 @@ class _Explanation:
         except SolverError:
             return False
 
-    def _by_contour(self, share: Share, redundants: Redundants) -> None:
+    def _by_contour(self, share: LoadFilter, redundants: Redundants) -> None:
         case = self._case(share)
         if (share, redundants) in self._contours:
             return

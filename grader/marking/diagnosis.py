@@ -12,7 +12,7 @@ from grader.marking.mistakes import mistaken_structures
 from grader.marking.routes import Routes
 from grader.problem.variant import Reference, Variant
 from grader.quantities.units import PURE
-from grader.questions.case import Workings
+from grader.questions.case import SolveCache
 from grader.questions.question import Chain, Question
 from solver import SolverError
 
@@ -48,13 +48,13 @@ class Diagnoser:
 
     @cached_property
     def _chains(self) -> list[tuple[str, Chain]]:
-        variant, workings = self._variant, self._variant.workings
+        variant, solve_cache = self._variant, self._variant.solve_cache
         structures = mistaken_structures(variant.structure) if variant.problem.has_structure else ()
-        chains = [(code, Chain(self._questions, workings.aside(structure))) for code, structure in structures]
+        chains = [(code, Chain(self._questions, solve_cache.aside(structure))) for code, structure in structures]
         with suppress(ProblemError):
             if (values := _with_rounded_formulas(variant)) != variant.values:
                 chains.append(
-                    ("rounding", Chain(self._questions, Workings(variant.problem.structure, values, is_aside=True)))
+                    ("rounding", Chain(self._questions, SolveCache(variant.problem.structure, values, is_aside=True)))
                 )
         return chains
 

@@ -13,7 +13,7 @@ from grader.marking.closeness import matches
 from grader.problem.variant import Reference, Variant
 from grader.quantities.evaluation import evaluate
 from grader.quantities.expressions import Expression
-from grader.questions.case import Workings
+from grader.questions.case import SolveCache
 from grader.questions.max_moment import MaxMoment
 from grader.questions.question import Chain, Question
 from solver import PointLoad, SolverError, SpreadLoad
@@ -81,15 +81,15 @@ class FormulaJudge:
     @cached_property
     def _probes(self) -> list[_Probe]:
         variant, probes = self._variant, []
-        given = self._order(variant.workings)
+        given = self._order(variant.solve_cache)
         for step in _NARROW, _WIDE:
             for values in self._nudged(step):
-                workings = Workings(variant.problem.structure, values, is_aside=True)
+                solve_cache = SolveCache(variant.problem.structure, values, is_aside=True)
                 with suppress(ProblemError):
-                    order = self._order(workings)
+                    order = self._order(solve_cache)
                     is_allowed = step == _NARROW or all(each.holds(values) for each in variant.problem.requirements)
                     if is_allowed and all(new == old for new, old in zip(order, given, strict=True) if old):
-                        probes.append(_Probe(values, step, Chain(self._questions, workings), order))
+                        probes.append(_Probe(values, step, Chain(self._questions, solve_cache), order))
         return probes
 
     def _nudged(self, step: float) -> Iterator[dict[str, float]]:
@@ -107,15 +107,15 @@ class FormulaJudge:
                     )
                 yield values
 
-    def _order(self, workings: Workings) -> tuple[int, ...]:
+    def _order(self, solve_cache: SolveCache) -> tuple[int, ...]:
         """The signs of the members' projections, and of the distances between the places on each member."""
-        structure, differences = workings.structure, list[float]()
+        structure, differences = solve_cache.structure, list[float]()
         places = {name: [0, structure.axis(name).length] for name in structure.members}
         for load in structure.loads:
             if isinstance(load, PointLoad | SpreadLoad):
                 places[load.member] += [load.at] if isinstance(load, PointLoad) else [load.start, load.end or 0]
         for place in dict.fromkeys(place for each in self._questions.values() for place in each.ask.sections):
-            places[place.member].append(place.distance(structure, workings.values))
+            places[place.member].append(place.distance(structure, solve_cache.values))
         for name, member in structure.members.items():
             differences += (
                 b - a for a, b in zip(structure.nodes[member.start], structure.nodes[member.end], strict=True)

@@ -7,8 +7,8 @@ from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
 from grader.problem.variant import Variant
 from grader.quantities.expressions import names
-from grader.questions.ask import Definitions, subscript
 from grader.questions.force_method import PrimarySystem
+from grader.questions.kind import Definitions, subscript
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants, read_redundants
 from solver import SolverError
@@ -40,7 +40,7 @@ def read_system(variant: Variant, question: Question, text: str) -> OwnSystem:
         raise UnreadableError(_("This list of redundants is too long."))
     assert isinstance(question.ask, PrimarySystem)
     problem, needed = variant.problem, len(question.ask.model.each)
-    case = question.case(variant.workings, {})
+    case = question.case(variant.solve_cache, {})
     try:
         entry = read_yaml(f"redundants: {text}").fields(("redundants",))["redundants"]
         redundants = read_redundants(

@@ -11,7 +11,7 @@ import numpy as np
 from grader.errors import ProblemError
 from grader.problem.variant import Variant
 from grader.quantities.expressions import names
-from grader.questions.case import Share, Value
+from grader.questions.case import LoadFilter, Value
 from grader.questions.diagram import Diagram
 from grader.questions.displacement import Displacement
 from grader.questions.distance_change import DistanceChange
@@ -84,7 +84,7 @@ class Routes:
     def _redundants(self, question: Question, inputs: Inputs) -> list[float] | None:
         ask = question.ask
         assert isinstance(ask, CanonicalEquations)
-        method = ask.method(question.case(self._variant.workings, {}))
+        method = ask.method(question.case(self._variant.solve_cache, {}))
         d, gaps, values = np.array(method.flexibility), np.array(method.load_displacements), list(method.values)
         cells = {name: ask.cells[name.partition(".")[2]] for name in inputs}
         for name, (letter, i, j) in cells.items():
@@ -113,13 +113,15 @@ class Routes:
     def _trial(self, any_part: Question, inputs: Inputs) -> Solution | None:
         assert isinstance(any_part.ask, CanonicalEquations)
         values = self._redundants(any_part, inputs)
-        return None if values is None else any_part.ask.method(any_part.case(self._variant.workings, {})).trial(values)
+        return (
+            None if values is None else any_part.ask.method(any_part.case(self._variant.solve_cache, {})).trial(values)
+        )
 
     def _moved(
         self, question: Question, trial: Callable[[Inputs], Solution | None], index: int, inputs: Inputs
     ) -> Solution | None:
-        case = question.case(self._variant.workings, {})
-        systems = case.workings.once("usual choices", lambda: usual_choices(case.structure))
+        case = question.case(self._variant.solve_cache, {})
+        systems = case.solve_cache.once("usual choices", lambda: usual_choices(case.structure))
         if index >= len(systems) or (state := trial(inputs)) is None:
             return None
         try:
@@ -134,7 +136,7 @@ class Routes:
         if (state := trial(inputs)) is None:
             return None
         try:
-            case = replace(question.case(self._variant.workings, {}), trial=state)
+            case = replace(question.case(self._variant.solve_cache, {}), trial=state)
             return question.ask.reference(case).value * self._factor(question)
         except (ProblemError, SolverError):
             return None
@@ -142,7 +144,7 @@ class Routes:
     def _from_formula(self, question: Question, used: list[str], inputs: Inputs) -> float | None:
         earlier = {name: Value(inputs.get(name, self._true(name)) * self._questions[name].unit.factor) for name in used}
         try:
-            return question.reference(self._variant.workings, earlier).value / question.unit.factor
+            return question.reference(self._variant.solve_cache, earlier).value / question.unit.factor
         except ProblemError:
             return None
 
@@ -154,7 +156,7 @@ class Routes:
             if each.share != question.share and type(each.ask) is type(question.ask)
         ]
         alike = [each for each in others if self._quantity(each) == self._quantity(question)]
-        for field in Share._fields[:2]:
+        for field in LoadFilter._fields[:2]:
             if getattr(question.share, field) is None:
                 shares = {
                     each.share: each.id for each in alike if each.share._replace(**{field: None}) == question.share

@@ -135,7 +135,7 @@ class Script:
             return (self.variant.answers if self._stored is None else self._stored)[part]
         if part not in self._references:
             self._references[part] = Reference(
-                *question.reference(self.variant.workings, {}).over(question.unit.factor)
+                *question.reference(self.variant.solve_cache, {}).over(question.unit.factor)
             )
         return self._references[part]
 
@@ -157,7 +157,7 @@ class Script:
                 return Reading(system.redundants.listed(variant.structure, variant.values), system=system)
         if isinstance(ask, Diagram):
             drawing = read_diagram(
-                text, question, ask.stretches(question.case(variant.workings, {})), decimal_comma=decimal_comma
+                text, question, ask.stretches(question.case(variant.solve_cache, {})), decimal_comma=decimal_comma
             )
             return Reading("; ".join(drawn.text for drawn in drawing), drawing=drawing) if drawing else None
         if isinstance(ask, Choice):
@@ -250,7 +250,7 @@ class Script:
 
     def _of_a_diagram(self, question: Question, drawing: list[Drawn]) -> Mark:
         assert isinstance(question.ask, Diagram)
-        case = question.case(self.variant.workings, {})
+        case = question.case(self.variant.solve_cache, {})
         stretches = question.ask.stretches(case)
         best, worth = TrueDiagram(question, stretches, case.solution), 1.0
         if all(best.rights(drawing)):

@@ -11,7 +11,7 @@ from grader.file_format.parameters import number_in
 from grader.file_format.sampling import drawn_values, in_base_units
 from grader.i18n import gettext as _
 from grader.problem.file import Problem
-from grader.questions.case import Share, Value, Workings
+from grader.questions.case import LoadFilter, SolveCache, Value
 from solver import Solution, SolverError, Structure
 from solver.force_method.check import cross_check, cross_check_all
 from solver.loads import Cause
@@ -41,16 +41,21 @@ class Variant:
         return in_base_units(self.problem.parameters, self.parameters)
 
     @cached_property
-    def workings(self) -> Workings:
-        return Workings(self.problem.structure, self.values)
+    def solve_cache(self) -> SolveCache:
+        return SolveCache(self.problem.structure, self.values)
+
+    @property
+    def workings(self) -> SolveCache:
+        """The released name of `solve_cache`."""
+        return self.solve_cache
 
     @property
     def structure(self) -> Structure:
-        return self.workings.structure
+        return self.solve_cache.structure
 
     def solution(self, cause: Cause | None = None) -> Solution:
         try:
-            return self.workings.solution(Share(cause))
+            return self.solve_cache.solution(LoadFilter(cause))
         except SolverError as error:
             raise refusal(error, self.problem.structure.line) from None
 
@@ -62,7 +67,7 @@ class Variant:
         answers = {}
         for name, question in self.problem.questions.items():
             try:
-                found[name] = question.reference(self.workings, found)
+                found[name] = question.reference(self.solve_cache, found)
             except SolverError as error:
                 raise refusal(error, question.line) from None
             if not question.ask.is_numeric:
@@ -76,12 +81,12 @@ class Variant:
         """Refuse a variant that is unfit to give to a student: one on which the two routes disagree, above all."""
         _answers = self.answers
         try:
-            solutions = self.workings.solutions()
+            solutions = self.solve_cache.solutions()
             cross_check_all([each for each in solutions if each.structure is self.structure])
             for solution in (each for each in solutions if each.structure is not self.structure):
                 cross_check(solution)
             for question in self.problem.questions.values():
-                question.ask.verify(question.case(self.workings, {}))
+                question.ask.verify(question.case(self.solve_cache, {}))
         except SolverError as error:
             raise refusal(error, self.problem.structure.line) from None
 

@@ -40,7 +40,7 @@ class Value(NamedTuple):
         return Value(scale(self.value), abs(scale(self.zero_band)), ties)
 
 
-class Share(NamedTuple):
+class LoadFilter(NamedTuple):
     """The part of the loads that a question counts, or other loads `instead`."""
 
     cause: Cause | None = None
@@ -48,7 +48,7 @@ class Share(NamedTuple):
     instead: tuple[Load, ...] | None = None
 
 
-class Workings:
+class SolveCache:
     """The structure at one set of values, in floats or exact, and whatever has been worked out from it."""
 
     def __init__(self, spec: StructureSpec, values: Values, *, is_aside: bool = False) -> None:
@@ -62,9 +62,9 @@ class Workings:
     def structure(self) -> Structure:
         return self._spec.build(self.values)
 
-    def aside(self, structure: Structure | None = None) -> "Workings":
+    def aside(self, structure: Structure | None = None) -> "SolveCache":
         """A fresh start, on this structure or another."""
-        other = Workings(self._spec, self.values, is_aside=True)
+        other = SolveCache(self._spec, self.values, is_aside=True)
         other.structure = structure or self.structure
         return other
 
@@ -76,14 +76,14 @@ class Workings:
         result: Result = self._known[key]
         return result
 
-    def loads(self, share: Share) -> tuple[Load, ...] | None:
+    def loads(self, share: LoadFilter) -> tuple[Load, ...] | None:
         """As `solve` takes them."""
-        if share.instead is not None or share == Share():
+        if share.instead is not None or share == LoadFilter():
             return share.instead
         loads = getattr(split_load(self.structure), share.symmetry) if share.symmetry else self.structure.loads
         return tuple(load for load in loads if share.cause in (None, load.cause))
 
-    def solution(self, share: Share) -> Solution:
+    def solution(self, share: LoadFilter) -> Solution:
         return self.once(share, lambda: solve(self.structure, loads=self.loads(share)))
 
     def solutions(self) -> list[Solution]:
@@ -97,45 +97,47 @@ class Case:
     A `trial` stands in for the solution, to find what follows from a student's own redundants.
     """
 
-    workings: Workings
+    solve_cache: SolveCache
     earlier: Mapping[str, Value]
-    share: Share
+    share: LoadFilter
     is_scaled: bool = False
     trial: Solution | None = None
 
     @property
     def values(self) -> Values:
-        return self.workings.values
+        return self.solve_cache.values
 
     @property
     def structure(self) -> Structure:
-        return self.workings.structure
+        return self.solve_cache.structure
 
     @property
     def loads(self) -> tuple[Load, ...] | None:
-        return self.workings.loads(self.share)
+        return self.solve_cache.loads(self.share)
 
     @property
     def solution(self) -> Solution:
-        return self.trial or self.workings.solution(self.share)
+        return self.trial or self.solve_cache.solution(self.share)
 
     def once(self, key: Hashable, work: Callable[[], Result]) -> Result:
         """For what the parts of a question have in common."""
-        return self.workings.once((key, self.share), work)
+        return self.solve_cache.once((key, self.share), work)
 
     def beside(self, value: float, largest: Callable[[], float]) -> Value:
         """`largest` is the largest value of the same kind, which a zero needs for its band."""
         return (
             Value(value)
-            if value or self.trial or not self.workings.needs_bands
+            if value or self.trial or not self.solve_cache.needs_bands
             else Value(0.0, ZERO_BAND * abs(largest()))
         )
 
     def of_kind(self, value: float, kind: Literal["force", "moment", "translation", "rotation"]) -> Value:
-        shares = {self.share, Share(instead=self.share.instead)}
+        shares = {self.share, LoadFilter(instead=self.share.instead)}
         if kind in ("translation", "rotation"):
             self.require_small(value, kind, times=1e3)
-        return self.beside(value, lambda: max(getattr(self.workings.solution(each).largest, kind) for each in shares))
+        return self.beside(
+            value, lambda: max(getattr(self.solve_cache.solution(each).largest, kind) for each in shares)
+        )
 
     def require_small(self, value: float, kind: str, times: float) -> None:
         """Refuse a movement of more than `times` the structure's size, or as many radians.

@@ -11,18 +11,18 @@ from grader.file_format.limits import refuse_more
 from grader.file_format.prose import Prose, read_prose
 from grader.i18n import gettext as _
 from grader.quantities.units import Unit
-from grader.questions.ask import (
-    Ask,
-    Definitions,
-)
 from grader.questions.case import Case, Value
+from grader.questions.kind import (
+    Definitions,
+    QuestionKind,
+)
 from solver import Structure
 
 _MOST_OPTIONS = 26
 
 
 @dataclass(frozen=True)
-class Choice(Ask, names=("choice",)):
+class Choice(QuestionKind, names=("choice",)):
     """The answer is the number of an option, from 1. Options in a list are keyed by their numbers."""
 
     required = ("options", "correct")

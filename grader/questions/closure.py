@@ -14,11 +14,11 @@ from grader.i18n import gettext as _
 from grader.quantities.notation import listed
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, PURE, RADIAN, Dimension, Unit, base_unit
-from grader.questions.ask import (
-    Definitions,
-    Several,
-)
 from grader.questions.case import Case, Value
+from grader.questions.kind import (
+    Definitions,
+    MultipartKind,
+)
 from solver import Structure
 from solver.arithmetic import scalars
 from solver.contours import FictitiousLoad, close_contour, resultant
@@ -54,7 +54,7 @@ class Unknown:
 
 
 @dataclass(frozen=True)
-class Closure(Several, names=("closure",)):
+class Closure(MultipartKind, names=("closure",)):
     """Without `unknowns`, the contour is cut at its first point and the parts are the gap there."""
 
     required = ("contour", "loads")

@@ -8,20 +8,20 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, Unit, base_unit
-from grader.questions.ask import (
+from grader.questions.case import Case, Value
+from grader.questions.kind import (
     Definitions,
+    MultipartKind,
     Sense,
-    Several,
     global_sense,
     origin_in_words,
 )
-from grader.questions.case import Case, Value
 from solver import Structure
 from solver.contours import core_point
 
 
 @dataclass(frozen=True)
-class CorePoint(Several, names=("core",)):
+class CorePoint(MultipartKind, names=("core",)):
     required = ("line",)
     has_causes = False
     suits = ("plane",)

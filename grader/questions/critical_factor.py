@@ -8,11 +8,11 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import Unit
-from grader.questions.ask import (
-    Ask,
-    Definitions,
-)
 from grader.questions.case import Case, Value
+from grader.questions.kind import (
+    Definitions,
+    QuestionKind,
+)
 from solver import Structure, buckling
 from solver.errors import sentence
 from solver.exact import NoClosedFormError
@@ -20,7 +20,7 @@ from solver.force_method import cross_check_buckling
 
 
 @dataclass(frozen=True)
-class CriticalFactor(Ask, names=("critical_factor",)):
+class CriticalFactor(QuestionKind, names=("critical_factor",)):
     has_causes = False
     suits = ("plane",)
 
@@ -33,7 +33,7 @@ class CriticalFactor(Ask, names=("critical_factor",)):
         return Unit()
 
     def reference(self, case: Case) -> Value:
-        if case.workings.is_exact:
+        if case.solve_cache.is_exact:
             raise NoClosedFormError(sentence("A critical factor is the root of a transcendental equation."))
         return Value(case.once("buckling", lambda: buckling(case.structure).factor))
 

@@ -9,8 +9,8 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
-from grader.questions.ask import Ask, Definitions
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind
 from grader.questions.section_force import read_force
 from solver import Structure
 from solver.loads import SortedLoads
@@ -27,7 +27,7 @@ class Stretch(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Diagram(Ask, names=("diagram",)):
+class Diagram(QuestionKind, names=("diagram",)):
     required = ("of",)
     optional = ("members",)
     is_numeric = False

@@ -9,15 +9,15 @@ from grader.file_format.formulas import Values
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, RADIAN, Unit, base_unit
-from grader.questions.ask import Ask, Definitions, Sense, global_sense
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
 from grader.questions.place_words import place_in_words
 from solver import Freedom, Structure
 from solver.model import Direction
 
 
 @dataclass(frozen=True)
-class Displacement(Ask, names=("displacement", "twist")):
+class Displacement(QuestionKind, names=("displacement", "twist")):
     optional: ClassVar[tuple[str, ...]] = ("node", "member", "at", "along")
 
     where: str | Place

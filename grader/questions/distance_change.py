@@ -9,13 +9,13 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, Unit, base_unit
-from grader.questions.ask import Ask, Definitions, Sense
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind, Sense
 from solver import Structure
 
 
 @dataclass(frozen=True)
-class DistanceChange(Ask, names=("distance_change",)):
+class DistanceChange(QuestionKind, names=("distance_change",)):
     required = ("between",)
     suits = ("plane",)
 

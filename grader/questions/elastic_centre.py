@@ -9,14 +9,14 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, MOMENT, PURE, RADIAN, Unit, base_unit
-from grader.questions.ask import (
+from grader.questions.case import Case, Value
+from grader.questions.kind import (
     Definitions,
+    MultipartKind,
     Sense,
-    Several,
     global_sense,
     origin_in_words,
 )
-from grader.questions.case import Case, Value
 from solver import Structure
 from solver.contours import elastic_centre
 from solver.model import Direction
@@ -26,7 +26,7 @@ _INERTIA = base_unit(_WEIGHT * LENGTH**2)
 
 
 @dataclass(frozen=True)
-class ElasticCentre(Several, names=("elastic_centre", "principal_axes")):
+class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
     has_causes = False
     suits = ("plane",)
 

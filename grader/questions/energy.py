@@ -8,16 +8,16 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import MOMENT, Unit, base_unit
-from grader.questions.ask import (
-    Ask,
+from grader.questions.case import Case, LoadFilter, Value
+from grader.questions.kind import (
     Definitions,
+    QuestionKind,
 )
-from grader.questions.case import Case, Share, Value
 from solver import Structure
 
 
 @dataclass(frozen=True)
-class Energy(Ask, names=("energy",)):
+class Energy(QuestionKind, names=("energy",)):
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
         return cls()
@@ -27,7 +27,7 @@ class Energy(Ask, names=("energy",)):
         return base_unit(MOMENT)
 
     def reference(self, case: Case) -> Value:
-        return case.beside(case.solution.energy(), lambda: case.workings.solution(Share()).energy())
+        return case.beside(case.solution.energy(), lambda: case.solve_cache.solution(LoadFilter()).energy())
 
     def wording(self, structure: Structure, values: Values) -> str:
         if any(support.springs for support in structure.supports.values()):

@@ -10,12 +10,12 @@ from grader.file_format.formulas import Values
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, MOMENT, RADIAN, Unit, base_unit
-from grader.questions.ask import (
-    Definitions,
-    Sense,
-    Several,
-)
 from grader.questions.case import Case, Value
+from grader.questions.kind import (
+    Definitions,
+    MultipartKind,
+    Sense,
+)
 from grader.questions.place_words import place_in_words, side_in_words
 from grader.questions.redundants import Redundants, read_redundants
 from grader.questions.section_force import SIDES, SectionForce
@@ -29,7 +29,7 @@ def contour_of(redundants: Redundants, case: Case) -> Contour:
 
 
 @dataclass(frozen=True)
-class FictitiousResultant(Several, names=("fictitious_load",)):
+class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
     optional = ("redundants",)
     suits = ("plane",)
 
@@ -72,7 +72,7 @@ class FictitiousResultant(Several, names=("fictitious_load",)):
 
 
 @dataclass(frozen=True)
-class EccentricMoment(Several, names=("eccentric_moment",)):
+class EccentricMoment(MultipartKind, names=("eccentric_moment",)):
     required = ("member",)
     optional = ("at", "side", "redundants")
     suits = ("plane",)

@@ -10,17 +10,17 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, Unit, base_unit
-from grader.questions.ask import (
-    Definitions,
-    Several,
-)
 from grader.questions.case import Case, Value
+from grader.questions.kind import (
+    Definitions,
+    MultipartKind,
+)
 from solver import Structure
 from solver.contours import Foci, foci
 
 
 @dataclass(frozen=True)
-class FocalPoints(Several, names=("foci",)):
+class FocalPoints(MultipartKind, names=("foci",)):
     optional = ("span",)
     has_causes = False
     suits = ("plane",)

@@ -12,16 +12,16 @@ from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.i18n import pgettext
 from grader.quantities.units import LENGTH, MOMENT, RADIAN, Unit, base_unit
-from grader.questions.ask import (
-    Ask,
+from grader.questions.case import Case, Value
+from grader.questions.kind import (
     Definitions,
+    MultipartKind,
+    QuestionKind,
     Sense,
-    Several,
     direction_angle,
     subscript,
     upper_cells,
 )
-from grader.questions.case import Case, Value
 from grader.questions.place_words import place_in_words
 from grader.questions.redundants import CutSpec, Redundants, read_redundants
 from solver import Structure
@@ -31,7 +31,7 @@ from solver.force_method import ForceMethod, cross_check
 
 
 @dataclass(frozen=True)
-class CanonicalEquations(Several, names=("force_method",)):
+class CanonicalEquations(MultipartKind, names=("force_method",)):
     """With `has_sides`, each inner cut also has the displacements of its two faces: `before1` and `after1`."""
 
     optional = ("redundants", "student_chooses", "sides")
@@ -56,7 +56,7 @@ class CanonicalEquations(Several, names=("force_method",)):
             raise fields["sides"].error(_("“sides” needs the cuts to be given. Remove “student_chooses”."))
         return cls(redundants, student_chooses, has_sides)
 
-    def preliminaries(self) -> Mapping[str, Ask]:
+    def preliminaries(self) -> Mapping[str, QuestionKind]:
         return {"redundants": PrimarySystem(self.redundants)} if self.student_chooses else {}
 
     @cached_property
@@ -112,7 +112,7 @@ class CanonicalEquations(Several, names=("force_method",)):
 
     def verify(self, case: Case) -> None:
         case.once(
-            ("verified", self.redundants), lambda: cross_check(case.workings.solution(case.share), self.method(case))
+            ("verified", self.redundants), lambda: cross_check(case.solve_cache.solution(case.share), self.method(case))
         )
 
     def introduction(self, structure: Structure, values: Values) -> str:
@@ -146,7 +146,7 @@ class CanonicalEquations(Several, names=("force_method",)):
 
 
 @dataclass(frozen=True)
-class PrimarySystem(Several):
+class PrimarySystem(MultipartKind):
     """The part in which a student gives their own redundants. `model` are those of the model solution."""
 
     is_numeric = False

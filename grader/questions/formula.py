@@ -12,13 +12,13 @@ from grader.quantities.dimensions import Measure
 from grader.quantities.evaluation import CONSTANTS, evaluate
 from grader.quantities.expressions import Call, Expression, names
 from grader.quantities.units import Unit, base_unit
-from grader.questions.ask import Ask, Definitions
 from grader.questions.case import ZERO_BAND, Case, Value
+from grader.questions.kind import Definitions, QuestionKind
 from solver import Structure
 
 
 @dataclass(frozen=True)
-class Calculation(Ask, names=("formula",)):
+class Calculation(QuestionKind, names=("formula",)):
     required = ("value",)
     has_causes = False
     needs_structure = False
@@ -56,7 +56,7 @@ class Calculation(Ask, names=("formula",)):
             raise ProblemError(_("It follows from {name}, which has no formula.").format(name=quoted(name)))
         earlier = {name: case.earlier[name] for name in used}
         values = {name: answer.value for name, answer in earlier.items()} | dict(case.values)
-        if (value := self.formula.value(values)) or not case.workings.needs_bands:
+        if (value := self.formula.value(values)) or not case.solve_cache.needs_bands:
             return Value(value)
         # Zero comes from terms that cancel, or from an earlier zero, whose own band then carries through.
         nudged = {name: answer.value or answer.zero_band / ZERO_BAND for name, answer in earlier.items()}

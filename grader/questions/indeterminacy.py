@@ -7,12 +7,12 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import Unit
-from grader.questions.ask import Ask, Definitions
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind
 from solver import Structure, indeterminacy
 
 
-class Indeterminacy(Ask, names=("indeterminacy",)):
+class Indeterminacy(QuestionKind, names=("indeterminacy",)):
     has_causes = False
     is_count = True
 

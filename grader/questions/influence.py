@@ -9,14 +9,14 @@ from grader.file_format.formulas import Values
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, Unit, base_unit
-from grader.questions.ask import (
+from grader.questions.case import Case, LoadFilter, Value
+from grader.questions.kind import (
     KINDS,
-    Ask,
     Definitions,
+    QuestionKind,
     Sense,
     read_kind,
 )
-from grader.questions.case import Case, Share, Value
 from grader.questions.place_words import place_in_words
 from solver import NodeLoad, PointLoad, Structure
 
@@ -24,12 +24,12 @@ _RESPONSES = ("reaction", "moment", "shear", "axial", "displacement", "distance_
 
 
 @dataclass(frozen=True)
-class Influence(Ask, names=("influence",)):
+class Influence(QuestionKind, names=("influence",)):
     required = ("of", "load")
     has_causes = False
     suits = ("plane",)
 
-    of: Ask
+    of: QuestionKind
     load: str | Place
 
     @classmethod
@@ -54,15 +54,15 @@ class Influence(Ask, names=("influence",)):
         return NodeLoad(self.load, Fy=-1)
 
     def under(self, case: Case, force: NodeLoad | PointLoad) -> Value:
-        return self.of.reference(replace(case, share=Share(instead=(force,))))
+        return self.of.reference(replace(case, share=LoadFilter(instead=(force,))))
 
     def ordinate(self, case: Case, force: PointLoad) -> float:
         """For a figure, which asks for too many to keep their solutions."""
-        return self.under(replace(case, workings=case.workings.aside()), force).value
+        return self.under(replace(case, solve_cache=case.solve_cache.aside()), force).value
 
     def reference(self, case: Case) -> Value:
         found = self.under(case, self.unit_force(case.structure, case.values))
-        if found.value or found.zero_band or not case.workings.needs_bands:
+        if found.value or found.zero_band or not case.solve_cache.needs_bands:
             return found
         # The force stands on a support and strains nothing, so the line's other ordinates give the band.
         middles = (PointLoad(name, 0.47 * case.structure.axis(name).length, Fy=-1) for name in case.structure.members)
@@ -82,7 +82,7 @@ class Influence(Ask, names=("influence",)):
         return self.of.sense(structure, values)
 
 
-def _read_response(definitions: Definitions) -> Ask:
+def _read_response(definitions: Definitions) -> QuestionKind:
     """A question written in place, or the name of an earlier one."""
     entry, kinds = definitions.entry, tuple(KINDS[name] for name in _RESPONSES)
     if isinstance(entry.content, dict):

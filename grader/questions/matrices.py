@@ -11,21 +11,21 @@ from grader.file_format.limits import items_up_to
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
-from grader.questions.ask import (
+from grader.questions.case import Case, Value
+from grader.questions.displacement import Displacement
+from grader.questions.kind import (
     Definitions,
-    Several,
+    MultipartKind,
     subscript,
     upper_cells,
 )
-from grader.questions.case import Case, Value
-from grader.questions.displacement import Displacement
 from solver import Structure, flexibility_matrix, stiffness_matrix
 
 _MOST_DIRECTIONS = 20
 
 
 @dataclass(frozen=True)
-class Matrix(Several, names=("flexibility", "stiffness")):
+class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     required = ("directions",)
     has_causes = False
 

@@ -9,12 +9,12 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, MOMENT, Unit, base_unit
-from grader.questions.ask import (
-    Definitions,
-    Sense,
-    Several,
-)
 from grader.questions.case import Case, Value
+from grader.questions.kind import (
+    Definitions,
+    MultipartKind,
+    Sense,
+)
 from solver import Structure, solve
 from solver.errors import sentence
 from solver.exact import NoClosedFormError
@@ -22,7 +22,7 @@ from solver.model import mapped
 
 
 @dataclass(frozen=True)
-class MaxMoment(Several, names=("max_moment",)):
+class MaxMoment(MultipartKind, names=("max_moment",)):
     optional = ("member",)
     suits = ("plane",)
 
@@ -41,7 +41,7 @@ class MaxMoment(Several, names=("max_moment",)):
 
     def reference(self, case: Case) -> Value:
         first, *_others = tied = case.solution.largest_moments(self.member)
-        if case.workings.is_exact:
+        if case.solve_cache.is_exact:
             self._require_true_peak(case, first.moment)
             return Value(first.moment if self.part == "value" else first.start)
         if self.part == "value":

@@ -9,13 +9,13 @@ from grader.file_format.formulas import Values
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import Unit
-from grader.questions.ask import (
-    Ask,
-    Definitions,
-    Sense,
-)
 from grader.questions.case import Case, Value
 from grader.questions.displacement import Displacement
+from grader.questions.kind import (
+    Definitions,
+    QuestionKind,
+    Sense,
+)
 from grader.questions.redundants import Redundants, read_redundants
 from solver import Structure
 from solver.arithmetic.round_off import net
@@ -26,7 +26,7 @@ _TERMS: tuple[TermKind, ...] = get_args(TermKind)
 
 
 @dataclass(frozen=True)
-class MohrTerm(Ask, names=("mohr_term",)):
+class MohrTerm(QuestionKind, names=("mohr_term",)):
     """The terms of one kind, of one member or support, or of both, in Mohr's integral for a displacement."""
 
     optional = (*Displacement.optional, "term", "in", "redundants")

@@ -15,9 +15,9 @@ from grader.i18n import gettext as _
 from grader.quantities.dimensions import Measure
 from grader.quantities.typed import read_number
 from grader.quantities.units import Unit, base_unit, describe, read_unit
-from grader.questions.ask import Ask, Definitions, Several, read_kind
-from grader.questions.case import Case, Share, Symmetry, Value, Workings
+from grader.questions.case import Case, LoadFilter, SolveCache, Symmetry, Value
 from grader.questions.choice import Choice
+from grader.questions.kind import Definitions, MultipartKind, QuestionKind, read_kind
 from solver import Structure
 from solver.loads import Cause
 
@@ -45,13 +45,13 @@ class Question:
 
     id: str
     line: int
-    ask: Ask
+    ask: QuestionKind
     text: Prose | None
     unit: Unit
     points: float
     tolerance: Tolerance
     times: Formula | None
-    share: Share
+    share: LoadFilter
     opens: bool = True
     is_expression: bool = False
 
@@ -60,30 +60,30 @@ class Question:
         """The name of the question that this is a part of."""
         return self.id.partition(".")[0]
 
-    def with_ask(self, ask: Ask) -> "Question":
+    def with_ask(self, ask: QuestionKind) -> "Question":
         """The same part for other redundants. The author's unit and tolerance stay where they still fit."""
         if ask.unit.dimension == self.ask.unit.dimension:
             return replace(self, ask=ask)
         tolerance = _tolerance(None, ask.unit, ask) if self.tolerance.absolute else self.tolerance
         return replace(self, ask=ask, unit=_unit(None, ask, self.times), tolerance=tolerance)
 
-    def case(self, workings: Workings, earlier: Mapping[str, Value]) -> Case:
-        return Case(workings, earlier, self.share, is_scaled=self.times is not None)
+    def case(self, solve_cache: SolveCache, earlier: Mapping[str, Value]) -> Case:
+        return Case(solve_cache, earlier, self.share, is_scaled=self.times is not None)
 
-    def reference(self, workings: Workings, earlier: Mapping[str, Value]) -> Value:
-        value = self.ask.reference(self.case(workings, earlier))
-        return value.times(self.times.value(workings.values) if self.times else 1)
+    def reference(self, solve_cache: SolveCache, earlier: Mapping[str, Value]) -> Value:
+        value = self.ask.reference(self.case(solve_cache, earlier))
+        return value.times(self.times.value(solve_cache.values) if self.times else 1)
 
 
 class Chain(Mapping[str, Value]):
     """The values of all questions in one set of workings, each worked out when it is first wanted."""
 
-    def __init__(self, questions: Mapping[str, Question], workings: Workings) -> None:
-        self._questions, self._workings, self._found = questions, workings, dict[str, Value]()
+    def __init__(self, questions: Mapping[str, Question], solve_cache: SolveCache) -> None:
+        self._questions, self._solve_cache, self._found = questions, solve_cache, dict[str, Value]()
 
     def __getitem__(self, name: str) -> Value:
         if name not in self._found:
-            self._found[name] = self._questions[name].reference(self._workings, self)
+            self._found[name] = self._questions[name].reference(self._solve_cache, self)
         return self._found[name]
 
     def __iter__(self) -> Iterator[str]:
@@ -123,7 +123,7 @@ def _read_question(definitions: Definitions) -> list[Question]:
     entry, scope = definitions.entry, definitions.parameters
     kind = read_kind(definitions, _COMMON)
     shares = ("cause", "symmetry") if kind.has_causes else ()
-    optional = (*kind.optional, *_COMMON, *shares, *(["parts"] if issubclass(kind, Several) else []))
+    optional = (*kind.optional, *_COMMON, *shares, *(["parts"] if issubclass(kind, MultipartKind) else []))
     fields = entry.fields(("ask", *kind.required), optional)
     is_expression = "answer" in fields and fields["answer"].word(("number", "expression")) == "expression"
     whole = kind.read(fields, definitions)
@@ -142,7 +142,7 @@ def _read_question(definitions: Definitions) -> list[Question]:
     tolerances = _for_each_part(
         parts, fields.get("tolerance"), lambda name, given: _tolerance(given, units[name], parts[name])
     )
-    share = Share(
+    share = LoadFilter(
         fields["cause"].word(_CAUSES) if "cause" in fields else None,
         fields["symmetry"].word(_SYMMETRIES) if "symmetry" in fields else None,
     )
@@ -184,7 +184,7 @@ def _for_each_part(
     return found
 
 
-def _unit(entry: Entry | None, ask: Ask, times: Formula | None) -> Unit:
+def _unit(entry: Entry | None, ask: QuestionKind, times: Formula | None) -> Unit:
     measure = ask.measure
     if times:
         measure = measure._replace(dimension=measure.dimension * times.measure.dimension)
@@ -210,7 +210,7 @@ def _points(entry: Entry) -> float:
     return float(points)
 
 
-def _tolerance(entry: Entry | None, unit: Unit, ask: Ask) -> Tolerance:
+def _tolerance(entry: Entry | None, unit: Unit, ask: QuestionKind) -> Tolerance:
     if entry is None:
         return Tolerance(relative=0 if ask.is_count else 0.01)
     with entry.blamed():

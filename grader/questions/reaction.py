@@ -9,14 +9,14 @@ from grader.file_format.formulas import Values
 from grader.file_format.loads import known_support
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
-from grader.questions.ask import Ask, Definitions, Sense, global_sense
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
 from solver import Structure
 from solver.model import Direction
 
 
 @dataclass(frozen=True)
-class Reaction(Ask, names=("reaction",)):
+class Reaction(QuestionKind, names=("reaction",)):
     required = ("node",)
     optional = ("along",)
 

@@ -9,7 +9,7 @@ from grader.file_format.loads import known_support
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Dimension
-from grader.questions.ask import (
+from grader.questions.kind import (
     Definitions,
     Sense,
     defined,

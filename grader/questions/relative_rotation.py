@@ -8,13 +8,13 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import RADIAN, Unit
-from grader.questions.ask import Ask, Definitions, Sense, global_sense
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
 from solver import Structure
 
 
 @dataclass(frozen=True)
-class RelativeRotation(Ask, names=("relative_rotation",)):
+class RelativeRotation(QuestionKind, names=("relative_rotation",)):
     required = ("node", "members")
     suits = ("plane",)
 

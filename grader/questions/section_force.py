@@ -11,8 +11,8 @@ from grader.file_format.formulas import Values
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
-from grader.questions.ask import Ask, Definitions, Sense, direction_angle, has_one_force
 from grader.questions.case import Case, Value
+from grader.questions.kind import Definitions, QuestionKind, Sense, direction_angle, has_one_force
 from grader.questions.place_words import place_in_words, side_in_words
 from solver import Structure
 from solver.axes import SAME_PLACE
@@ -32,7 +32,7 @@ def read_force(entry: Entry, definitions: Definitions) -> Release:
 
 
 @dataclass(frozen=True)
-class SectionForce(Ask, names=(*RELEASES, "torque")):
+class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
     required = ("member",)
     optional = ("at", "side")
 

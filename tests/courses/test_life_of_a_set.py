@@ -186,7 +186,7 @@ class Life(RuleBasedStateMachine):
         fields = {f"answer-{part}": value for part, value in self.typed(student, answers).items()}
         student.client.post(self.problem + "autosave/", fields)
 
-    @precondition(lambda self: self.assignment.is_blind)
+    @precondition(lambda self: self.assignment.hides_marks)
     @rule(who=STUDENTS, first=ANSWERS, second=ANSWERS)
     def two_submissions_overlap(self, who, first, second):
         """The outcome is as if they had been stored in order."""
@@ -228,7 +228,7 @@ class Life(RuleBasedStateMachine):
         self.staff.post(f"/courses/{self.course.pk}/status/")
         assert not Failure.objects.exists()
         # With marks hidden, the failed submission may rightly be the last answer, and a worse one.
-        if not self.assignment.is_blind:
+        if not self.assignment.hides_marks:
             assert all(now >= earlier for now, earlier in zip(self.points(), before, strict=True))
 
     @rule(who=STUDENTS, extra_minutes=st.sampled_from(["", 90, 600]))
@@ -258,7 +258,7 @@ class Life(RuleBasedStateMachine):
     )
     def release(self, release, feedback):
         before = self.points()
-        self.change(release=release, feedback=feedback if self.assignment.is_blind else "at_once")
+        self.change(release=release, feedback=feedback if self.assignment.hides_marks else "at_once")
         assert Assignment.objects.get().release == release
         assert self.points() == before
 
@@ -339,7 +339,7 @@ class Life(RuleBasedStateMachine):
 
     @invariant()
     def nobody_has_more_attempts_than_allowed(self):
-        for student in () if self.assignment.is_blind else self.students:
+        for student in () if self.assignment.hides_marks else self.students:
             used = Counter()
             for submission in Submission.objects.filter(variant__student=student.user, pk__gt=self.returned_up_to):
                 if not submission.returned:

@@ -42,7 +42,7 @@ def true_drawings(shown):
     for part, question in shown.problem.questions.items():
         if not isinstance(question.ask, Diagram):
             continue
-        case = question.case(shown.workings, {})
+        case = question.case(shown.solve_cache, {})
         for member, start, end in question.ask.stretches(case):
             places = [(start, "after"), ((start + end) / 2, "after"), (end, "before")]
             forces = [case.solution.forces(member, *place) for place in places]

@@ -181,7 +181,7 @@ class Tour:
         problem = f"{bank}{self.bank[HOMEWORK[0]].pk}/"
         see("bank", staff, f"{bank}?topic=temperature")
         see("bank problem", staff, problem)
-        see("rehearsal", staff, f"{problem}try/0/")
+        see("trial_run", staff, f"{problem}try/0/")
         see("import", staff, f"{bank}import/")
         see("new problem", staff, f"{bank}new/")
         see("editor", staff, f"{problem}copy/", {})

@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from courses.assignments import exams
 from courses.assignments.publishing import publish, save_assignment
-from courses.deadlines import terms_of
+from courses.deadlines import schedule_of
 from courses.grading import extensions, overrides, regrading
 from courses.jobs import failures
 from courses.lms import columns, deliveries, keys, participants
@@ -123,9 +123,9 @@ def _regraded(course, teacher, ann, bohdan, clock):
 def _exam(course, teacher, ann, bohdan, clock):
     exam = published(course, title="Exam", kind="exam", minutes=60, feedback="after_deadline")
     for student in ann, bohdan:
-        exams.start(terms_of(exam, student.pk), student.pk, timezone.now())
+        exams.start(schedule_of(exam, student.pk), student.pk, timezone.now())
     _answer(submit.submit, exam, ann, M=77, v=1)
-    exams.hand_in(terms_of(exam, ann.pk), ann.pk, timezone.now())
+    exams.hand_in(schedule_of(exam, ann.pk), ann.pk, timezone.now())
     _answer(submit.autosave, exam, bohdan, M=1)
     clock.shift(2 * DAY)
     exams.collect(exam, bohdan.pk)

@@ -7,7 +7,7 @@ from grader.drawing.description.directions import direction, face_side, turn
 from grader.drawing.description.loads import at_node, point_load
 from grader.drawing.description.places import Places
 from grader.i18n import gettext as _
-from grader.questions.ask import subscript
+from grader.questions.kind import subscript
 from solver.force_method import Cut, FreedSupport, Redundant
 
 

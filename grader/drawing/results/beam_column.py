@@ -8,7 +8,7 @@ from grader.drawing.description.places import metres, pair, stretch_in_words
 from grader.i18n import gettext as _
 from grader.quantities.notation import unit_name
 from grader.quantities.printing import print_number
-from grader.questions.ask import subscript
+from grader.questions.kind import subscript
 from solver import Structure, arc_diagram
 from solver.beam_column_arcs import DiagramArc
 

@@ -26,10 +26,10 @@ def idle_causes(variant: Variant) -> Iterator[str]:
     }
     if structure.analysis == "second_order":
         without["second_order"] = replace(structure, analysis="first_order")
-    true = observed(problem, variant.workings, problem.questions)
+    true = observed(problem, variant.solve_cache, problem.questions)
     for cause, other in without.items():
         with suppress(ProblemError, SolverError):
-            found = observed(problem, variant.workings.aside(other), problem.questions)
+            found = observed(problem, variant.solve_cache.aside(other), problem.questions)
             if all(
                 matches(question, variant.answers.get(part, Reference(true[part])), found[part])
                 for part, question in problem.questions.items()

@@ -62,7 +62,7 @@ def _samples(problem: Problem) -> Iterator[tuple[Variant, dict[str, float]]]:
     for seed in range(_SAMPLES):
         with suppress(ProblemError, SolverError):
             variant = make_variant(problem, seed)
-            yield variant, observed(problem, variant.workings, problem.questions)
+            yield variant, observed(problem, variant.solve_cache, problem.questions)
 
 
 @lru_cache(maxsize=512)

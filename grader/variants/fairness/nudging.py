@@ -8,7 +8,7 @@ from grader.file_format.formulas import Formula, Values
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
 from grader.quantities.expressions import names
-from grader.questions.case import Workings
+from grader.questions.case import SolveCache
 from grader.questions.diagram import Diagram
 from grader.questions.question import Chain
 from solver import SolverError
@@ -39,13 +39,13 @@ def nudged(variant: Variant, shares: Mapping[str, float]) -> Values:
     return values
 
 
-def observed(problem: Problem, workings: Workings, parts: Iterable[str]) -> dict[str, float]:
+def observed(problem: Problem, solve_cache: SolveCache, parts: Iterable[str]) -> dict[str, float]:
     """Each part in its own unit. A diagram counts as a sum of its ordinates, with weights too odd to cancel."""
-    chain, found = Chain(problem.questions, workings), {}
+    chain, found = Chain(problem.questions, solve_cache), {}
     for part in parts:
         question = problem.questions[part]
         if isinstance(ask := question.ask, Diagram):
-            case = question.case(workings, {})
+            case = question.case(solve_cache, {})
             sections = ((name, a + (b - a) * share) for name, a, b in ask.stretches(case) for share in (0.1, 0.5, 0.9))
             ordinates = (abs(getattr(case.solution.forces(*each), ask.force)) for each in sections)
             found[part] = sum(size * (1 + math.sqrt(index) % 1) for index, size in enumerate(ordinates, 2))
@@ -59,7 +59,7 @@ def slopes(variant: Variant, shares: Mapping[str, float], before: Mapping[str, f
     """The change of each part in `before`, for a nudge by `shares` times STEP, over STEP. None if that breaks it."""
     try:
         values = nudged(variant, {name: share * STEP for name, share in shares.items()})
-        after = observed(variant.problem, Workings(variant.problem.structure, values, is_aside=True), before)
+        after = observed(variant.problem, SolveCache(variant.problem.structure, values, is_aside=True), before)
     except (ProblemError, SolverError):
         return None
     return {part: (after[part] - value) / STEP for part, value in before.items()}

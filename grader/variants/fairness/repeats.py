@@ -36,8 +36,8 @@ def _is_repeated(part: str, seen: Variant, other: Variant) -> bool:
     if question.ask.is_numeric:
         return part in seen.answers and matches(question, other.answers[part], seen.answers[part].value)
     # A diagram has no single reference value.
-    seen_size = observed(seen.problem, seen.workings, [part])[part]
-    other_size = observed(other.problem, other.workings, [part])[part]
+    seen_size = observed(seen.problem, seen.solve_cache, [part])[part]
+    other_size = observed(other.problem, other.solve_cache, [part])[part]
     return math.isclose(seen_size, other_size, rel_tol=question.tolerance.relative or 1e-9)
 
 

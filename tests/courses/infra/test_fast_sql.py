@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 from django.apps import apps
 from django.forms import model_to_dict
 
-from courses.infra.fast_sql import insert, rows, update
+from courses.infra.fast_sql import insert, select_all, update
 from courses.models import Assignment, Autosave, Submission, User, Variant
 from tests.courses.sample import send
 
@@ -13,7 +13,7 @@ def test_a_plain_read_gives_what_the_orm_gives(as_student, variant):
     compared = set()
     for model in apps.get_app_config("courses").get_models():
         for expected in model._base_manager.all():
-            [found] = rows(model, **{model._meta.pk.column: expected.pk})
+            [found] = select_all(model, **{model._meta.pk.column: expected.pk})
             for name in (each.attname for each in model._meta.concrete_fields):
                 assert repr(getattr(found, name)) == repr(getattr(expected, name))
             compared.add(model)

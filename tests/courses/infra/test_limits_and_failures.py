@@ -121,8 +121,8 @@ def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, 
     assert not any(words in page.text for page in pages for words in ("sound", "X₁", "Correct."))
     for part in "fm.redundants", "fm.X1", "fm.X2":
         assert as_student.get(item.get_absolute_url() + "reading/", {"part": part}).status_code == 403
-    assert pages[1].text.count("<th>Part ") == len(pages[1].context["sheet"].parts())
-    listed = [part.question.id for part in pages[1].context["sheet"].parts()]
+    assert pages[1].text.count("<th>Part ") == len(pages[1].context["problem_page"].parts())
+    listed = [part.question.id for part in pages[1].context["problem_page"].parts()]
     assert listed == ["fm.redundants", "MA", "RB", "M", "why", "n"]
     for degree in (2, 1) if feedback == "at_once" else (2,):
         assert "X₁" not in as_student.get(item.get_absolute_url()).text

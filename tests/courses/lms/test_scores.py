@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from courses import tasks
 from courses.assignments import exams
-from courses.deadlines import terms_of
+from courses.deadlines import schedule_of
 from courses.grading import extensions, overrides, regrading
 from courses.lms import columns, deliveries, leases, sending, syncing, transport
 from courses.models import Assignment, Delivery, Extension, Override, User, Variant
@@ -91,7 +91,7 @@ def test_hidden_marks_wait_for_their_release_and_practice_is_never_sent(lms, lin
     exam = published(link.course, kind="exam", minutes=60, feedback="with_solutions", release="withheld")
     answer("ann", published(link.course, title="Drill", kind="practice"), M=1)
     ann = User.objects.get(identities__sub="ann")
-    exams.start(terms_of(exam, ann.pk), ann.pk, timezone.now())
+    exams.start(schedule_of(exam, ann.pk), ann.pk, timezone.now())
     answer("ann", exam, M=1)
     later(2 * DAY)
     assert (lms.asked("/scores"), lms.columns) == ([], {})

@@ -236,8 +236,10 @@ class TestAfterSeeingTheKey:
 
     def test_the_printed_sheet_has_the_new_numbers(self, assignment, student, as_instructor):
         extend(as_instructor, assignment, student)
-        [(_student, _terms, [sheet])] = as_instructor.get(assignment.get_absolute_url() + "sheets/").context["papers"]
-        assert sheet.variant.parameters == student.variants.get(round=2).parameters
+        [(_student, _schedule, [problem_page])] = as_instructor.get(assignment.get_absolute_url() + "sheets/").context[
+            "papers"
+        ]
+        assert problem_page.variant.parameters == student.variants.get(round=2).parameters
 
     def test_a_query_about_the_earlier_numbers_can_be_answered_on_the_new(
         self, assignment, student, as_student, as_instructor, course

@@ -12,7 +12,7 @@ from grader.authoring.starters import starter, starter_titles
 from grader.authoring.trees import parse_tree, path_at, read_tree, write_tree
 from grader.bank import bank_files
 from grader.i18n import language
-from grader.questions.ask import KINDS
+from grader.questions.kind import KINDS
 from tests.grader.files import CASES, PROBLEMS
 from tests.solver.random_structures import seeded
 

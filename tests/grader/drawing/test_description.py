@@ -375,5 +375,5 @@ def test_the_pads_name_every_mark_and_stretch():
         "Member AB at its middle",
         "Member AB at B",
     ]
-    stretches = diagram_pad(question.ask, question.case(shown.workings, {}), 1).data["stretches"]
+    stretches = diagram_pad(question.ask, question.case(shown.solve_cache, {}), 1).data["stretches"]
     assert [each["name"] for each in stretches] == ["AB, A to 2 m", "AB, 2 m to B"]

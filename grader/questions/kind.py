@@ -20,7 +20,7 @@ from grader.questions.case import Case, Value
 from solver import PointLoad, SpreadLoad, Structure
 from solver.model import DIRECTIONS, Direction
 
-KINDS: dict[str, type["Ask"]] = {}
+KINDS: dict[str, type["QuestionKind"]] = {}
 
 
 class Sense(NamedTuple):
@@ -39,7 +39,7 @@ class Definitions:
     structure: StructureSpec
     parameters: Scope
     earlier: Scope
-    questions: Mapping[str, "Ask"]
+    questions: Mapping[str, "QuestionKind"]
     # The structure of the variant with a seed, for what the file leaves to the solver to choose.
     sample: Callable[[int], Structure]
 
@@ -65,7 +65,7 @@ class Definitions:
         return read_place(fields.get("at"), name, (member.start, member.end), self.parameters)
 
 
-class Ask(ABC):
+class QuestionKind(ABC):
     required: ClassVar[tuple[str, ...]] = ()
     optional: ClassVar[tuple[str, ...]] = ()
     has_causes: ClassVar[bool] = True
@@ -83,11 +83,11 @@ class Ask(ABC):
     @abstractmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self: ...
 
-    def parts(self) -> Mapping[str, "Ask"]:
+    def parts(self) -> Mapping[str, "QuestionKind"]:
         """One for each answer, by the name of its part. A question with a single answer has no name for it."""
         return {"": self}
 
-    def preliminaries(self) -> Mapping[str, "Ask"]:
+    def preliminaries(self) -> Mapping[str, "QuestionKind"]:
         """Parts that come first and earn no points."""
         return {}
 
@@ -129,7 +129,7 @@ class Ask(ABC):
 
 
 @dataclass(frozen=True)
-class Several(Ask):
+class MultipartKind(QuestionKind):
     """A question of several parts. Each part is a copy of it that knows its own name."""
 
     part: str = field(default="", kw_only=True)
@@ -138,7 +138,7 @@ class Several(Ask):
     def units(self) -> Mapping[str, Unit]:
         """The default unit of each part, in their order."""
 
-    def parts(self) -> Mapping[str, Ask]:
+    def parts(self) -> Mapping[str, QuestionKind]:
         return {name: replace(self, part=name) for name in self.units()}
 
     @property
@@ -146,7 +146,7 @@ class Several(Ask):
         return self.units()[self.part]
 
 
-def read_kind(definitions: Definitions, other_keys: Collection[str] = ()) -> type[Ask]:
+def read_kind(definitions: Definitions, other_keys: Collection[str] = ()) -> type[QuestionKind]:
     entry = definitions.entry
     if "ask" not in entry.mapping():
         keys = (key for kind in KINDS.values() for key in kind.required + kind.optional)
