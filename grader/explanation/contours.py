@@ -121,7 +121,7 @@ def eccentric_compression(
             "it stretches the inside of the contour."
         )
     )
-    solve_cache = ["", "", ""]
+    workings = ["", "", ""]
     if contour.freedoms:
         page.say(
             _(
@@ -130,7 +130,7 @@ def eccentric_compression(
             )
         )
     elif not whole.Jxy:
-        solve_cache = [
+        workings = [
             "−" + over(*pair) if pair[1] else ""
             for pair in ((theta, whole.F), (about_x, whole.Jx), (about_y, whole.Jy))
         ]
@@ -140,8 +140,8 @@ def eccentric_compression(
             (product(about_x, whole.Jy), product(about_y, whole.Jxy)),
             (product(about_y, whole.Jx), product(about_x, whole.Jxy)),
         )
-        solve_cache = ["−" + over(theta, whole.F), *("−" + over(" + ".join(pair), below) for pair in above)]
-    for letter, working, value in zip("ZXY", solve_cache, contour.added_plane, strict=True):
+        workings = ["−" + over(theta, whole.F), *("−" + over(" + ".join(pair), below) for pair in above)]
+    for letter, working, value in zip("ZXY", workings, contour.added_plane, strict=True):
         page.value(symbol(letter), working, value, base_unit(MOMENT if letter == "Z" else FORCE))
     page.say(_("Below, each moment has its member's own sign."))
     for member, at, side in places:

@@ -92,18 +92,18 @@ def _inverted(page: Page, case: Case, ask: Matrix) -> None:
     values, size = _values(case, ask), len(ask.directions)
     other, letter = _values(case, replace(ask, is_stiffness=not ask.is_stiffness)), "δ" if ask.is_stiffness else "k"
     page.say(_("Stiffness and flexibility are each other's inverse, so use the coefficients found above, in kN and m."))
-    solve_cache = {(0, 0): over(1, other[0][0])} if size == 1 else {}
+    workings = {(0, 0): over(1, other[0][0])} if size == 1 else {}
     if size == 2:
         (first, mixed), (_mixed, last) = other
         determinant = first * last - mixed**2
         formula = f"{symbol(letter, 11)}{symbol(letter, 22)} − {symbol(letter, 12)}²"
         terms = [Worked(product(first, last), first * last), Worked(f"−{factor(mixed)}²", -(mixed**2))]
         page.sum(f"{symbol('D')} = {formula}", terms, total=determinant)
-        solve_cache = {
+        workings = {
             cell: over(each, determinant) for cell, each in {(0, 0): last, (0, 1): -mixed, (1, 1): first}.items()
         }
     for i, j, name, unit in _cells(ask):
-        page.value(name, solve_cache.get((i, j), ""), values[i][j], unit)
+        page.value(name, workings.get((i, j), ""), values[i][j], unit)
 
 
 def _condensed(page: Page, case: Case, ask: Matrix, whole: Matrix) -> None:

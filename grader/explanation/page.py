@@ -73,8 +73,8 @@ class Page:
         values, result = adding_up([term.value for term in terms], _total(terms, total))
         steps = [name]
         if any(term.working for term in terms):
-            solve_cache = [term.working or value for term, value in zip(terms, values, strict=True)]
-            steps.append("".join(f'<span class="working">{each}</span>' for each in _signed(solve_cache)))
+            workings = [term.working or value for term, value in zip(terms, values, strict=True)]
+            steps.append("".join(f'<span class="working">{each}</span>' for each in _signed(workings)))
         if len(terms) > 1:
             steps.append("".join(f'<span class="value">{each}</span><wbr>' for each in _signed(values)))
         steps.append(f'<span class="result">{result}</span>{_unit(unit)}')
