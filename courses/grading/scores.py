@@ -6,8 +6,10 @@ from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from django.db.models import Max, QuerySet
+from django.utils.translation import gettext as _
 
 from courses.deadlines import StudentSchedule
+from courses.infra.formatting import points
 from courses.models import Assignment, Correction, Item, Override, Submission, Tally, Variant
 from courses.models.problems import revision_by_id
 
@@ -168,3 +170,8 @@ class Scores:
 
     def has_marks(self, student_id: int, items: Iterable[Item]) -> bool:
         return any((student_id, item.pk) in self._earned for item in items)
+
+
+def out_of(score: Score) -> str:
+    """Return a score in words, such as "3 of 4"."""
+    return _("{earned} of {possible}").format(earned=points(score.earned), possible=points(score.possible))

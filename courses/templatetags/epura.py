@@ -1,10 +1,9 @@
 from datetime import datetime
 
 from django import template
-from django.utils.translation import gettext as _
 
 from courses.deadlines import StudentSchedule
-from courses.grading.scores import Score
+from courses.grading.scores import out_of
 from courses.infra.formatting import instant, milliseconds, points
 from courses.models import Assignment
 from grader.i18n import LANGUAGES
@@ -12,15 +11,11 @@ from grader.variants.fairness import wording
 
 register = template.Library()
 register.filter(points)
+register.filter(out_of)
 register.filter(instant)
 register.filter(milliseconds)
 register.filter("headline", wording.headline)
 register.filter("in_words", wording.in_words)
-
-
-@register.filter
-def out_of(score: Score) -> str:
-    return _("{earned} of {possible}").format(earned=points(score.earned), possible=points(score.possible))
 
 
 @register.simple_tag

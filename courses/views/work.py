@@ -12,13 +12,12 @@ from courses.deadlines import schedule_of
 from courses.forms.reviews import MessageForm, OverrideForm
 from courses.grading.overrides import add_override
 from courses.grading.queries import queries_waiting
-from courses.grading.scores import Scores
+from courses.grading.scores import Scores, out_of
 from courses.models import Membership, Message, Variant
 from courses.problem_page.page import ProblemPage, answer_key
 from courses.problem_page.score_breakdown import ScoreBreakdown
 from courses.problem_page.verdicts import submission_rows
 from courses.submissions.history import History
-from courses.templatetags.epura import out_of
 
 
 @for_staff
