@@ -1,5 +1,7 @@
-"""Orders a query of memberships by surname, alike on every database."""
+"""Order memberships by surname, alike on every database."""
 
+from collections.abc import Iterable
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from django.db import models
@@ -13,12 +15,19 @@ if TYPE_CHECKING:
     from courses.models.people import Membership
 
 
+def sort_members(members: Iterable["Membership"]) -> list["Membership"]:
+    """Sort memberships that are read already, in the order that `PlaceBySurname` gives a query."""
+    by_key = sorted(members, key=attrgetter("pk"))
+    return sorted_by_surname(by_key, lambda member: (member.name, member.surname))
+
+
 class PlaceBySurname(models.Func):
     """A number that grows with a membership's place among `members`, sorted by surname.
 
     The names are read and sorted in Python when the query runs, at the cost of one more query. So there is no stored
     key that a change of name could leave behind. A count or a subquery drops its ordering, and pays nothing.
-    The database finds each key in a list of all, which becomes slow only past some thousands of people.
+    The database finds each key in a list of all, which becomes slow past some thousands of people.
+    For a whole class, `sort_members` is faster.
     """
 
     output_field = models.IntegerField()
@@ -29,7 +38,7 @@ class PlaceBySurname(models.Func):
         self.members = members
 
     def as_sql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper, *args: Any, **kwargs: Any) -> Any:
-        rows = self.members.order_by("pk").values_list("pk", "roster_name", "user__name", "surname")
-        rows_in_order = sorted_by_surname(rows, lambda row: (row[1] or row[2], row[3]))
-        keys = "".join(f",{row[0]}" for row in rows_in_order) + ","
+        people = self.members.order_by("pk").values_list("pk", "roster_name", "user__name", "surname", named=True)
+        in_order = sorted_by_surname(people, lambda person: (person.roster_name or person.user__name, person.surname))
+        keys = "".join(f",{person.pk}" for person in in_order) + ","
         return compiler.compile(StrIndex(models.Value(keys), self.get_source_expressions()[0]))

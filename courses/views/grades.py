@@ -1,7 +1,6 @@
 """The gradebook, its files and its plots."""
 
 from django.core.paginator import Paginator
-from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
@@ -11,7 +10,8 @@ from django.utils.safestring import SafeString, mark_safe
 from courses.access import for_staff, published_assignment
 from courses.infra.formatting import points
 from courses.models import Membership, Tally
-from courses.reports.exports import FORMATS, LAYOUTS
+from courses.models.ordering import sort_members
+from courses.reports.exports import FORMATS, LAYOUTS, left_out_for_moodle
 from courses.reports.gradebook import Gradebook, GradebookRow
 from courses.reports.statistics import Statistics
 from courses.views.downloads import attachment, file_stem
@@ -19,55 +19,79 @@ from courses.views.downloads import attachment, file_stem
 _ROWS_ON_A_PAGE = 500
 
 
-def chosen_students(request: HttpRequest, member: Membership) -> QuerySet[Membership]:
-    students, group = member.course.students(), request.GET.get("group", "").replace("\0", "")
-    return students.filter(group=group) if group else students
+def chosen_students(request: HttpRequest, member: Membership) -> list[Membership]:
+    """Return the students of the group in the query string, or all of them, by surname."""
+    students = sort_members(member.course.students().order_by())
+    group = request.GET.get("group", "").replace("\0", "")
+    if group:
+        return [student for student in students if student.group == group]
+    return students
+
+
+def _search(students: list[Membership], query: str) -> list[Membership]:
+    """Return those whose name, address or ID holds the query. SQLite would know the cases of Latin letters only."""
+    query = query.casefold().strip()
+    return [
+        student for student in students if query in f"{student.name} {student.user.email} {student.number}".casefold()
+    ]
 
 
 @for_staff
 def gradebook(request: HttpRequest, member: Membership) -> HttpResponse:
-    book, wanted = Gradebook(member.course, timezone.now()), request.GET.get("q", "").casefold().strip()
-    # Here and not in SQL, because SQLite knows the cases of Latin letters only.
-    found = [
-        each
-        for each in chosen_students(request, member)
-        if wanted in f"{each.name} {each.user.email} {each.number}".casefold()
-    ]
-    page = Paginator(found, _ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
-    stems = [
-        reverse("student_in_set", args=[member.course_id, each.pk, 0]).removesuffix("0/") for each in book.assignments
+    """Show one page of the course's students, with their points in each graded set."""
+    course = member.course
+    book = Gradebook(course, timezone.now())
+    students = chosen_students(request, member)
+    matching = _search(students, request.GET.get("q", ""))
+    page = Paginator(matching, _ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
+    url_prefixes = [
+        reverse("student_in_set", args=[course.pk, assignment.pk, 0]).removesuffix("0/")
+        for assignment in book.assignments
     ]
     context = {
-        "course": member.course,
+        "course": course,
         "assignments": book.assignments,
         "page": page,
-        "rows": [(row, _cells(row, stems)) for row in book.rows(page)],
-        "is_stale": Tally.objects.filter(is_stale=True, variant__item__assignment__course=member.course).exists(),
+        "rows": [(row, _cells_html(row, url_prefixes)) for row in book.rows(page)],
+        "is_stale": Tally.objects.filter(is_stale=True, variant__item__assignment__course=course).exists(),
+        "left_out_for_moodle": left_out_for_moodle(students),
     }
     return render(request, "grades/book.html", context)
 
 
-def _cells(row: GradebookRow, stems: list[str]) -> SafeString:
-    """A template takes over a second for the cells of a large class. These hold only our own numbers and addresses."""
-    texts = (points(cell.score.earned) if cell.counts else "–" for cell in row.cells)
-    student = row.student.user_id
-    return mark_safe(
-        "".join(f'<td><a href="{stem}{student}/">{text}</a></td>' for stem, text in zip(stems, texts, strict=True))
-    )
+def _cells_html(row: GradebookRow, url_prefixes: list[str]) -> SafeString:
+    """Return the cells of one row as HTML.
+
+    A template takes over a second for the cells of a large class. These hold only our own numbers and addresses.
+    """
+    cells = []
+    for cell, prefix in zip(row.cells, url_prefixes, strict=True):
+        text = points(cell.score.earned) if cell.counts else "–"
+        cells.append(f'<td><a href="{prefix}{row.student.user_id}/">{text}</a></td>')
+    return mark_safe("".join(cells))
 
 
 @for_staff
 def export(request: HttpRequest, member: Membership, layout: str, suffix: str) -> HttpResponse:
+    """Send the gradebook as a file, in one of the `LAYOUTS` and `FORMATS`."""
     if layout not in LAYOUTS or suffix not in FORMATS:
         raise Http404
-    book, (write, kind) = Gradebook(member.course, timezone.now()), FORMATS[suffix]
+    course = member.course
+    book = Gradebook(course, timezone.now())
     lines = LAYOUTS[layout](book.assignments, book.rows(chosen_students(request, member)))
-    return attachment(write(lines), f"{file_stem(member.course, 'grades')}-{layout}.{suffix}", kind)
+    write, content_type = FORMATS[suffix]
+    return attachment(write(lines), f"{file_stem(course, 'grades')}-{layout}.{suffix}", content_type)
 
 
 @for_staff
 def plots(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
-    assignment, students = published_assignment(member, assignment_id), chosen_students(request, member)
-    found = Statistics(assignment, list(students.values_list("user", flat=True)))
-    context = {"course": member.course, "assignment": assignment, "statistics": found, "class_size": students.count()}
+    """Show how the class did in one set: its scores, its parts and its mistakes."""
+    assignment = published_assignment(member, assignment_id)
+    students = chosen_students(request, member)
+    context = {
+        "course": member.course,
+        "assignment": assignment,
+        "statistics": Statistics(assignment, [student.user_id for student in students]),
+        "class_size": len(students),
+    }
     return render(request, "grades/plots.html", context)
