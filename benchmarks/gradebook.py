@@ -13,11 +13,13 @@ from random import Random
 
 import django
 
-SETS, PROBLEMS = 30, 4
+SETS = 30
+PROBLEMS = 4
+TURNS = 5
 
 
 def make_course(size: int) -> tuple[int, int]:
-    """Returns the IDs of the course and of its instructor."""
+    """Create the course, and return its ID and that of its instructor."""
     from django.utils import timezone
 
     from courses.assignments.publishing import save_assignment
@@ -25,27 +27,31 @@ def make_course(size: int) -> tuple[int, int]:
     from courses.people.enrolment import create_course
     from courses.problems.bank import current_bank
 
-    instructor, course = User.objects.create_user("instructor@example.org", "Instructor", None), Course(title="Large")
+    instructor = User.objects.create_user("instructor@example.org", "Instructor", None)
+    course = Course(title="Large")
     create_course(course, instructor)
     students = User.objects.bulk_create(User(username=f"{n}", name=f"Student {n}") for n in range(size))
-    Membership.objects.bulk_create(Membership(course=course, user=each, role=Role.STUDENT) for each in students)
-    bank, now, random = current_bank(), timezone.now(), Random(0)
+    Membership.objects.bulk_create(Membership(course=course, user=student, role=Role.STUDENT) for student in students)
+    bank = current_bank()
+    now = timezone.now()
+    random = Random(0)
     for number in range(SETS):
         assignment = Assignment(course=course, title=f"Set {number}", deadline=now - timedelta(days=number))
         save_assignment(assignment, random.sample(bank, PROBLEMS))
         Assignment.objects.filter(pk=assignment.pk).update(published_at=now)
         for item in assignment.pool:
             common = {"item": item, "revision": item.revision, "parameters": {}, "answers": {}}
-            variants = Variant.objects.bulk_create(Variant(student=each, **common) for each in students)
-            points = (round(random.random() * item.revision.points, 1) for _each in variants)
-            Tally.objects.bulk_create(
-                Tally(variant=each, earned=own, credits={}, mistakes=[])
-                for each, own in zip(variants, points, strict=True)
-            )
+            variants = Variant.objects.bulk_create(Variant(student=student, **common) for student in students)
+            tallies = []
+            for variant in variants:
+                earned = round(random.random() * item.revision.points, 1)
+                tallies.append(Tally(variant=variant, earned=earned, credits={}, mistakes=[]))
+            Tally.objects.bulk_create(tallies)
     return course.pk, instructor.pk
 
 
 def measure(size: int) -> None:
+    """Print the median time and the number of queries of the page and of each file."""
     from django.core.management import call_command
     from django.db import connection
     from django.test import Client
@@ -60,7 +66,7 @@ def measure(size: int) -> None:
     print(f"| {size} students, {SETS} sets | Median | Queries |\n|---|---|---|")
     for title, tail in ("The page", ""), ("CSV", "plain.csv"), ("XLSX", "plain.xlsx"):
         times = []
-        for _turn in range(5):
+        for _turn in range(TURNS):
             with CaptureQueriesContext(connection) as queries:
                 started = time.perf_counter()
                 assert client.get(f"/courses/{course}/grades/{tail}").status_code == 200

@@ -1,4 +1,4 @@
-"""The gradebook and other tables as files for Excel, Moodle and Canvas."""
+"""Write the gradebook and other tables as files for Excel, Moodle and Canvas."""
 
 import csv
 import io
@@ -18,12 +18,18 @@ Line: TypeAlias = Sequence[str | float | None]
 
 
 def _titles(assignments: list[Assignment]) -> list[str]:
-    """Importers tell columns apart by their titles, and Canvas takes a number in brackets at the end for its own ID."""
+    """Return a different column title for each set.
+
+    Importers tell columns apart by their titles, and Canvas takes a number in brackets at the end for its own ID.
+    """
     titles: list[str] = []
     for assignment in assignments:
-        title = stem = re.sub(r"\((\d+)\)$", r"[\1]", assignment.title)
+        title = re.sub(r"\((\d+)\)$", r"[\1]", assignment.title)
+        if title in titles:
+            namesakes = [earlier for earlier in titles if earlier.startswith(title)]
+            title = f"{title} #{len(namesakes) + 1}"
         while title in titles:
-            title = f"{stem} #{sum(each.startswith(stem) for each in titles) + 1}" if title == stem else f"{title}+"
+            title += "+"
         titles.append(title)
     return titles
 
@@ -33,12 +39,16 @@ def _grades(row: GradebookRow) -> list[float | None]:
 
 
 def _plain(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
-    titles = (f"{title} [{each.points:g}]" for title, each in zip(_titles(assignments), assignments, strict=True))
+    """Yield points and totals, for a person to read."""
+    titles = [
+        f"{title} [{assignment.points:g}]" for title, assignment in zip(_titles(assignments), assignments, strict=True)
+    ]
     yield [_("Name"), _("E-mail address"), _("ID"), _("Group"), *titles, _("Total"), _("Out of"), _("Percent")]
     for row in rows:
-        student, total = row.student, row.total
-        sums = round(total.earned, 2), round(total.possible, 2), round(total.percent, 1)
-        yield [student.name, student.user.email, student.number, student.group, *_grades(row), *sums]
+        student = row.student
+        total = row.total
+        totals = [round(total.earned, 2), round(total.possible, 2), round(total.percent, 1)]
+        yield [student.name, student.user.email, student.number, student.group, *_grades(row), *totals]
 
 
 def _moodle_keys(student: Membership) -> dict[str, str]:
@@ -65,7 +75,8 @@ def left_out_for_moodle(students: Sequence[Membership]) -> list[Membership]:
 def _moodle(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
     """Yield points, for grade items that have each set's maximum already."""
     yield ["Email address", "ID number", "Full name", *_titles(assignments)]
-    yield from ([row.student.user.email, row.student.number, row.student.name, *_grades(row)] for row in rows)
+    for row in rows:
+        yield [row.student.user.email, row.student.number, row.student.name, *_grades(row)]
 
 
 def _moodle_percent(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
@@ -84,9 +95,12 @@ def _moodle_percent(assignments: list[Assignment], rows: Iterable[GradebookRow])
 
 
 def _canvas(assignments: list[Assignment], rows: Iterable[GradebookRow]) -> Iterator[Line]:
-    """Canvas insists on these headers. Without its own ID it matches by the two SIS ones, and then by name."""
+    """Yield points under the headers that Canvas insists on.
+
+    Without its own ID it matches by the two SIS ones, and then by name.
+    """
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *_titles(assignments)]
-    yield ["Points Possible", "", "", "", "", *(each.points for each in assignments)]
+    yield ["Points Possible", "", "", "", "", *(assignment.points for assignment in assignments)]
     for row in rows:
         student = row.student
         yield [student.name, "", student.number, student.user.email, student.group, *_grades(row)]
@@ -101,16 +115,23 @@ LAYOUTS: dict[str, Callable[[list[Assignment], Iterable[GradebookRow]], Iterator
 
 
 def as_csv(lines: Iterable[Line]) -> bytes:
-    """The byte-order mark tells Excel that it is UTF-8, and an apostrophe that what follows is no formula."""
-    writer = csv.writer(output := io.StringIO())
+    """Return a CSV file. Its byte-order mark tells Excel that it is UTF-8."""
+    output = io.StringIO()
+    writer = csv.writer(output)
     for line in lines:
-        writer.writerow(
-            f"'{each}" if isinstance(each, str) and re.match(r"\s*[-=+@]|[\t\r]", each) else each for each in line
-        )
+        writer.writerow(map(_escape_formula, line))
     return output.getvalue().encode("utf-8-sig")
 
 
+def _escape_formula(value: str | float | None) -> str | float | None:
+    """Put an apostrophe before text that a spreadsheet would run as a formula."""
+    if isinstance(value, str) and re.match(r"\s*[-=+@]|[\t\r]", value):
+        return f"'{value}"
+    return value
+
+
 def as_xlsx(lines: Iterable[Line]) -> bytes:
+    """Return an Excel workbook of one sheet, in which text is never a formula."""
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Grades")
     sheet.freeze_panes = "B2"
@@ -121,12 +142,14 @@ def as_xlsx(lines: Iterable[Line]) -> bytes:
         if not isinstance(value, str):
             return value
         text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", value))
-        text.data_type, text.quotePrefix = "s", value.startswith("=")
+        text.data_type = "s"
+        text.quotePrefix = value.startswith("=")
         return text
 
     for line in lines:
         sheet.append(list(map(cell, line)))
-    book.save(output := io.BytesIO())
+    output = io.BytesIO()
+    book.save(output)
     return output.getvalue()
 
 

@@ -12,10 +12,12 @@ from courses.problems.catalogue import Entry
 from grader.bank.topics import topic_titles
 
 _SHOWN_AS_NEXT = 3
+# Full marks, allowing for round-off.
+_FULL_PERCENT = 99.999
 
 
-class Standing(NamedTuple):
-    """`score` is None while the student may not see it."""
+class OverviewRow(NamedTuple):
+    """One set as a student sees it in the list. `score` is None while the student may not see it."""
 
     assignment: Assignment
     schedule: StudentSchedule
@@ -24,41 +26,48 @@ class Standing(NamedTuple):
 
 
 class Overview:
+    """The sets that one student can see, with their deadlines and scores."""
+
     def __init__(self, student: Membership, now: datetime) -> None:
         assignments = list(visible_assignments(student).prefetch_related("items__revision__problem"))
-        course_schedule, self._student, self._now = (
-            course_schedule_of(assignments, student.user_id),
-            student.user_id,
-            now,
-        )
+        course_schedule = course_schedule_of(assignments, student.user_id)
+        self._student_id = student.user_id
+        self._now = now
         self._scores = Scores(student.user.variants.filter(item__assignment__in=assignments))
-        self.rows = [self._standing(course_schedule.for_student(each, student.user_id)) for each in assignments]
+        self.rows = [self._row(course_schedule.for_student(assignment, student.user_id)) for assignment in assignments]
 
-    def _standing(self, schedule: StudentSchedule) -> Standing:
-        is_shown = schedule.shows_marks(self._now) and (
-            schedule.shows_problems(self._now) or schedule.is_over(self._now)
-        )
-        score = self._scores.in_set(self._student, schedule.assignment) if is_shown else None
-        return Standing(
-            schedule.assignment,
-            schedule,
-            score,
-            schedule.closes if schedule.sitting or schedule.is_late(self._now) else schedule.due,
-        )
+    def _row(self, schedule: StudentSchedule) -> OverviewRow:
+        now = self._now
+        score = None
+        if schedule.shows_marks(now) and (schedule.shows_problems(now) or schedule.is_over(now)):
+            score = self._scores.in_set(self._student_id, schedule.assignment)
+        next_time = schedule.due
+        if schedule.sitting or schedule.is_late(now):
+            next_time = schedule.closes
+        return OverviewRow(schedule.assignment, schedule, score, next_time)
 
-    def due_next(self) -> list[Standing]:
-        """Graded sets that have not closed, and still have points to earn."""
-        waiting = (
-            row for row in self.rows if not row.assignment.is_practice and not row.schedule.has_closed(self._now)
-        )
-        unfinished = (row for row in waiting if not row.score or row.score.percent < 99.999)
-        return sorted(unfinished, key=lambda row: row.next_time or self._now)[:_SHOWN_AS_NEXT]
+    def due_next(self) -> list[OverviewRow]:
+        """Return the first few graded sets that have not closed and still have points to earn."""
+        unfinished = []
+        for row in self.rows:
+            if row.assignment.is_practice or row.schedule.has_closed(self._now):
+                continue
+            if row.score is None or row.score.percent < _FULL_PERCENT:
+                unfinished.append(row)
+        unfinished.sort(key=lambda row: row.next_time or self._now)
+        return unfinished[:_SHOWN_AS_NEXT]
 
     def by_topic(self) -> list[tuple[str, Score]]:
-        """A problem counts under its first topic, which in the bank is its folder, or else under its set."""
-        found: dict[str, list[Score]] = defaultdict(list)
+        """Return the student's score in each topic.
+
+        A problem counts under its first topic, which in the bank is its folder, or else under its set.
+        """
+        scores_by_topic: dict[str, list[Score]] = defaultdict(list)
         for row in self.rows:
-            for item in row.assignment.items_of(self._student) if row.score else ():
+            if row.score is None:
+                continue
+            for item in row.assignment.items_of(self._student_id):
                 topic = next(iter(Entry(item.revision).topics), row.assignment.title)
-                found[topic_titles().get(topic, topic)].append(self._scores.of(self._student, [item]))
-        return [(topic, total(own)) for topic, own in found.items()]
+                title = topic_titles().get(topic, topic)
+                scores_by_topic[title].append(self._scores.of(self._student_id, [item]))
+        return [(title, total(scores)) for title, scores in scores_by_topic.items()]

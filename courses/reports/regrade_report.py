@@ -1,5 +1,6 @@
-"""What a regrade does or would do, as its page shows it."""
+"""Summarise what a regrade does or would do, for its page."""
 
+from collections import Counter
 from datetime import datetime
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -17,6 +18,8 @@ _WAYS: list[Way] = ["up", "down", "same", "failed"]
 
 
 class Line(NamedTuple):
+    """One student's correction, and which way it moves their points."""
+
     way: Way
     name: str
     correction: Correction
@@ -40,10 +43,14 @@ class RegradeReport:
         ]
         self.done = len(self._corrections)
         self.left = left_to_do(regrade).count()
-        self.up, self.down, self.same, self.failed = (sum(line.way == way for line in self._lines) for way in _WAYS)
+        counts = Counter(line.way for line in self._lines)
+        self.up = counts["up"]
+        self.down = counts["down"]
+        self.same = counts["same"]
+        self.failed = counts["failed"]
 
     def _way(self, correction: Correction) -> Way:
-        """Compare shares, since a correction may change what the problem is worth."""
+        """Return which way the student's share of the points moves, since the problem's worth may change too."""
         if correction.error:
             return "failed"
         before = correction.before / self._regrade.earlier_revision.points
@@ -63,6 +70,7 @@ class RegradeReport:
         return not correction.is_applied and (correction.after_if_kept or 0) > correction.after + ROUND_OFF
 
     def overridden(self) -> list[tuple[str, int]]:
+        """Return the name and ID of each student who has an override."""
         students = set(self._regrade.item.variants.filter(overrides__isnull=False).values_list("student", flat=True))
         return [(name, student) for student, name in self._names.items() if student in students]
 
@@ -74,8 +82,8 @@ class RegradeReport:
             "givens": _("the given values"),
             "questions": _("the questions"),
         }
-        found = {kind for correction in self._corrections for kind in correction.changes}
-        return [title for kind, title in titles.items() if kind in found]
+        changed = {kind for correction in self._corrections for kind in correction.changes}
+        return [title for kind, title in titles.items() if kind in changed]
 
     def returns_attempts(self) -> bool:
         if self._regrade.applied_at and not self._regrade.returns_attempts:
@@ -86,16 +94,15 @@ class RegradeReport:
         """Count the students who have answered, and whose time is over."""
         course_schedule = course_schedule_of([self._assignment])
         answered = self._regrade.item.variants.filter(submissions__isnull=False).values_list("student", flat=True)
-        return sum(
-            course_schedule.for_student(self._assignment, student).has_closed(self._now) for student in set(answered)
-        )
+        schedules = [course_schedule.for_student(self._assignment, student_id) for student_id in set(answered)]
+        return len([schedule for schedule in schedules if schedule.has_closed(self._now)])
 
     def renewed(self) -> int:
         """Count the students who have seen a key."""
-        return len(
-            {correction.variant.student_id for correction in self._corrections if correction.variant.key_seen_at}
-        )
+        variants = [correction.variant for correction in self._corrections]
+        return len({variant.student_id for variant in variants if variant.key_seen_at})
 
     def fixed_parts(self) -> str:
+        """Return the numbers of the parts whose answers are the same in every variant."""
         problem = self._regrade.revision.parsed
         return part_numbers(problem, fixed_answers(problem))

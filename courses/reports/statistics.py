@@ -1,4 +1,4 @@
-"""What the instructor's plots and a student's overview show."""
+"""Compute the bars of the instructor's plots of one problem set."""
 
 import math
 import statistics
@@ -18,7 +18,7 @@ _MOST_MISTAKES = 10
 
 
 class Bar(NamedTuple):
-    """`length` runs from 0 to 100, and `students` is how many it stands for."""
+    """One bar of a plot. `length` runs from 0 to 100, and `students` is how many it counts."""
 
     label: str
     length: int
@@ -26,48 +26,71 @@ class Bar(NamedTuple):
 
 
 class Statistics:
-    """Of the students who are in the course and have a mark in the set."""
+    """The results of the students who are in the course and have a mark in the set."""
 
     def __init__(self, assignment: Assignment, student_ids: list[int]) -> None:
+        self._assignment = assignment
         variants = Variant.objects.filter(item__assignment=assignment, student__in=student_ids)
-        self._assignment, scores = assignment, Scores(variants)
-        marked = (each for each in student_ids if scores.has_marks(each, assignment.pool))
-        self.percents = [scores.in_set(each, assignment).percent for each in marked]
-        rows = Tally.objects.filter(variant__in=variants)
-        self._rows = list(rows.values_list("variant__student", "variant__item", "credits", "mistakes"))
+        scores = Scores(variants)
+        self.percents = [
+            scores.in_set(student_id, assignment).percent
+            for student_id in student_ids
+            if scores.has_marks(student_id, assignment.pool)
+        ]
+        tallies = Tally.objects.filter(variant__in=variants)
+        self._tallies = list(tallies.values_list("variant__student", "variant__item", "credits", "mistakes"))
 
     def median(self) -> float:
         return statistics.median(self.percents)
 
     def spread(self) -> list[Bar]:
+        """Return the histogram of the students' percentages. Full marks fall in the last bin."""
         width = 100 // _BINS
-        counts = Counter(min(math.floor(round(each, 6) / width), _BINS - 1) for each in self.percents)
+        counts = Counter(min(math.floor(round(percent, 6) / width), _BINS - 1) for percent in self.percents)
         tallest = max(counts.values(), default=1)
-        return [
-            Bar(f"{n * width}–{(n + 1) * width}", round(100 * counts[n] / tallest), counts[n]) for n in range(_BINS)
-        ]
+        bars = []
+        for index in range(_BINS):
+            label = f"{index * width}–{(index + 1) * width}"
+            bars.append(Bar(label, round(100 * counts[index] / tallest), counts[index]))
+        return bars
 
     def parts(self) -> list[tuple[Item, list[Bar]]]:
-        """The mean of each student's best credit, before penalties. Parts are worded as in a sample variant."""
-        best: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
-        for student, item_id, credits, _mistakes in self._rows:
+        """Return, for each problem, the mean of the students' best credit in each part, before penalties."""
+        return [(item, self._part_bars(item)) for item in self._assignment.pool if not item.error]
+
+    def _part_bars(self, item: Item) -> list[Bar]:
+        """Return a bar for each part that earns points, worded as in a sample variant."""
+        best_credits = self._best_credits(item)
+        sample = sample_variant(item.revision.parsed)
+        bars = []
+        for number, (part, question) in enumerate(sample.problem.questions.items(), 1):
+            if not question.points:
+                continue
+            credits = best_credits[part].values()
+            label = text.question_html(question, sample).replace("<p>", f"<p>{number}. ", 1)
+            mean_percent = 100 * sum(credits) / len(credits) if credits else 0
+            bars.append(Bar(mark_safe(label), round(mean_percent), len(credits)))
+        return bars
+
+    def _best_credits(self, item: Item) -> dict[str, dict[int, float]]:
+        """Return the best credit of all rounds, by part and then by student."""
+        best: dict[str, dict[int, float]] = defaultdict(dict)
+        for student_id, item_id, credits, _mistakes in self._tallies:
+            if item_id != item.pk:
+                continue
             for part, credit in credits.items():
-                best[item_id, part][student] = max(best[item_id, part].get(student, 0), credit)
-        found = []
-        for item in (each for each in self._assignment.pool if not each.error):
-            sample, bars = sample_variant(item.revision.parsed), []
-            for number, (part, question) in enumerate(sample.problem.questions.items(), 1):
-                own = best[item.pk, part].values()
-                words = text.question_html(question, sample).replace("<p>", f"<p>{number}. ", 1)
-                if question.points:
-                    bars.append(Bar(mark_safe(words), round(100 * sum(own) / (len(own) or 1)), len(own)))
-            found.append((item, bars))
-        return found
+                best[part][student_id] = max(best[part].get(student_id, 0), credit)
+        return best
 
     def mistakes(self) -> list[Bar]:
-        counts = Counter(code for _student, code in {(row[0], code) for row in self._rows for code in row[3]})
-        common = sorted(counts.items(), key=lambda each: (-each[1], each[0]))[:_MOST_MISTAKES]
-        return [
-            Bar(mistake_titles().get(code, code), round(100 * count / len(self.percents)), count)
-            for code, count in common
-        ]
+        """Return the commonest mistakes, each with the number of students who made it."""
+        students_by_code: dict[str, set[int]] = defaultdict(set)
+        for student_id, _item_id, _credits, codes in self._tallies:
+            for code in codes:
+                students_by_code[code].add(student_id)
+        commonest = sorted(students_by_code, key=lambda code: (-len(students_by_code[code]), code))
+        bars = []
+        for code in commonest[:_MOST_MISTAKES]:
+            count = len(students_by_code[code])
+            bars.append(Bar(mistake_titles().get(code, code), round(100 * count / len(self.percents)), count))
+        return bars
