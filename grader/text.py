@@ -20,10 +20,6 @@ from grader.quantities.expressions import names
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 from grader.quantities.units import base_unit
 from grader.questions.case import LoadFilter
-from grader.questions.choice import Choice
-from grader.questions.fictitious_load import FictitiousResultant
-from grader.questions.force_method import CanonicalEquations
-from grader.questions.kind import MultipartKind, QuestionKind
 from grader.questions.question import Question
 
 # Images are off, because one would make each student's browser call another site.
@@ -58,11 +54,11 @@ def statement_html(variant: Variant) -> str:
 
 def introduction_html(question: Question, variant: Variant) -> str:
     """What stands above the first part of a question that has several. The author's text comes before ours."""
-    if not isinstance(question.ask, MultipartKind) or not question.opens:
+    if not question.ask.is_multipart or not question.opens:
         return ""
-    asks: list[QuestionKind] = [question.ask]
-    if isinstance(question.ask, CanonicalEquations | FictitiousResultant):
-        # Some of their parts need a longer introduction than others, and the first may not be one of them.
+    asks = [question.ask]
+    if question.ask.has_varying_introduction:
+        # The first part may not be the one with the longest introduction.
         asks += (each.ask for each in variant.problem.questions.values() if each.group == question.group)
     fullest = max((ask.introduction(variant.structure, variant.values) for ask in asks), key=len)
     ours = " ".join([escape(fullest), *_shares(question)]).strip()
@@ -70,12 +66,11 @@ def introduction_html(question: Question, variant: Variant) -> str:
 
 
 def options_html(question: Question, variant: Variant) -> list[str]:
-    options = question.ask.options.values() if isinstance(question.ask, Choice) else ()
-    return [_markdown(option, variant) for option in options]
+    return [_markdown(option, variant) for option in question.ask.option_texts]
 
 
 def question_html(question: Question, variant: Variant) -> str:
-    is_part = isinstance(question.ask, MultipartKind)
+    is_part = question.ask.is_multipart
     if question.text and not is_part:
         return _markdown(question.text, variant)
     sentences = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from itertools import chain
-from typing import TypeVar
+from typing import TypeVar, assert_never
 
 from grader.drawing.canvas.canvas import Canvas, stacked
 from grader.drawing.canvas.outline import as_html
@@ -62,8 +62,9 @@ class _Subject:
 
 
 def _redundants(question: Question) -> Redundants | None:
-    listed = getattr(question.ask, "redundants", None)
-    return listed if isinstance(listed, Redundants) and listed.each else None
+    """Return the redundants that a question lists, or None if it lists none."""
+    listed = question.ask.listed_redundants
+    return listed if listed and listed.each else None
 
 
 def _hides_lengths(variant: Variant) -> bool:
@@ -148,7 +149,7 @@ def draw_described(variant: Variant) -> tuple[str, str]:
 
 
 def has_figure(problem: Problem) -> bool:
-    return problem.has_structure or any(isinstance(each.ask, Closure) for each in problem.questions.values())
+    return problem.has_structure or any(question.ask.figure == "contour" for question in problem.questions.values())
 
 
 def picture(variant: Variant, diagram: str | None, question: str | None = None) -> Canvas:
@@ -168,11 +169,21 @@ def picture(variant: Variant, diagram: str | None, question: str | None = None) 
 
 
 def draw_setting(variant: Variant, question: Question) -> str:
-    """The figure that a question needs besides the problem's own, if any."""
-    if _redundants(question) and not getattr(question.ask, "student_chooses", False):
-        return draw(variant, "primary", question.group)
-    has_own = isinstance(question.ask, Closure) and variant.problem.has_structure
-    return draw(variant, None, question.group) if has_own else ""
+    """Draw the figure that a question needs besides the problem's own. Return "" if it needs none."""
+    match question.ask.figure:
+        case "none":
+            return ""
+        case "primary_system":
+            if question.ask.follows_own_system or not _redundants(question):
+                return ""
+            return draw(variant, "primary", question.group)
+        case "contour":
+            if not variant.problem.has_structure:
+                # The contour is then the problem's own figure.
+                return ""
+            return draw(variant, None, question.group)
+        case unknown:
+            assert_never(unknown)
 
 
 def draw_own_system(structure: Structure, system: OwnSystem) -> str:

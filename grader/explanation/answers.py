@@ -1,7 +1,8 @@
 """The last steps to each answer, once the forces are known."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from html import escape
+from typing import Any, assert_never
 
 from grader import text
 from grader.drawing.results.diagrams import force_diagram
@@ -19,26 +20,19 @@ from grader.explanation.peaks import largest_moment
 from grader.i18n import gettext as _
 from grader.marking import Script
 from grader.questions.case import Case, LoadFilter
-from grader.questions.closure import Closure
-from grader.questions.core import CorePoint
-from grader.questions.critical_factor import CriticalFactor
-from grader.questions.diagram import Diagram
 from grader.questions.displacement import Displacement
-from grader.questions.distance_change import DistanceChange
-from grader.questions.energy import Energy
 from grader.questions.force_method import CanonicalEquations
-from grader.questions.formula import Calculation
 from grader.questions.influence import Influence
 from grader.questions.kind import QuestionKind, subscript
 from grader.questions.matrices import Matrix
-from grader.questions.max_moment import MaxMoment
-from grader.questions.mohr_term import MohrTerm
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants
-from grader.questions.relative_rotation import RelativeRotation
 from grader.questions.section_force import SectionForce
 
-BY_MOHR = Displacement, DistanceChange, RelativeRotation
+
+def matrices_among(questions: Iterable[Question]) -> list[Matrix]:
+    """Return the parts that ask for an entry of a flexibility or a stiffness matrix."""
+    return [question.ask for question in questions if isinstance(question.ask, Matrix)]
 
 
 class Answers:
@@ -72,7 +66,7 @@ class Answers:
         page.html(
             text.introduction_html(parts[0], variant) if "." in parts[0].id else text.question_html(parts[0], variant)
         )
-        self._working(parts)
+        self._last_steps(parts[0].ask, self._case(parts[0].share), parts)
         for part in (each for each in parts if each.ask.is_numeric):
             value = self._script.reference(part.id).value
             asked = (
@@ -93,58 +87,79 @@ class Answers:
         plain = self._script.reference(part.id).value * part.unit.factor / times
         return product(times, plain, *([1 / part.unit.factor] if part.unit.factor != 1 else [])) + " = "
 
-    def _working(self, parts: list[Question]) -> None:
-        page, ask, case = self.page, parts[0].ask, self._case(parts[0].share)
-        if isinstance(ask, MohrTerm):
-            displacements.mohr_term(page, case, ask)
-        elif isinstance(ask, Energy):
-            displacements.energy(page, case, self._usual)
-        elif isinstance(ask, Matrix):
-            others = [each.ask for each in self._script.questions.values() if isinstance(each.ask, Matrix)]
-            matrices.matrix(page, case, ask, self._usual, others)
-        elif isinstance(ask, CanonicalEquations):
-            cells = (ask.cells[each.id.partition(".")[2]] for each in parts)
-            for index in sorted({index for letters, index, _column in cells if letters in ("before", "after")}):
-                sides(page, case, ask.redundants, index)
-        elif isinstance(ask, CorePoint):
-            contours.core(page, case.structure, ask)
-        elif isinstance(ask, Closure):
-            contours.closure(page, case, ask)
-        elif isinstance(ask, CriticalFactor):
-            critical_factor(page, case.structure)
-        elif isinstance(ask, Influence):
-            self._ordinate(case, ask)
-        elif isinstance(ask, MaxMoment):
-            largest_moment(page, case, ask)
-        elif isinstance(ask, Calculation):
-            calculation(page, self._script, ask)
-        elif isinstance(ask, Diagram):
-            page.figures([force_diagram(case.solution, ask.force)])
-        else:
-            self._response(case, ask)
+    def _last_steps(self, kind: QuestionKind, case: Case, parts: list[Question]) -> None:
+        """Write what leads from the forces to the answers of one question."""
+        page = self.page
+        # Each arm is reached only by the kinds that declare it, which mypy cannot see.
+        ask: Any = kind
+        match kind.last_steps:
+            case "none":
+                pass
+            case "calculation":
+                calculation(page, self._script, ask)
+            case "closure":
+                contours.closure(page, case, ask)
+            case "core":
+                contours.core(page, case.structure, ask)
+            case "critical_factor":
+                critical_factor(page, case.structure)
+            case "diagram":
+                page.figures([force_diagram(case.solution, ask.force)])
+            case "displacement":
+                self._displacement(case, ask)
+            case "energy":
+                displacements.energy(page, case, self._usual)
+            case "faces_of_cuts":
+                self._faces_of_cuts(case, ask, parts)
+            case "influence_line":
+                self._ordinate(case, ask, parts)
+            case "largest_moment":
+                largest_moment(page, case, ask)
+            case "matrix":
+                matrices.matrix(page, case, ask, self._usual, matrices_among(self._script.questions.values()))
+            case "mohr_integral":
+                displacements.displacement(page, case, ask, self._usual)
+            case "mohr_term":
+                displacements.mohr_term(page, case, ask)
+            case "section_force":
+                self._section_force(case, ask)
+            case unknown:
+                assert_never(unknown)
 
-    def _response(self, case: Case, ask: QuestionKind) -> None:
-        """A force or a displacement at one place."""
-        page, system = self.page, self._restrained.get(case.share)
-        freedom = ask.freedom(case.structure, case.values) if isinstance(ask, Displacement) else None
+    def _displacement(self, case: Case, ask: Displacement) -> None:
+        system = self._restrained.get(case.share)
+        freedom = ask.freedom(case.structure, case.values)
         if system and freedom in system.freedoms:
             name = "Z" + subscript(system.freedoms.index(freedom) + 1)
-            page.say(_("This is {name} of the displacement method.").format(name=name))
-        elif system and isinstance(ask, SectionForce):
-            displacement_method.section_force(page, case, system, ask)
-        elif isinstance(ask, BY_MOHR):
-            displacements.displacement(page, case, ask, self._usual)
-        elif isinstance(ask, SectionForce):
-            sections.section_force(page, case, ask)
+            self.page.say(_("This is {name} of the displacement method.").format(name=name))
+        else:
+            displacements.displacement(self.page, case, ask, self._usual)
 
-    def _ordinate(self, case: Case, ask: Influence) -> None:
+    def _section_force(self, case: Case, ask: SectionForce) -> None:
+        system = self._restrained.get(case.share)
+        if system:
+            displacement_method.section_force(self.page, case, system, ask)
+        else:
+            sections.section_force(self.page, case, ask)
+
+    def _faces_of_cuts(self, case: Case, ask: CanonicalEquations, parts: list[Question]) -> None:
+        """Find the displacements of the two faces of each cut for which a part asks."""
+        cuts = set()
+        for part in parts:
+            letters, row, _column = ask.cells[part.id.partition(".")[2]]
+            if letters in ("before", "after"):
+                cuts.add(row)
+        for cut in sorted(cuts):
+            sides(self.page, case, ask.redundants, cut)
+
+    def _ordinate(self, case: Case, ask: Influence, parts: list[Question]) -> None:
         page, loaded = self.page, self._case(LoadFilter(instead=(ask.unit_force(case.structure, case.values),)))
         if title := page.shown_in(loaded.share):
             page.say(_("The structure was solved under this force above ({section}).").format(section=title))
         if page.is_new(loaded.share):
             page.say(_("Solve the structure under a force of 1 kN there, and no other load."))
             self._solve_briefly(loaded)
-        self._response(loaded, ask.of)
+        self._last_steps(ask.of, loaded, parts)
         if page.is_new(("line", ask.of.wording(case.structure, case.values))):
             page.say(_("Doing the same for every place of the force gives the whole line."))
             page.figures([influence_figure(ask, case)])

@@ -8,18 +8,12 @@ from grader.explanation.arithmetic import in_a_row
 from grader.explanation.page import Page
 from grader.file_format.formulas import Formula
 from grader.i18n import gettext as _
-from grader.i18n import language
 from grader.marking import Script
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Call, Expression, Name, names
-from grader.quantities.notation import force_symbol
-from grader.quantities.printing import print_quantity, symbol
+from grader.quantities.printing import print_quantity
 from grader.quantities.units import Unit, base_unit
-from grader.questions.force_method import CanonicalEquations
 from grader.questions.formula import Calculation
-from grader.questions.kind import QuestionKind
-from grader.questions.matrices import Matrix
-from grader.questions.section_force import SectionForce
 
 
 def calculation(page: Page, script: Script, ask: Calculation) -> None:
@@ -71,31 +65,17 @@ def _symbols(tree: Expression, script: Script) -> dict[str, str]:
     """A part goes by its own symbol, such as X₁, with primes to keep it apart from a namesake."""
     taken, found = {*names(tree), *script.variant.values}, {}
     for name in (name for name in dict.fromkeys(names(tree)) if "." in name):
-        part = name.partition(".")[2]
-        if isinstance(script.questions[name].ask, CanonicalEquations | Matrix):
-            part = {"d": "delta", "D": "Delta"}.get(part[0], part[0]) + part[1:]
+        part = script.questions[name].ask.symbol_name(name.partition(".")[2])
         while part in taken:
             part += "′"
         taken.add(part)
         found[name] = part
     for name in (name for name in dict.fromkeys(names(tree)) if name in script.questions and name not in found):
-        if (own := _in_the_language(name, script.questions[name].ask)) not in taken:
-            taken.add(own)
-            found[name] = own
+        translated = script.questions[name].ask.symbol_name(name)
+        if translated not in taken:
+            taken.add(translated)
+            found[name] = translated
     return found
-
-
-def _in_the_language(name: str, ask: QuestionKind) -> str:
-    """A section force that its author named by the English letter, as in VA, takes the reader's letter."""
-    if not isinstance(ask, SectionForce):
-        return name
-    kind, (stem, index) = "torque" if ask.on_shaft else ask.force, symbol(name)
-    with language("en"):
-        english = force_symbol(kind)
-    own = force_symbol(kind)
-    if stem != english.stem or own == english:
-        return name
-    return f"{own.stem}_{','.join(filter(None, (own.subscript, index)))}".removesuffix("_")
 
 
 def _renamed(tree: Expression, symbols: Mapping[str, str]) -> Expression:

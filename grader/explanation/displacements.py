@@ -18,25 +18,8 @@ from grader.questions.distance_change import DistanceChange
 from grader.questions.mohr_term import MohrTerm
 from grader.questions.redundants import Redundants
 from grader.questions.relative_rotation import RelativeRotation
-from solver import NodeLoad, PointLoad
-from solver.axes import Straight
 from solver.force_method import primary_system
 from solver.force_method.method import mohr_states
-from solver.loads import Load
-
-
-def _unit_loads(ask: Displacement | DistanceChange | RelativeRotation, case: Case) -> list[Load]:
-    structure = case.structure
-    if isinstance(ask, Displacement):
-        return [ask.freedom(structure, case.values).unit_load(structure)]
-    if isinstance(ask, DistanceChange):
-        cos, sin = Straight.between(structure.nodes[ask.first], structure.nodes[ask.second]).direction(0)
-        return [NodeLoad(ask.first, Fx=-cos, Fy=-sin), NodeLoad(ask.second, Fx=cos, Fy=sin)]
-    ends = (
-        (name, 0 if structure.members[name].start == ask.node else structure.axis(name).length)
-        for name in (ask.first, ask.second)
-    )
-    return [PointLoad(*end, M=sign) for end, sign in zip(ends, (-1, 1), strict=True)]
 
 
 def displacement(
@@ -59,7 +42,8 @@ def _integral(
     page: Page, case: Case, ask: Displacement | DistanceChange | RelativeRotation, redundants: Redundants
 ) -> tuple[Hashable, list[Worked]]:
     """Set out the unit state unless that is done already. Returns what tells it from others, and the terms."""
-    loads, method = _unit_loads(ask, case), method_for(case, redundants)
+    loads = ask.unit_loads(case)
+    method = method_for(case, redundants)
     (unit, final), key = mohr_states(method, loads), (tuple(loads), redundants)
     if title := page.shown_in(key):
         page.say(_("The unit load and its diagrams are the same as above ({section}).").format(section=title))

@@ -12,7 +12,6 @@ from grader.marking import Script
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression
-from grader.questions.force_method import CanonicalEquations, PrimarySystem
 
 _SECONDS = 5
 _look_up: ContextVar[Callable[[Problem], Formulas] | None] = ContextVar("look_up", default=None)
@@ -54,19 +53,19 @@ def _fitting(script: Script, part: str, formulas: Formulas) -> Expression | None
 def _is_as_the_author_asked(script: Script, part: str) -> bool:
     """On another primary system, the author's formula is for another quantity, even where the numbers agree."""
     variant = script.variant
-    authors = variant.problem.questions[part].ask
-    students = script.questions[part].ask
-    if not (isinstance(authors, CanonicalEquations) and isinstance(students, CanonicalEquations)):
+    authors = variant.problem.questions[part].ask.listed_redundants
+    students = script.questions[part].ask.listed_redundants
+    if authors is None or students is None:
         return True
-    authors_system = authors.redundants.build(variant.structure, variant.values)
-    return students.redundants.build(variant.structure, variant.values) == authors_system
+    authors_system = authors.build(variant.structure, variant.values)
+    return students.build(variant.structure, variant.values) == authors_system
 
 
 def _derived(script: Script, parts: list[str]) -> Formulas:
     """Derive what is missing, in a child process. A part that runs out of time is tried again by the next call."""
     variant = script.variant
     systems = tuple(
-        text for part, text in script.texts.items() if isinstance(script.questions[part].ask, PrimarySystem)
+        text for part, text in script.texts.items() if script.questions[part].ask.answer_form == "primary_system"
     )
     known = _known(variant.problem, systems)
     missing = [part for part in parts if known.get(part) != [] and not _fitting(script, part, known)]

@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from functools import cached_property
 from itertools import groupby
+from typing import assert_never
 
 from grader import text
 from grader.drawing.results.symmetry import split_figures
 from grader.drawing.structure.figure import problem_figure
 from grader.errors import refusal
 from grader.explanation import beam_columns, contours, focal_points, statics
-from grader.explanation.answers import BY_MOHR, Answers
+from grader.explanation.answers import Answers, matrices_among
 from grader.explanation.arithmetic import in_a_row
 from grader.explanation.bars import bar_forces
 from grader.explanation.diagrams import final_diagrams
@@ -21,22 +22,15 @@ from grader.i18n import gettext as _
 from grader.marking import Script
 from grader.marking.script import as_texts
 from grader.problem.variant import Variant
+from grader.questions.abilities import SolvedBy
 from grader.questions.case import Case, LoadFilter
-from grader.questions.core import CorePoint
-from grader.questions.diagram import Diagram
-from grader.questions.elastic_centre import ElasticCentre
 from grader.questions.fictitious_load import EccentricMoment, FictitiousResultant, contour_of
-from grader.questions.foci import FocalPoints
-from grader.questions.force_method import CanonicalEquations
-from grader.questions.indeterminacy import Indeterminacy
-from grader.questions.matrices import Matrix
-from grader.questions.mohr_term import MohrTerm
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants, as_written
 from solver import SolverError
 from solver.force_method import choose_redundants
 
-_OF_CONTOURS = ElasticCentre, CorePoint, FictitiousResultant, EccentricMoment
+_BY_CONTOUR: tuple[SolvedBy, ...] = ("elastic_centre", "fictitious_load")
 
 
 def explain(variant: Variant, answers: Mapping[str, object] | None = None) -> str:
@@ -63,8 +57,9 @@ class _Explanation:
         for _group, parts in groupby(self._questions, lambda question: question.group):
             Answers(self.page, script, self._usual, self._restrained, formulas).add(list(parts))
 
-    def _asks(self, *kinds: type) -> list[Question]:
-        return [each for each in self._questions if isinstance(each.ask, kinds)]
+    def _asks(self, *methods: SolvedBy) -> list[Question]:
+        """Return the parts that are solved by one of these methods."""
+        return [question for question in self._questions if question.ask.solved_by in methods]
 
     def _case(self, share: LoadFilter) -> Case:
         return Case(self._variant.solve_cache, {}, share)
@@ -80,46 +75,55 @@ class _Explanation:
 
     def _solve(self) -> None:
         structure = self._variant.structure
-        listed = self._asks(CanonicalEquations) or self._asks(EccentricMoment, FictitiousResultant, MohrTerm)
+        listed = self._asks("force_method") or self._asks("fictitious_load", "listed_primary_system")
         self._usual = _redundants(listed[0]) if listed else as_written(choose_redundants(structure), structure)
-        if not self._system or self._asks(Indeterminacy):
+        if not self._system or self._asks("counting"):
             statics.degree(self.page, structure, len(self._usual.each))
         if self._needs_centre:
             contours.centre(self.page, structure)
-        if self._asks(FocalPoints):
+        if self._asks("focal_points"):
             focal_points.focal_points(self.page, structure)
         if any(each.share.symmetry for each in self._questions):
             self.page.section(_("Symmetric and antisymmetric parts"))
             self.page.say(_("Each part is half of the load, plus or minus half of its mirror image."))
             self.page.figures([split_figures(structure)])
-        needing = [
-            each
-            for each in self._questions
-            if each.ask.has_causes and (each.ask.is_numeric or isinstance(each.ask, Diagram))
-        ]
-        for question in sorted(
-            needing, key=lambda each: (each.share != LoadFilter(), not isinstance(each.ask, CanonicalEquations))
-        ):
-            if isinstance(question.ask, CanonicalEquations):
-                self._forces(question.share, question.ask.redundants, by_force_method=True)
-            elif isinstance(question.ask, EccentricMoment | FictitiousResultant):
-                self._by_contour(question.share, question.ask.redundants)
-            # Displacements of a determinate structure under a forced strain need no forces of their own.
-            elif self._usual.each or question.share.cause in (None, "load") or not isinstance(question.ask, BY_MOHR):
-                self._forces(question.share, self._usual)
+        for question in sorted(self._questions, key=_order_of_solving):
+            self._forces_for(question)
+
+    def _forces_for(self, question: Question) -> None:
+        """Find the forces that a question needs, by the method that it calls for."""
+        share = question.share
+        match question.ask.solved_by:
+            case "none" | "counting" | "elastic_centre" | "focal_points" | "displacement_method":
+                pass
+            case "any_method" | "listed_primary_system":
+                self._forces(share, self._usual)
+            case "mohr_integral":
+                # Displacements of a determinate structure under a forced strain need no forces of their own.
+                if self._usual.each or share.cause in (None, "load"):
+                    self._forces(share, self._usual)
+            case "force_method":
+                self._forces(share, _redundants(question), by_force_method=True)
+            case "fictitious_load":
+                self._by_contour(share, _redundants(question))
+            case unknown:
+                assert_never(unknown)
 
     @cached_property
     def _system(self) -> Restrained | None:
         """An indeterminate problem that asks for a stiffness, and for no other method, is solved with it."""
-        if not self._usual.each or self._asks(CanonicalEquations, FocalPoints, MohrTerm, *_OF_CONTOURS):
+        if not self._usual.each or self._asks("force_method", "focal_points", "listed_primary_system", *_BY_CONTOUR):
             return None
-        asks = [each.ask for each in self._questions if isinstance(each.ask, Matrix) and each.ask.is_stiffness]
-        return restrained(self._case(LoadFilter()), max(asks, key=lambda ask: len(ask.directions))) if asks else None
+        stiffnesses = [matrix for matrix in matrices_among(self._asks("displacement_method")) if matrix.is_stiffness]
+        if not stiffnesses:
+            return None
+        largest = max(stiffnesses, key=lambda matrix: len(matrix.directions))
+        return restrained(self._case(LoadFilter()), largest)
 
     @property
     def _needs_centre(self) -> bool:
         """The total weight of the fictitious load is the same about any point."""
-        asked = self._asks(*_OF_CONTOURS)
+        asked = self._asks(*_BY_CONTOUR)
         only_weight = all(isinstance(each.ask, FictitiousResultant) and each.ask.part == "theta" for each in asked)
         return bool(asked) and (bool(self._usual.each) or not only_weight)
 
@@ -155,7 +159,7 @@ class _Explanation:
             self._heading(_("Displacement method"), share)
             displacement_method(page, case, self._system)
             self._restrained[share] = self._system
-        elif not by_force_method and self._asks(FocalPoints) and (spans := focal_points.spans_of(case)):
+        elif not by_force_method and self._asks("focal_points") and (spans := focal_points.spans_of(case)):
             self._heading(_("Support moments by the focal points"), share)
             focal_points.support_moments(page, case, spans)
         elif by_force_method or not self._suits_contour(case, redundants):
@@ -168,7 +172,7 @@ class _Explanation:
     def _suits_contour(self, case: Case, redundants: Redundants) -> bool:
         """A problem about the elastic centre is solved with it, where the formula holds."""
         try:
-            return bool(self._asks(*_OF_CONTOURS) and contour_of(redundants, case).added_plane)
+            return bool(self._asks(*_BY_CONTOUR) and contour_of(redundants, case).added_plane)
         except SolverError:
             return False
 
@@ -192,7 +196,12 @@ class _Explanation:
             self._solved.add((share, redundants))
 
 
+def _order_of_solving(question: Question) -> tuple[bool, bool]:
+    """Return a key that sorts the whole load before its shares, and then the force method before the others."""
+    return question.share != LoadFilter(), question.ask.solved_by != "force_method"
+
+
 def _redundants(question: Question) -> Redundants:
-    ask = question.ask
-    assert isinstance(ask, CanonicalEquations | EccentricMoment | FictitiousResultant | MohrTerm)
-    return ask.redundants
+    redundants = question.ask.listed_redundants
+    assert redundants is not None
+    return redundants

@@ -14,7 +14,6 @@ from grader.problem.variant import Reference, Variant
 from grader.quantities.evaluation import evaluate
 from grader.quantities.expressions import Expression
 from grader.questions.case import SolveCache
-from grader.questions.max_moment import MaxMoment
 from grader.questions.question import Chain, Question
 from solver import PointLoad, SolverError, SpreadLoad
 
@@ -51,7 +50,7 @@ class FormulaJudge:
         verdicts: dict[tuple[int, ...], list[bool]] = {}
         for probe in self._probes:
             # The largest moment moves to another place after a wide step, and has another formula there.
-            if probe.step == _WIDE and isinstance(question.ask, MaxMoment):
+            if probe.step == _WIDE and question.ask.changes_place:
                 continue
             with suppress(ProblemError, SolverError):
                 right = probe.chain[question.id].value / question.unit.factor

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 
@@ -12,23 +11,13 @@ from grader.errors import ProblemError
 from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.questions.case import LoadFilter, Value
-from grader.questions.diagram import Diagram
-from grader.questions.displacement import Displacement
-from grader.questions.distance_change import DistanceChange
-from grader.questions.energy import Energy
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.formula import Calculation
-from grader.questions.max_moment import MaxMoment
 from grader.questions.question import Question
-from grader.questions.reaction import Reaction
-from grader.questions.relative_rotation import RelativeRotation
-from grader.questions.section_force import SectionForce
 from solver import Solution, SolverError
 from solver.force_method import ForceMethod
 from solver.force_method.choice import usual_choices
 
-_BY_MOHR = Displacement, DistanceChange, RelativeRotation
-_FROM_REDUNDANTS = (*_BY_MOHR, Reaction, SectionForce, MaxMoment, Energy, Diagram)
 _MOST_SYSTEMS = 6
 
 # Values of some parts, each in its question's unit. The parts that are left out have their true values.
@@ -42,35 +31,66 @@ class Route(NamedTuple):
     follow: Callable[[Inputs], float | None]
 
 
+def _equations(question: Question) -> CanonicalEquations:
+    assert isinstance(question.ask, CanonicalEquations)
+    return question.ask
+
+
 class Routes:
     def __init__(self, variant: Variant, questions: Mapping[str, Question], true: Callable[[str], float]) -> None:
         self._variant, self._questions, self._true = variant, questions, true
 
     def to(self, question: Question, *, any_system: bool = True) -> Iterator[Route]:
-        """With `any_system`, the unit load for a displacement may stand on another primary system than the forces."""
-        ask = question.ask
-        if isinstance(ask, Calculation):
-            used = [
-                name for name in names(ask.formula.tree) if name in self._questions and name not in self._variant.values
-            ]
-            yield Route(used, partial(self._from_formula, question, used))
-        if isinstance(ask, CanonicalEquations) and ask.part.startswith("X"):
-            yield Route(self._of_group(question.group, "dD"), partial(self._redundant, question))
-        if isinstance(ask, _FROM_REDUNDANTS):
-            for parts, trial in self.trials(question):
-                yield Route(parts, partial(self._from_trial, question, trial))
-        if isinstance(ask, _BY_MOHR) and self._variant.structure.analysis == "first_order" and any_system:
-            for (parts, trial), index in product(list(self.trials(question)), range(_MOST_SYSTEMS)):
-                yield Route(parts, partial(self._from_trial, question, partial(self._moved, question, trial, index)))
-        if ask.has_causes and not isinstance(ask, MaxMoment | Energy):
-            yield from self._from_shares(question)
+        """Yield each route by which the question's answer follows from other answers.
+
+        With `any_system`, the unit load for a displacement may stand on another primary system than the forces.
+        """
+        for source in question.ask.carried_from:
+            match source:
+                case "formula":
+                    yield self._formula_route(question)
+                case "coefficients":
+                    yield from self._from_coefficients(question)
+                case "redundants":
+                    yield from self._from_redundants(question)
+                case "other_primary_systems":
+                    if any_system:
+                        yield from self._from_other_primary_systems(question)
+                case "shares":
+                    yield from self._from_shares(question)
+                case _:
+                    assert_never(source)
 
     def trials(self, question: Question) -> Iterator[tuple[list[str], Callable[[Inputs], Solution | None]]]:
-        """The states that follow from each force method's redundants, and from its coefficients."""
-        groups = {each.group: each for each in self._questions.values() if isinstance(each.ask, CanonicalEquations)}
+        """Yield the states that follow from each force method's redundants, and from its coefficients."""
+        if "redundants" not in question.ask.carried_from:
+            return
+        groups = {part.group: part for part in self._questions.values() if part.ask.solved_by == "force_method"}
         for group, any_part in groups.items():
             if any_part.share == question.share:
                 yield from ((self._of_group(group, letters), partial(self._trial, any_part)) for letters in ("X", "dD"))
+
+    def _formula_route(self, question: Question) -> Route:
+        assert isinstance(question.ask, Calculation)
+        named = names(question.ask.formula.tree)
+        used = [name for name in named if name in self._questions and name not in self._variant.values]
+        return Route(used, partial(self._from_formula, question, used))
+
+    def _from_coefficients(self, question: Question) -> Iterator[Route]:
+        if _equations(question).part.startswith("X"):
+            yield Route(self._of_group(question.group, "dD"), partial(self._redundant, question))
+
+    def _from_redundants(self, question: Question) -> Iterator[Route]:
+        for parts, trial in self.trials(question):
+            yield Route(parts, partial(self._from_trial, question, trial))
+
+    def _from_other_primary_systems(self, question: Question) -> Iterator[Route]:
+        if self._variant.structure.analysis != "first_order":
+            return
+        for parts, trial in self.trials(question):
+            for index in range(_MOST_SYSTEMS):
+                moved_trial = partial(self._moved, question, trial, index)
+                yield Route(parts, partial(self._from_trial, question, moved_trial))
 
     def _of_group(self, group: str, letters: str) -> list[str]:
         return [
@@ -82,8 +102,7 @@ class Routes:
         return (question.times.value(self._variant.values) if question.times else 1) / question.unit.factor
 
     def _redundants(self, question: Question, inputs: Inputs) -> list[float] | None:
-        ask = question.ask
-        assert isinstance(ask, CanonicalEquations)
+        ask = _equations(question)
         method = ask.method(question.case(self._variant.solve_cache, {}))
         d, gaps, values = np.array(method.flexibility), np.array(method.load_displacements), list(method.values)
         cells = {name: ask.cells[name.partition(".")[2]] for name in inputs}
@@ -106,16 +125,19 @@ class Routes:
         return values
 
     def _redundant(self, question: Question, inputs: Inputs) -> float | None:
-        assert isinstance(question.ask, CanonicalEquations)
         values = self._redundants(question, inputs)
-        return None if values is None else values[question.ask.cells[question.ask.part][1]] * self._factor(question)
+        if values is None:
+            return None
+        equations = _equations(question)
+        _letter, row, _column = equations.cells[equations.part]
+        return values[row] * self._factor(question)
 
     def _trial(self, any_part: Question, inputs: Inputs) -> Solution | None:
-        assert isinstance(any_part.ask, CanonicalEquations)
         values = self._redundants(any_part, inputs)
-        return (
-            None if values is None else any_part.ask.method(any_part.case(self._variant.solve_cache, {})).trial(values)
-        )
+        if values is None:
+            return None
+        case = any_part.case(self._variant.solve_cache, {})
+        return _equations(any_part).method(case).trial(values)
 
     def _moved(
         self, question: Question, trial: Callable[[Inputs], Solution | None], index: int, inputs: Inputs

@@ -5,7 +5,6 @@ from grader.i18n import gettext as _
 from grader.marking.diagrams import Drawn
 from grader.marking.script import Script
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
-from grader.questions.choice import Choice
 
 
 def shown(script: Script, part: str) -> str:
@@ -17,7 +16,7 @@ def shown(script: Script, part: str) -> str:
         return reading.system.redundants.listed(variant.structure, variant.values)
     if reading.drawing:
         return "; ".join(map(_stretch, reading.drawing))
-    if reading.value is None or isinstance(question.ask, Choice):
+    if reading.value is None or question.ask.answer_form == "choice":
         return decimal(reading.text)
     return print_quantity(reading.value, question.unit, AS_TYPED)
 

@@ -41,9 +41,9 @@ class Problem:
     @property
     def shown(self) -> Scope:
         """The parameters whose values a student sees, among the givens or in the words."""
-        asks = (getattr(each.ask, "options", {}) for each in self.questions.values())
         texts = [self.title, self.statement, *(each.text for each in self.questions.values())]
-        texts += (option for options in asks for option in options.values())
+        for question in self.questions.values():
+            texts += question.ask.option_texts
         printed = {name for text in texts if text for name in PLACEHOLDER.findall(str(text))}
         return {name: each.measure for name, each in self.parameters.items() if not each.hidden or name in printed}
 

@@ -30,6 +30,12 @@ class Choice(QuestionKind, names=("choice",)):
     needs_structure = False
     is_count = True
 
+    answer_form = "choice"
+    carried_from = ()
+    solved_by = "none"
+    last_steps = "none"
+    figure = "none"
+
     options: Mapping[str, Prose]
     correct: int
 
@@ -67,6 +73,10 @@ class Choice(QuestionKind, names=("choice",)):
         raise UnreadableError(
             _("{text} is no option. Choose from: {keys}.").format(text=quoted(text), keys=", ".join(self.options))
         )
+
+    @property
+    def option_texts(self) -> tuple[Prose, ...]:
+        return tuple(self.options.values())
 
     @property
     def unit(self) -> Unit:

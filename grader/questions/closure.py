@@ -62,6 +62,12 @@ class Closure(MultipartKind, names=("closure",)):
     has_causes = False
     needs_structure = False
 
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "none"
+    last_steps = "closure"
+    figure = "contour"
+
     corners: Mapping[str, _Vector]
     given: tuple[Given, ...]
     unknowns: Mapping[str, Unknown]

@@ -26,6 +26,12 @@ class CorePoint(MultipartKind, names=("core",)):
     has_causes = False
     suits = ("plane",)
 
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "elastic_centre"
+    last_steps = "core"
+    figure = "none"
+
     first: str
     second: str
 

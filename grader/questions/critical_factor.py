@@ -24,6 +24,12 @@ class CriticalFactor(QuestionKind, names=("critical_factor",)):
     has_causes = False
     suits = ("plane",)
 
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "none"
+    last_steps = "critical_factor"
+    figure = "none"
+
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
         return cls()

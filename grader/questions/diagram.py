@@ -30,7 +30,12 @@ class Stretch(NamedTuple):
 class Diagram(QuestionKind, names=("diagram",)):
     required = ("of",)
     optional = ("members",)
-    is_numeric = False
+
+    answer_form = "diagram"
+    carried_from = ("redundants",)
+    solved_by = "any_method"
+    last_steps = "diagram"
+    figure = "none"
 
     force: Release
     members: tuple[str, ...]

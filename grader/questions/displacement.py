@@ -13,12 +13,19 @@ from grader.questions.case import Case, Value
 from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
 from grader.questions.place_words import place_in_words
 from solver import Freedom, Structure
+from solver.loads import Load
 from solver.model import Direction
 
 
 @dataclass(frozen=True)
 class Displacement(QuestionKind, names=("displacement", "twist")):
     optional: ClassVar[tuple[str, ...]] = ("node", "member", "at", "along")
+
+    answer_form = "number"
+    carried_from = ("redundants", "other_primary_systems", "shares")
+    solved_by = "mohr_integral"
+    last_steps = "displacement"
+    figure = "none"
 
     where: str | Place
     along: Direction
@@ -49,6 +56,10 @@ class Displacement(QuestionKind, names=("displacement", "twist")):
         if isinstance(self.where, Place):
             return Freedom(self.where.member, self.along, self.where.distance(structure, values))
         return Freedom(self.where, self.along)
+
+    def unit_loads(self, case: Case) -> list[Load]:
+        """Return the unit load of Mohr's integral: a force or a couple at the place."""
+        return [self.freedom(case.structure, case.values).unit_load(case.structure)]
 
     def reference(self, case: Case) -> Value:
         value = self.freedom(case.structure, case.values).displacement(case.solution)

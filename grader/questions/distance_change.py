@@ -11,13 +11,21 @@ from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, Unit, base_unit
 from grader.questions.case import Case, Value
 from grader.questions.kind import Definitions, QuestionKind, Sense
-from solver import Structure
+from solver import NodeLoad, Structure
+from solver.axes import Straight
+from solver.loads import Load
 
 
 @dataclass(frozen=True)
 class DistanceChange(QuestionKind, names=("distance_change",)):
     required = ("between",)
     suits = ("plane",)
+
+    answer_form = "number"
+    carried_from = ("redundants", "other_primary_systems", "shares")
+    solved_by = "mohr_integral"
+    last_steps = "mohr_integral"
+    figure = "none"
 
     first: str
     second: str
@@ -29,6 +37,12 @@ class DistanceChange(QuestionKind, names=("distance_change",)):
     @property
     def unit(self) -> Unit:
         return base_unit(LENGTH)
+
+    def unit_loads(self, case: Case) -> list[Load]:
+        """Return the unit loads of Mohr's integral: two forces that pull the nodes apart."""
+        nodes = case.structure.nodes
+        cos, sin = Straight.between(nodes[self.first], nodes[self.second]).direction(0)
+        return [NodeLoad(self.first, Fx=-cos, Fy=-sin), NodeLoad(self.second, Fx=cos, Fy=sin)]
 
     def reference(self, case: Case) -> Value:
         return case.of_kind(case.solution.distance_change(self.first, self.second), "translation")

@@ -30,6 +30,12 @@ class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
     has_causes = False
     suits = ("plane",)
 
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "elastic_centre"
+    last_steps = "none"
+    figure = "none"
+
     is_principal: bool
 
     @classmethod

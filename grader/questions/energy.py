@@ -18,6 +18,12 @@ from solver import Structure
 
 @dataclass(frozen=True)
 class Energy(QuestionKind, names=("energy",)):
+    answer_form = "number"
+    carried_from = ("redundants",)
+    solved_by = "any_method"
+    last_steps = "energy"
+    figure = "none"
+
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
         return cls()

@@ -32,6 +32,13 @@ def contour_of(redundants: Redundants, case: Case) -> Contour:
 class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
     optional = ("redundants",)
     suits = ("plane",)
+    has_varying_introduction = True
+
+    answer_form = "number"
+    carried_from = ("shares",)
+    solved_by = "fictitious_load"
+    last_steps = "none"
+    figure = "primary_system"
 
     redundants: Redundants
 
@@ -41,6 +48,10 @@ class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
 
     def units(self) -> Mapping[str, Unit]:
         return {"theta": RADIAN, "Mx": base_unit(LENGTH), "My": base_unit(LENGTH)}
+
+    @property
+    def listed_redundants(self) -> Redundants:
+        return self.redundants
 
     @property
     def sections(self) -> tuple[Place, ...]:
@@ -77,6 +88,12 @@ class EccentricMoment(MultipartKind, names=("eccentric_moment",)):
     optional = ("at", "side", "redundants")
     suits = ("plane",)
 
+    answer_form = "number"
+    carried_from = ("shares",)
+    solved_by = "fictitious_load"
+    last_steps = "none"
+    figure = "primary_system"
+
     section: SectionForce
     redundants: Redundants
 
@@ -88,6 +105,10 @@ class EccentricMoment(MultipartKind, names=("eccentric_moment",)):
 
     def units(self) -> Mapping[str, Unit]:
         return dict.fromkeys(("primary", "added", "total"), base_unit(MOMENT))
+
+    @property
+    def listed_redundants(self) -> Redundants:
+        return self.redundants
 
     @property
     def sections(self) -> tuple[Place, ...]:

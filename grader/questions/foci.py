@@ -25,6 +25,12 @@ class FocalPoints(MultipartKind, names=("foci",)):
     has_causes = False
     suits = ("plane",)
 
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "focal_points"
+    last_steps = "none"
+    figure = "none"
+
     line: int
     span: frozenset[str]
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
@@ -19,6 +19,7 @@ from grader.questions.kind import (
     QuestionKind,
     Sense,
     direction_angle,
+    greek_cell,
     subscript,
     upper_cells,
 )
@@ -35,6 +36,13 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
     """With `has_sides`, each inner cut also has the displacements of its two faces: `before1` and `after1`."""
 
     optional = ("redundants", "student_chooses", "sides")
+    has_varying_introduction = True
+
+    answer_form = "number"
+    carried_from = ("coefficients", "shares")
+    solved_by = "force_method"
+    last_steps = "faces_of_cuts"
+    figure = "primary_system"
 
     redundants: Redundants
     student_chooses: bool
@@ -58,6 +66,26 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
 
     def preliminaries(self) -> Mapping[str, QuestionKind]:
         return {"redundants": PrimarySystem(self.redundants)} if self.student_chooses else {}
+
+    @property
+    def listed_redundants(self) -> Redundants:
+        return self.redundants
+
+    @property
+    def follows_own_system(self) -> bool:
+        return self.student_chooses
+
+    def with_redundants(self, redundants: Redundants) -> Self:
+        return replace(self, redundants=redundants)
+
+    @property
+    def has_fixed_sign(self) -> bool:
+        """Whether this is a δᵢᵢ. A unit force always does positive work on its own displacement."""
+        letters, row, column = self.cells[self.part]
+        return letters == "d" and row == column
+
+    def symbol_name(self, name: str) -> str:
+        return greek_cell(name)
 
     @cached_property
     def cells(self) -> dict[str, tuple[str, int, int]]:
@@ -149,7 +177,11 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
 class PrimarySystem(MultipartKind):
     """The part in which a student gives their own redundants. `model` are those of the model solution."""
 
-    is_numeric = False
+    answer_form = "primary_system"
+    carried_from = ()
+    solved_by = "none"
+    last_steps = "none"
+    figure = "none"
 
     model: Redundants
 

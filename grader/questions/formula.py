@@ -23,6 +23,12 @@ class Calculation(QuestionKind, names=("formula",)):
     has_causes = False
     needs_structure = False
 
+    answer_form = "number"
+    carried_from = ("formula",)
+    solved_by = "none"
+    last_steps = "calculation"
+    figure = "none"
+
     name: str
     formula: Formula
 

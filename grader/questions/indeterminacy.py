@@ -15,6 +15,13 @@ from solver import Structure, indeterminacy
 class Indeterminacy(QuestionKind, names=("indeterminacy",)):
     has_causes = False
     is_count = True
+    is_told_by_primary_system = True
+
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "counting"
+    last_steps = "none"
+    figure = "none"
 
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:

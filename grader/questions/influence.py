@@ -29,6 +29,12 @@ class Influence(QuestionKind, names=("influence",)):
     has_causes = False
     suits = ("plane",)
 
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "none"
+    last_steps = "influence_line"
+    figure = "none"
+
     of: QuestionKind
     load: str | Place
 

@@ -4,21 +4,26 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-from typing import ClassVar, Literal, NamedTuple, Self
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple, Self
 
 from grader.file_format.entries import Entry
 from grader.file_format.formulas import Scope, Values
 from grader.file_format.loads import known_member
 from grader.file_format.members import known_node
 from grader.file_format.places import Place, read_place
+from grader.file_format.prose import Prose
 from grader.file_format.structure import NO_STRUCTURE, StructureSpec
 from grader.i18n import gettext as _
 from grader.quantities.dimensions import Measure
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, Unit, base_unit
+from grader.questions.abilities import AnswerForm, CarriedFrom, Figure, LastSteps, SolvedBy
 from grader.questions.case import Case, Value
 from solver import PointLoad, SpreadLoad, Structure
 from solver.model import DIRECTIONS, Direction
+
+if TYPE_CHECKING:
+    from grader.questions.redundants import Redundants
 
 KINDS: dict[str, type["QuestionKind"]] = {}
 
@@ -66,15 +71,29 @@ class Definitions:
 
 
 class QuestionKind(ABC):
+    """What a question asks for: its keys in a file, its reference value, its wording and its abilities."""
+
+    # These have no default, so that no kind goes without one by oversight. `abilities.py` explains the values.
+    answer_form: ClassVar[AnswerForm]
+    carried_from: ClassVar[tuple[CarriedFrom, ...]]
+    solved_by: ClassVar[SolvedBy]
+    last_steps: ClassVar[LastSteps]
+    figure: ClassVar[Figure]
+
     required: ClassVar[tuple[str, ...]] = ()
     optional: ClassVar[tuple[str, ...]] = ()
     has_causes: ClassVar[bool] = True
     is_count: ClassVar[bool] = False
-    # Whether the answer is a number. If not, it is JSON, and has no stored reference.
-    is_numeric: ClassVar[bool] = True
+    is_multipart: ClassVar[bool] = False
     needs_structure: ClassVar[bool] = True
     # The kinds of structure that it can be asked of.
     suits: ClassVar[tuple[str, ...]] = ("plane", "shaft")
+    # Whether the value is taken at a place that moves with the parameters, and so has no one formula.
+    changes_place: ClassVar[bool] = False
+    # Whether some of its parts need a longer introduction than others.
+    has_varying_introduction: ClassVar[bool] = False
+    # Whether checking a student's own primary system would give this answer away.
+    is_told_by_primary_system: ClassVar[bool] = False
 
     def __init_subclass__(cls, names: tuple[str, ...] = ()) -> None:
         KINDS.update(dict.fromkeys(names, cls))
@@ -90,6 +109,39 @@ class QuestionKind(ABC):
     def preliminaries(self) -> Mapping[str, "QuestionKind"]:
         """Parts that come first and earn no points."""
         return {}
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether the answer is a number. If not, it is JSON, and has no stored reference."""
+        return self.answer_form in ("number", "choice")
+
+    @property
+    def option_texts(self) -> tuple[Prose, ...]:
+        """The options of a choice, in their order. Other kinds have none."""
+        return ()
+
+    @property
+    def listed_redundants(self) -> "Redundants | None":
+        """The redundants that the question is asked on, or None for a kind that takes none."""
+        return None
+
+    @property
+    def follows_own_system(self) -> bool:
+        """Whether the answer depends on a primary system that the student chooses."""
+        return False
+
+    def with_redundants(self, redundants: "Redundants") -> Self:
+        """Return the same part on a student's own redundants. A kind that `follows_own_system` must define this."""
+        raise NotImplementedError
+
+    @property
+    def has_fixed_sign(self) -> bool:
+        """Whether the other sign is impossible, so that no slip carries from a value that has it."""
+        return False
+
+    def symbol_name(self, name: str) -> str:
+        """Return the symbol for this answer in a printed formula, given the name of its question or its part."""
+        return name
 
     @property
     def takes_times(self) -> bool:
@@ -132,6 +184,8 @@ class QuestionKind(ABC):
 class MultipartKind(QuestionKind):
     """A question of several parts. Each part is a copy of it that knows its own name."""
 
+    is_multipart = True
+
     part: str = field(default="", kw_only=True)
 
     @abstractmethod
@@ -163,6 +217,12 @@ def read_kind(definitions: Definitions, other_keys: Collection[str] = ()) -> typ
 def upper_cells(letter: str, size: int) -> dict[str, tuple[int, int]]:
     """The parts of a symmetric matrix, such as d12, each with its row and column from 0."""
     return {f"{letter}{i + 1}{j + 1}": (i, j) for i in range(size) for j in range(i, size)}
+
+
+def greek_cell(part: str) -> str:
+    """Return the name of a coefficient with its Greek letter spelt out: delta12 for d12, and Delta1 for D1."""
+    letter = part[0]
+    return {"d": "delta", "D": "Delta"}.get(letter, letter) + part[1:]
 
 
 def subscript(*numbers: int) -> str:

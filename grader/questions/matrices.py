@@ -16,6 +16,7 @@ from grader.questions.displacement import Displacement
 from grader.questions.kind import (
     Definitions,
     MultipartKind,
+    greek_cell,
     subscript,
     upper_cells,
 )
@@ -28,6 +29,12 @@ _MOST_DIRECTIONS = 20
 class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     required = ("directions",)
     has_causes = False
+
+    answer_form = "number"
+    carried_from = ()
+    solved_by = "displacement_method"
+    last_steps = "matrix"
+    figure = "none"
 
     directions: tuple[Displacement, ...]
     is_stiffness: bool
@@ -55,6 +62,9 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     @property
     def sections(self) -> tuple[Place, ...]:
         return tuple(place for each in self.directions for place in each.sections)
+
+    def symbol_name(self, name: str) -> str:
+        return greek_cell(name)
 
     def reference(self, case: Case) -> Value:
         freedoms = tuple(each.freedom(case.structure, case.values) for each in self.directions)

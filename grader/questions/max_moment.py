@@ -25,6 +25,13 @@ from solver.model import mapped
 class MaxMoment(MultipartKind, names=("max_moment",)):
     optional = ("member",)
     suits = ("plane",)
+    changes_place = True
+
+    answer_form = "number"
+    carried_from = ("redundants",)
+    solved_by = "any_method"
+    last_steps = "largest_moment"
+    figure = "none"
 
     member: str | None
 

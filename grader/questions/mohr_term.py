@@ -31,6 +31,12 @@ class MohrTerm(QuestionKind, names=("mohr_term",)):
 
     optional = (*Displacement.optional, "term", "in", "redundants")
 
+    answer_form = "number"
+    carried_from = ("shares",)
+    solved_by = "listed_primary_system"
+    last_steps = "mohr_term"
+    figure = "primary_system"
+
     displacement: Displacement
     kind: TermKind | None
     owner: str | None
@@ -51,6 +57,10 @@ class MohrTerm(QuestionKind, names=("mohr_term",)):
     @property
     def unit(self) -> Unit:
         return self.displacement.unit
+
+    @property
+    def listed_redundants(self) -> Redundants:
+        return self.redundants
 
     @property
     def sections(self) -> tuple[Place, ...]:

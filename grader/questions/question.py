@@ -16,8 +16,7 @@ from grader.quantities.dimensions import Measure
 from grader.quantities.typed import read_number
 from grader.quantities.units import Unit, base_unit, describe, read_unit
 from grader.questions.case import Case, LoadFilter, SolveCache, Symmetry, Value
-from grader.questions.choice import Choice
-from grader.questions.kind import Definitions, MultipartKind, QuestionKind, read_kind
+from grader.questions.kind import Definitions, QuestionKind, read_kind
 from solver import Structure
 from solver.loads import Cause
 
@@ -108,7 +107,7 @@ def read_questions(
         for question in _read_question(Definitions(entry, structure, parameters, earlier, asks, sample)):
             questions[question.id] = question
             # What depends on a student's own primary system has no one value for a formula to use.
-            if not question.ask.is_numeric or getattr(question.ask, "student_chooses", False):
+            if not question.ask.is_numeric or question.ask.follows_own_system:
                 continue
             earlier[question.id] = Measure(question.unit.dimension) if question.unit.powers else question.ask.measure
         if len(questions) > MOST_PARTS:
@@ -123,11 +122,11 @@ def _read_question(definitions: Definitions) -> list[Question]:
     entry, scope = definitions.entry, definitions.parameters
     kind = read_kind(definitions, _COMMON)
     shares = ("cause", "symmetry") if kind.has_causes else ()
-    optional = (*kind.optional, *_COMMON, *shares, *(["parts"] if issubclass(kind, MultipartKind) else []))
+    optional = (*kind.optional, *_COMMON, *shares, *(["parts"] if kind.is_multipart else []))
     fields = entry.fields(("ask", *kind.required), optional)
     is_expression = "answer" in fields and fields["answer"].word(("number", "expression")) == "expression"
     whole = kind.read(fields, definitions)
-    if is_expression and (not whole.is_numeric or isinstance(whole, Choice)):
+    if is_expression and whole.answer_form != "number":
         raise fields["answer"].error(_("This answer cannot be a formula. Remove “answer”."))
     parts = whole.parts()
     if "parts" in fields:

@@ -20,6 +20,12 @@ class Reaction(QuestionKind, names=("reaction",)):
     required = ("node",)
     optional = ("along",)
 
+    answer_form = "number"
+    carried_from = ("redundants", "shares")
+    solved_by = "any_method"
+    last_steps = "none"
+    figure = "none"
+
     node: str
     along: Direction
     on_shaft: bool = False

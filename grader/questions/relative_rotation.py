@@ -10,13 +10,20 @@ from grader.i18n import gettext as _
 from grader.quantities.units import RADIAN, Unit
 from grader.questions.case import Case, Value
 from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
-from solver import Structure
+from solver import PointLoad, Structure
+from solver.loads import Load
 
 
 @dataclass(frozen=True)
 class RelativeRotation(QuestionKind, names=("relative_rotation",)):
     required = ("node", "members")
     suits = ("plane",)
+
+    answer_form = "number"
+    carried_from = ("redundants", "other_primary_systems", "shares")
+    solved_by = "mohr_integral"
+    last_steps = "mohr_integral"
+    figure = "none"
 
     node: str
     first: str
@@ -32,6 +39,15 @@ class RelativeRotation(QuestionKind, names=("relative_rotation",)):
     @property
     def unit(self) -> Unit:
         return RADIAN
+
+    def unit_loads(self, case: Case) -> list[Load]:
+        """Return the unit loads of Mohr's integral: opposite couples on the two members' ends at the node."""
+        structure = case.structure
+        couples: list[Load] = []
+        for member, sign in (self.first, -1), (self.second, 1):
+            at = 0 if structure.members[member].start == self.node else structure.axis(member).length
+            couples.append(PointLoad(member, at, M=sign))
+        return couples
 
     def reference(self, case: Case) -> Value:
         return case.of_kind(case.solution.relative_rotation(self.node, self.first, self.second), "rotation")

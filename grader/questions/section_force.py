@@ -10,6 +10,9 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Values
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
+from grader.i18n import language
+from grader.quantities.notation import force_symbol
+from grader.quantities.printing import symbol
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
 from grader.questions.case import Case, Value
 from grader.questions.kind import Definitions, QuestionKind, Sense, direction_angle, has_one_force
@@ -36,6 +39,12 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
     required = ("member",)
     optional = ("at", "side")
 
+    answer_form = "number"
+    carried_from = ("redundants", "shares")
+    solved_by = "any_method"
+    last_steps = "section_force"
+    figure = "none"
+
     line: int
     force: Release
     place: Place
@@ -60,6 +69,18 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
     @property
     def sections(self) -> tuple[Place, ...]:
         return (self.place,)
+
+    def symbol_name(self, name: str) -> str:
+        """Return the name with the reader's letter, if the author used the English one, as in VA."""
+        force = "torque" if self.on_shaft else self.force
+        stem, index = symbol(name)
+        with language("en"):
+            english = force_symbol(force)
+        translated = force_symbol(force)
+        if stem != english.stem or translated == english:
+            return name
+        subscripts = ",".join(filter(None, (translated.subscript, index)))
+        return f"{translated.stem}_{subscripts}".removesuffix("_")
 
     def reference(self, case: Case) -> Value:
         solution, member = case.solution, self.place.member

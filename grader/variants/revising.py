@@ -48,10 +48,14 @@ def obstacles(given: Problem, corrected: Problem) -> Iterator[str]:
 
 def _reads_alike(given: Question, corrected: Question) -> bool:
     """An option is stored by its number, so it may be reworded but not moved or removed."""
-    old, new = (list(map(str, getattr(each.ask, "options", {}).values())) for each in (given, corrected))
-    is_moved = len(new) < len(old) or any(words in new and new[index] != words for index, words in enumerate(old))
-    forms = ((each.ask.is_numeric, each.is_expression, hasattr(each.ask, "options")) for each in (given, corrected))
-    return not is_moved and len(set(forms)) == 1
+    if given.ask.is_numeric != corrected.ask.is_numeric or given.is_expression != corrected.is_expression:
+        return False
+    old_options = [str(option) for option in given.ask.option_texts]
+    new_options = [str(option) for option in corrected.ask.option_texts]
+    if bool(old_options) != bool(new_options) or len(new_options) < len(old_options):
+        return False
+    is_moved = any(words in new_options and new_options[index] != words for index, words in enumerate(old_options))
+    return not is_moved
 
 
 def _is_kept(parameter: Parameter, given: Problem) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from typing import assert_never
 
 from grader.errors import ProblemError
 from grader.file_format.formulas import Formula, Values
@@ -10,7 +11,7 @@ from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.questions.case import SolveCache
 from grader.questions.diagram import Diagram
-from grader.questions.question import Chain
+from grader.questions.question import Chain, Question
 from solver import SolverError
 
 # Far above round-off, and small enough for the response to be linear.
@@ -40,19 +41,36 @@ def nudged(variant: Variant, shares: Mapping[str, float]) -> Values:
 
 
 def observed(problem: Problem, solve_cache: SolveCache, parts: Iterable[str]) -> dict[str, float]:
-    """Each part in its own unit. A diagram counts as a sum of its ordinates, with weights too odd to cancel."""
-    chain, found = Chain(problem.questions, solve_cache), {}
+    """Return one number for each of these parts, in the part's own unit."""
+    chain = Chain(problem.questions, solve_cache)
+    values = {}
     for part in parts:
         question = problem.questions[part]
-        if isinstance(ask := question.ask, Diagram):
-            case = question.case(solve_cache, {})
-            sections = ((name, a + (b - a) * share) for name, a, b in ask.stretches(case) for share in (0.1, 0.5, 0.9))
-            ordinates = (abs(getattr(case.solution.forces(*each), ask.force)) for each in sections)
-            found[part] = sum(size * (1 + math.sqrt(index) % 1) for index, size in enumerate(ordinates, 2))
-        else:
-            found[part] = chain[part].value if ask.is_numeric else 0
-        found[part] /= question.unit.factor
-    return found
+        match question.ask.answer_form:
+            case "number" | "choice":
+                value = chain[part].value
+            case "diagram":
+                value = _sum_of_ordinates(question, solve_cache)
+            case "primary_system":
+                value = 0
+            case unknown:
+                assert_never(unknown)
+        values[part] = value / question.unit.factor
+    return values
+
+
+def _sum_of_ordinates(question: Question, solve_cache: SolveCache) -> float:
+    """Return a sum of a diagram's ordinates, with weights too odd to cancel."""
+    diagram = question.ask
+    assert isinstance(diagram, Diagram)
+    case = question.case(solve_cache, {})
+    sizes = []
+    for member, start, end in diagram.stretches(case):
+        for share in 0.1, 0.5, 0.9:
+            forces = case.solution.forces(member, start + (end - start) * share)
+            sizes.append(abs(getattr(forces, diagram.force)))
+    weighted: list[float] = [size * (1 + math.sqrt(index) % 1) for index, size in enumerate(sizes, 2)]
+    return sum(weighted)
 
 
 def slopes(variant: Variant, shares: Mapping[str, float], before: Mapping[str, float]) -> dict[str, float] | None:

@@ -12,7 +12,6 @@ from grader.file_format.sampling import all_values
 from grader.i18n import gettext as _
 from grader.problem.file import Problem
 from grader.problem.variant import Variant, make_variant
-from grader.questions.choice import Choice
 from grader.variants.fairness.causes import idle_causes
 from grader.variants.fairness.givens import parameters_that_matter, unseen_parameters, unused_parameters
 from grader.variants.fairness.issuing import vet
@@ -134,7 +133,7 @@ def _distinct(problem: Problem, fair: list[Mapping[str, float]], tried: int, eno
 
 
 def too_few(problem: Problem, distinct: int, students: int) -> Iterator[Concern]:
-    is_theory = all(isinstance(question.ask, Choice) for question in problem.questions.values())
+    is_theory = all(question.ask.answer_form == "choice" for question in problem.questions.values())
     if distinct < students and not is_theory:
         message = _(
             "Too few distinct variants: {distinct} with different answers, for {students} students. Let more "

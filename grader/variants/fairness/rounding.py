@@ -14,7 +14,6 @@ from grader.problem.file import Problem
 from grader.problem.variant import Variant, make_variant
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH
-from grader.questions.choice import Choice
 from grader.questions.question import Question
 from grader.variants.fairness.nudging import gentler_slopes, independent, slopes
 
@@ -32,9 +31,9 @@ _SMALL = 0.1
 def measured(problem: Problem) -> dict[str, Question]:
     """The parts whose answer is worked out, not counted, chosen or drawn."""
     return {
-        part: each
-        for part, each in problem.questions.items()
-        if each.ask.is_numeric and not each.ask.is_count and not isinstance(each.ask, Choice) and not each.is_expression
+        part: question
+        for part, question in problem.questions.items()
+        if question.ask.answer_form == "number" and not question.ask.is_count and not question.is_expression
     }
 
 

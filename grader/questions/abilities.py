@@ -1,0 +1,65 @@
+"""The abilities that every kind of question must declare, and the values that each can take.
+
+This package lies below marking, drawing and explanation, so a kind only names what it wants of them. Each of them has
+a `match` on the name that ends in `assert_never`. Add a value here, and mypy lists the places that must handle it.
+"""
+
+from typing import Literal, TypeAlias
+
+# How the answer is entered and read. See `grader.marking.reader`.
+AnswerForm: TypeAlias = Literal[
+    "number",  # With a unit. The author may ask for a formula in its place.
+    "choice",  # One of several options.
+    "diagram",  # The ordinates and the shape of each stretch, as JSON.
+    "primary_system",  # A list of redundants, as JSON.
+]
+
+# The answers whose slips carry into this one. See `grader.marking.routes`.
+CarriedFrom: TypeAlias = Literal[
+    "formula",  # The earlier answers that its formula names.
+    "coefficients",  # Those of the canonical equations, if this part is one of their redundants.
+    "redundants",  # The redundants of a force-method question, or the coefficients that give them.
+    "other_primary_systems",  # The same, with the unit load on another primary system than the forces.
+    "shares",  # The same quantity under each cause, or under the symmetric and the antisymmetric part.
+]
+
+# What the worked solution must show before it comes to the questions. See `grader.explanation.solution`.
+SolvedBy: TypeAlias = Literal[
+    "none",
+    "counting",  # The degree of static indeterminacy.
+    "any_method",  # The forces, by the method that the other questions call for.
+    "mohr_integral",  # The same, unless only a forced strain acts on a determinate structure.
+    "listed_primary_system",  # The forces, on the question's redundants and never by the displacement method.
+    "force_method",  # The forces, by the force method on the question's redundants.
+    "fictitious_load",  # The elastic centre, and the fictitious load on the question's redundants.
+    "elastic_centre",  # The elastic centre. It serves any question that needs the forces.
+    "focal_points",  # The focal points. They serve any question that needs the forces.
+    "displacement_method",  # Nothing, but a stiffness matrix serves any question that needs the forces.
+]
+
+# What the worked solution shows between the question and its answer. See `grader.explanation.answers`.
+# Each value but "none" reads the fields of the kinds that declare it, so a new kind usually needs a new value.
+LastSteps: TypeAlias = Literal[
+    "none",
+    "calculation",
+    "closure",
+    "core",
+    "critical_factor",
+    "diagram",
+    "displacement",
+    "energy",
+    "faces_of_cuts",
+    "influence_line",
+    "largest_moment",
+    "matrix",
+    "mohr_integral",
+    "mohr_term",
+    "section_force",
+]
+
+# The figure that the question needs besides the problem's own. See `grader.drawing.pictures`.
+Figure: TypeAlias = Literal[
+    "none",
+    "primary_system",  # That of its `listed_redundants`, unless the student chooses their own.
+    "contour",  # The contour of a `Closure`, which is no part of the structure.
+]
