@@ -18,7 +18,7 @@ from grader.explanation.force_method import redundant_forces, sides
 from grader.explanation.page import Page
 from grader.explanation.peaks import largest_moment
 from grader.i18n import gettext as _
-from grader.marking import Script
+from grader.marking.marker import Marker
 from grader.questions.case import Case, LoadFilter
 from grader.questions.displacement import Displacement
 from grader.questions.force_method import CanonicalEquations
@@ -45,12 +45,15 @@ class Answers:
     def __init__(
         self,
         page: Page,
-        script: Script,
+        marker: Marker,
         usual: Redundants,
         restrained: Mapping[LoadFilter, Restrained],
         formulas: Mapping[str, str],
     ) -> None:
-        self.page, self._script, self._variant, self._usual = page, script, script.variant, usual
+        self.page = page
+        self._marker = marker
+        self._variant = marker.reader.variant
+        self._usual = usual
         self._restrained = restrained
         self._formulas = formulas
 
@@ -60,7 +63,7 @@ class Answers:
     def add(self, parts: list[Question]) -> None:
         page, variant = self.page, self._variant
         # Numbered as on the student's page, where each part has a number of its own.
-        first, last = (list(self._script.questions).index(each.id) + 1 for each in (parts[0], parts[-1]))
+        first, last = (list(self._marker.reader.questions).index(each.id) + 1 for each in (parts[0], parts[-1]))
         title = _("Question {first}") if first == last else _("Questions {first}–{last}")
         page.section(title.format(first=first, last=last))
         page.html(
@@ -68,7 +71,7 @@ class Answers:
         )
         self._last_steps(parts[0].ask, self._case(parts[0].share), parts)
         for part in (each for each in parts if each.ask.is_numeric):
-            value = self._script.reference(part.id).value
+            value = self._marker.reference(part.id).value
             asked = (
                 text.question_html(part, variant).removeprefix("<p>").removesuffix("</p>")
                 if "." in part.id
@@ -84,7 +87,7 @@ class Answers:
         times = part.times.value(self._variant.values) if part.times else 0
         if not times or part.is_expression:
             return ""
-        plain = self._script.reference(part.id).value * part.unit.factor / times
+        plain = self._marker.reference(part.id).value * part.unit.factor / times
         return product(times, plain, *([1 / part.unit.factor] if part.unit.factor != 1 else [])) + " = "
 
     def _last_steps(self, kind: QuestionKind, case: Case, parts: list[Question]) -> None:
@@ -96,7 +99,7 @@ class Answers:
             case "none":
                 pass
             case "calculation":
-                calculation(page, self._script, ask)
+                calculation(page, self._marker, ask)
             case "closure":
                 contours.closure(page, case, ask)
             case "core":
@@ -116,7 +119,7 @@ class Answers:
             case "largest_moment":
                 largest_moment(page, case, ask)
             case "matrix":
-                matrices.matrix(page, case, ask, self._usual, matrices_among(self._script.questions.values()))
+                matrices.matrix(page, case, ask, self._usual, matrices_among(self._marker.reader.questions.values()))
             case "mohr_integral":
                 displacements.displacement(page, case, ask, self._usual)
             case "mohr_term":

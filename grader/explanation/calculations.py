@@ -8,7 +8,8 @@ from grader.explanation.arithmetic import in_a_row
 from grader.explanation.page import Page
 from grader.file_format.formulas import Formula
 from grader.i18n import gettext as _
-from grader.marking import Script
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Call, Expression, Name, names
 from grader.quantities.printing import print_quantity
@@ -16,9 +17,9 @@ from grader.quantities.units import Unit, base_unit
 from grader.questions.formula import Calculation
 
 
-def calculation(page: Page, script: Script, ask: Calculation) -> None:
-    variant, tree = script.variant, ask.formula.tree
-    used, symbols = list(dict.fromkeys(_used(tree, variant))), _symbols(tree, script)
+def calculation(page: Page, marker: Marker, ask: Calculation) -> None:
+    variant, tree = marker.reader.variant, ask.formula.tree
+    used, symbols = list(dict.fromkeys(_used(tree, variant))), _symbols(tree, marker.reader)
     lines, givens = [], []
     for name in used:
         if name in variant.values:
@@ -27,11 +28,11 @@ def calculation(page: Page, script: Script, ask: Calculation) -> None:
                 lines.append(f"{_html(Name(name))} = {formula_html(formula)} = {value}")
             else:
                 givens.append(f"{_html(Name(name))} = {value}")
-        elif question := script.questions.get(name):
-            value = _amount(script.reference(name).value * question.unit.factor, question.unit)
+        elif question := marker.reader.questions.get(name):
+            value = _amount(marker.reference(name).value * question.unit.factor, question.unit)
             words = escape(_("{equality}, the answer to question {number}"))
             equality = f"{_html(Name(symbols.get(name, name)))} = {value}"
-            lines.append(words.format(equality=equality, number=list(script.questions).index(name) + 1))
+            lines.append(words.format(equality=equality, number=list(marker.reader.questions).index(name) + 1))
     if not (isinstance(tree, Name) and _hidden_formula(tree.name, variant)):
         lines.insert(0, _html(_renamed(tree, symbols)))
     lines += [in_a_row(givens)] if givens else []
@@ -61,17 +62,17 @@ def _used(tree: Expression, variant: Variant) -> Iterator[str]:
             waiting += [each for each in dict.fromkeys(names(formula.tree)) if each not in waiting]
 
 
-def _symbols(tree: Expression, script: Script) -> dict[str, str]:
+def _symbols(tree: Expression, reader: AnswerReader) -> dict[str, str]:
     """A part goes by its own symbol, such as X₁, with primes to keep it apart from a namesake."""
-    taken, found = {*names(tree), *script.variant.values}, {}
+    taken, found = {*names(tree), *reader.variant.values}, {}
     for name in (name for name in dict.fromkeys(names(tree)) if "." in name):
-        part = script.questions[name].ask.symbol_name(name.partition(".")[2])
+        part = reader.questions[name].ask.symbol_name(name.partition(".")[2])
         while part in taken:
             part += "′"
         taken.add(part)
         found[name] = part
-    for name in (name for name in dict.fromkeys(names(tree)) if name in script.questions and name not in found):
-        translated = script.questions[name].ask.symbol_name(name)
+    for name in (name for name in dict.fromkeys(names(tree)) if name in reader.questions and name not in found):
+        translated = reader.questions[name].ask.symbol_name(name)
         if translated not in taken:
             taken.add(translated)
             found[name] = translated

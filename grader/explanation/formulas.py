@@ -8,7 +8,8 @@ from functools import lru_cache
 
 from grader.drawing.canvas.formula_text import formula_runs, runs_html
 from grader.exact.whole_problem import Formulas, add_formulas, fitting_formula, formula_parts
-from grader.marking import Script
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression
@@ -27,50 +28,52 @@ def formulas_from(look_up: Callable[[Problem], Formulas]) -> Iterator[None]:
         _look_up.reset(token)
 
 
-def formula_answers(script: Script) -> dict[str, str]:
+def formula_answers(marker: Marker) -> dict[str, str]:
     """Return each part's formula as HTML that ends in “ = ”, for the number to follow.
 
     A part is left out if it has no short closed form that gives its number.
     """
-    problem = script.variant.problem
+    problem = marker.reader.variant.problem
     parts = formula_parts(problem)
     if not parts:
         return {}
     if look_up := _look_up.get():
         formulas = look_up(problem)
-        parts = [part for part in parts if _is_as_the_author_asked(script, part)]
+        parts = [part for part in parts if _is_as_the_author_asked(marker.reader, part)]
     else:
-        formulas = _derived(script, parts)
-    trees = {part: _fitting(script, part, formulas) for part in parts}
+        formulas = _derived(marker, parts)
+    trees = {part: _fitting(marker, part, formulas) for part in parts}
     return {part: runs_html(formula_runs(tree)) + " = " for part, tree in trees.items() if tree}
 
 
-def _fitting(script: Script, part: str, formulas: Formulas) -> Expression | None:
-    answer = script.reference(part).value
-    return fitting_formula(formulas.get(part, ()), script.questions[part], script.variant.values, answer)
+def _fitting(marker: Marker, part: str, formulas: Formulas) -> Expression | None:
+    answer = marker.reference(part).value
+    return fitting_formula(formulas.get(part, ()), marker.reader.questions[part], marker.reader.variant.values, answer)
 
 
-def _is_as_the_author_asked(script: Script, part: str) -> bool:
+def _is_as_the_author_asked(reader: AnswerReader, part: str) -> bool:
     """On another primary system, the author's formula is for another quantity, even where the numbers agree."""
-    variant = script.variant
+    variant = reader.variant
     authors = variant.problem.questions[part].ask.listed_redundants
-    students = script.questions[part].ask.listed_redundants
+    students = reader.questions[part].ask.listed_redundants
     if authors is None or students is None:
         return True
     authors_system = authors.build(variant.structure, variant.values)
     return students.build(variant.structure, variant.values) == authors_system
 
 
-def _derived(script: Script, parts: list[str]) -> Formulas:
+def _derived(marker: Marker, parts: list[str]) -> Formulas:
     """Derive what is missing, in a child process. A part that runs out of time is tried again by the next call."""
-    variant = script.variant
+    variant = marker.reader.variant
     systems = tuple(
-        text for part, text in script.texts.items() if script.questions[part].ask.answer_form == "primary_system"
+        text
+        for part, text in marker.reader.texts.items()
+        if marker.reader.questions[part].ask.answer_form == "primary_system"
     )
     known = _known(variant.problem, systems)
-    missing = [part for part in parts if known.get(part) != [] and not _fitting(script, part, known)]
+    missing = [part for part in parts if known.get(part) != [] and not _fitting(marker, part, known)]
     if missing:
-        as_answered = Variant(replace(variant.problem, questions=script.questions), variant.parameters)
+        as_answered = Variant(replace(variant.problem, questions=marker.reader.questions), variant.parameters)
         add_formulas(as_answered, missing, known, _SECONDS)
     return known
 

@@ -19,8 +19,8 @@ from grader.explanation.force_method import force_method
 from grader.explanation.formulas import formula_answers
 from grader.explanation.page import Page
 from grader.i18n import gettext as _
-from grader.marking import Script
-from grader.marking.script import as_texts
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader, as_texts
 from grader.problem.variant import Variant
 from grader.questions.abilities import SolvedBy
 from grader.questions.case import Case, LoadFilter
@@ -36,16 +36,18 @@ _BY_CONTOUR: tuple[SolvedBy, ...] = ("elastic_centre", "fictitious_load")
 def explain(variant: Variant, answers: Mapping[str, object] | None = None) -> str:
     """Of a student's `answers`, only their own primary systems are used, and only if they are sound."""
     _references = variant.answers
+    reader = AnswerReader(variant, as_texts(variant, answers or {}))
     try:
-        return str(_Explanation(Script(variant, as_texts(variant, answers or {}))).page)
+        return str(_Explanation(Marker(reader)).page)
     except SolverError as error:
         raise refusal(error, variant.problem.structure.line) from None
 
 
 class _Explanation:
-    def __init__(self, script: Script) -> None:
-        self._script, self._variant, self.page = script, script.variant, Page()
-        self._questions = list(script.questions.values())
+    def __init__(self, marker: Marker) -> None:
+        self.page = Page()
+        self._variant = marker.reader.variant
+        self._questions = list(marker.reader.questions.values())
         self._solved: set[tuple[LoadFilter, Redundants]] = set()
         self._contours: set[tuple[LoadFilter, Redundants]] = set()
         self._usual = Redundants((), on_shaft=False)
@@ -53,9 +55,9 @@ class _Explanation:
         self._restate()
         if self._variant.problem.has_structure:
             self._solve()
-        formulas = formula_answers(script)
+        formulas = formula_answers(marker)
         for _group, parts in groupby(self._questions, lambda question: question.group):
-            Answers(self.page, script, self._usual, self._restrained, formulas).add(list(parts))
+            Answers(self.page, marker, self._usual, self._restrained, formulas).add(list(parts))
 
     def _asks(self, *methods: SolvedBy) -> list[Question]:
         """Return the parts that are solved by one of these methods."""

@@ -3,14 +3,16 @@
 from grader.i18n import decimal
 from grader.i18n import gettext as _
 from grader.marking.diagrams import Drawn
-from grader.marking.script import Script
+from grader.marking.reader import AnswerReader
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 
 
-def shown(script: Script, part: str) -> str:
-    """Empty for a blank. Raises UnreadableError."""
-    question, variant = script.questions[part], script.variant
-    if not (reading := script.read(part)):
+def shown(reader: AnswerReader, part: str) -> str:
+    """Return how a part's text was read, or "" for a blank. Raise UnreadableError if it cannot be read."""
+    question = reader.questions[part]
+    variant = reader.variant
+    reading = reader.read(part)
+    if reading is None:
         return ""
     if reading.system:
         return reading.system.redundants.listed(variant.structure, variant.values)
