@@ -4,7 +4,7 @@ Points are [x, y] in the drawing's own coordinates, with y down. Nothing here so
 """
 
 import math
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.layout import Layout
@@ -17,7 +17,7 @@ from grader.quantities.notation import unit_name
 from grader.questions.case import Case
 from grader.questions.diagram import Diagram, Stretch
 from grader.questions.redundants import Redundants
-from solver import NodeLoad, PointLoad, SpreadLoad, Structure
+from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Structure, Temperature
 from solver.force_method import FreedSupport
 from solver.model import DIRECTIONS
 
@@ -136,10 +136,15 @@ def _first_scale(ask: Diagram, structure: Structure) -> float:
     """A round guess at the largest ordinate, from the loads alone."""
     size, forces = structure.size(), [0.0]
     for load in structure.loads:
-        if isinstance(load, NodeLoad | PointLoad):
-            forces += math.hypot(load.Fx, load.Fy), 4 * abs(load.M) / size
-        elif isinstance(load, SpreadLoad):
-            forces.append(
-                max(map(abs, (*load.qx, *load.qy, *load.qn, *load.qt))) * structure.axis(load.member).length / 2
-            )
+        match load:
+            case NodeLoad() | PointLoad():
+                forces.append(math.hypot(load.Fx, load.Fy))
+                forces.append(4 * abs(load.M) / size)
+            case SpreadLoad():
+                intensity = max(map(abs, (*load.qx, *load.qy, *load.qn, *load.qt)))
+                forces.append(intensity * structure.axis(load.member).length / 2)
+            case Temperature() | Misfit() | Settlement():
+                pass
+            case _:
+                assert_never(load)
     return float(f"{(max(forces) or 10) * (size / 4 if ask.force == 'moment' else 1):.1g}")

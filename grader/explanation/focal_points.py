@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 from html import escape
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from grader.drawing.results.contours import foci_figure
 from grader.explanation.arithmetic import Worked, factor, in_a_row, number, over, product, symbol
@@ -13,7 +13,19 @@ from grader.explanation.statics import equilibrium_check, reaction_values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, MOMENT, base_unit
 from grader.questions.case import Case
-from solver import PIN, ROLLER, NodeLoad, Settlement, Solution, Structure, solve
+from solver import (
+    PIN,
+    ROLLER,
+    Misfit,
+    NodeLoad,
+    PointLoad,
+    Settlement,
+    Solution,
+    SpreadLoad,
+    Structure,
+    Temperature,
+    solve,
+)
 from solver.contours import Foci, foci
 from solver.loads import Load
 
@@ -74,18 +86,23 @@ def spans_of(case: Case) -> list[Span] | None:
         low, high = (structure.nodes[node][0] for node in (each.start, each.end))
         starts = {name: structure.nodes[member.start][0] for name, member in structure.members.items()}
         members = sorted((name for name, x in starts.items() if low <= x < high), key=starts.__getitem__)
-        inside = [
-            load
-            for load in rest
-            if (
-                low < structure.nodes[load.node][0] < high
-                if isinstance(load, NodeLoad | Settlement)
-                else load.member in members and getattr(load, "at", 1) not in (0, structure.axis(load.member).length)
-            )
-        ]
+        inside = [load for load in rest if _is_inside_span(load, structure, members, low, high)]
         rest = [load for load in rest if load not in inside]
         spans.append(Span(each, members, inside))
     return None if rest else spans
+
+
+def _is_inside_span(load: Load, structure: Structure, members: list[str], low: float, high: float) -> bool:
+    """Return whether a load acts strictly inside the span that has these members, from x = `low` to x = `high`."""
+    match load:
+        case NodeLoad() | Settlement():
+            return low < structure.nodes[load.node][0] < high
+        case PointLoad():
+            return load.member in members and load.at not in (0, structure.axis(load.member).length)
+        case SpreadLoad() | Temperature() | Misfit():
+            return load.member in members and structure.axis(load.member).length != 1
+        case _:
+            assert_never(load)
 
 
 def support_moments(page: Page, case: Case, spans: list[Span]) -> None:

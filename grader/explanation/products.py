@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
+from typing import assert_never
 
 from grader.explanation.arithmetic import Worked, bracket, factor, number, over, product
 from grader.explanation.letters import force_letter, shear_letter
@@ -10,7 +11,7 @@ from grader.i18n import gettext as _
 from grader.i18n import pgettext
 from grader.quantities.notation import unit_name
 from grader.quantities.printing import print_number
-from solver import Misfit, SpreadLoad, Structure, Temperature
+from solver import Misfit, PointLoad, SpreadLoad, Structure, Temperature
 from solver.arithmetic.round_off import net
 from solver.axes import turned
 from solver.force_method import State
@@ -145,27 +146,35 @@ def _area(unit: State, member: str, force: str) -> float:
 
 
 def _free_strains(unit: State, actual: State, name: str) -> Iterator[Worked]:
-    member, length = actual.structure.members[name], actual.structure.axis(name).length
+    """Yield the terms of Mohr's integral for a member's misfit and its change of temperature."""
     for load in SortedLoads(actual.loads).on(name):
-        if isinstance(load, Misfit):
-            force = _area(unit, name, "axial") / length
-            yield Worked(product(force, load.excess), force * load.excess, name, _("misfit: N̄·e"), (name, "misfit"))
-        elif isinstance(load, Temperature) and member.alpha:
-            stretch, curvature = free_strains(member, length, [load])
-            axial, moment = _area(unit, name, "axial"), _area(unit, name, "moment")
-            rule = _("temperature at the axis: α·t·(area of N̄)")
-            yield Worked(
-                product(member.alpha, stretch / member.alpha, axial), stretch * axial, name, rule, (name, "temperature")
-            )
-            if member.depth:
-                gradient = over(f"{number(load.bottom)} − {factor(load.top)}", member.depth)
-                yield Worked(
-                    product(member.alpha, gradient, moment),
-                    curvature * moment,
-                    name,
-                    _("temperature gradient: α·Δt/h·(area of M̄)"),
-                    (name, "temperature"),
-                )
+        match load:
+            case Misfit():
+                force = _area(unit, name, "axial") / actual.structure.axis(name).length
+                working = product(force, load.excess)
+                yield Worked(working, force * load.excess, name, _("misfit: N̄·e"), (name, "misfit"))
+            case Temperature():
+                yield from _thermal_terms(unit, actual, name, load)
+            case PointLoad() | SpreadLoad():
+                pass
+            case _:
+                assert_never(load)
+
+
+def _thermal_terms(unit: State, actual: State, name: str, load: Temperature) -> Iterator[Worked]:
+    member = actual.structure.members[name]
+    if not member.alpha:
+        return
+    stretch, curvature = free_strains(member, actual.structure.axis(name).length, [load])
+    axial_area = _area(unit, name, "axial")
+    moment_area = _area(unit, name, "moment")
+    source = name, "temperature"
+    working = product(member.alpha, stretch / member.alpha, axial_area)
+    yield Worked(working, stretch * axial_area, name, _("temperature at the axis: α·t·(area of N̄)"), source)
+    if member.depth:
+        gradient = over(f"{number(load.bottom)} − {factor(load.top)}", member.depth)
+        working = product(member.alpha, gradient, moment_area)
+        yield Worked(working, curvature * moment_area, name, _("temperature gradient: α·Δt/h·(area of M̄)"), source)
 
 
 def _at_supports(unit: State, actual: State, *, forced: bool) -> Iterator[Worked]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from html import escape
+from typing import assert_never
 
 from grader.drawing.results.diagrams import force_diagram
 from grader.explanation.arithmetic import Worked, in_a_row, number, product
@@ -23,7 +24,9 @@ from solver.loads import Load
 from solver.model import DIRECTIONS
 
 
-def _on_the_piece(load: Load, at: float, length: float, *, is_first: bool, counts_at: bool) -> Iterator[Load]:
+def _on_the_piece(
+    load: PointLoad | SpreadLoad, at: float, length: float, *, is_first: bool, counts_at: bool
+) -> Iterator[Load]:
     """What a load of the member that is cut puts on its first piece, or on its second."""
     if isinstance(load, PointLoad):
         is_at = abs(load.at - at) < 1e-9 * length
@@ -40,6 +43,8 @@ def _on_the_piece(load: Load, at: float, length: float, *, is_first: bool, count
         if high - low > 1e-9 * length:
             qx, qy, qn, qt = map(cropped, (load.qx, load.qy, load.qn, load.qt))
             yield replace(load, start=low, end=high, qx=qx, qy=qy, qn=qn, qt=qt)
+    else:
+        assert_never(load)
 
 
 def _is_in_a_loop(structure: Structure, name: str) -> bool:

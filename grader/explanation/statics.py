@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from grader.i18n import gettext as _
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import FORCE, MOMENT, base_unit
 from grader.questions.case import Case
-from solver import NodeLoad, PointLoad, SpreadLoad, Structure, indeterminacy
+from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Structure, Temperature, indeterminacy
 from solver.arithmetic.round_off import net
 from solver.axes import Point, turned
 from solver.force_state import ForceState
@@ -73,12 +73,18 @@ def degree(page: Page, structure: Structure, needed: int) -> None:
 
 def of_loads(structure: Structure, loads: Iterable[Load]) -> Iterator[Force]:
     for load in loads:
-        if isinstance(load, NodeLoad):
-            yield Force(("node", load.node), structure.nodes[load.node], load.Fx, load.Fy, load.M)
-        elif isinstance(load, PointLoad):
-            yield Force(("member", load.member), structure.axis(load.member).point(load.at), load.Fx, load.Fy, load.M)
-        elif isinstance(load, SpreadLoad):
-            yield from _resultant(structure, load)
+        match load:
+            case NodeLoad():
+                yield Force(("node", load.node), structure.nodes[load.node], load.Fx, load.Fy, load.M)
+            case PointLoad():
+                point = structure.axis(load.member).point(load.at)
+                yield Force(("member", load.member), point, load.Fx, load.Fy, load.M)
+            case SpreadLoad():
+                yield from _resultant(structure, load)
+            case Temperature() | Misfit() | Settlement():
+                pass
+            case _:
+                assert_never(load)
 
 
 def _resultant(structure: Structure, load: SpreadLoad) -> Iterator[Force]:

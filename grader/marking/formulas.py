@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
 from itertools import combinations
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from grader.errors import ProblemError
 from grader.file_format.formulas import Formula, Values
@@ -15,7 +15,7 @@ from grader.quantities.evaluation import evaluate
 from grader.quantities.expressions import Expression
 from grader.questions.case import SolveCache
 from grader.questions.question import Chain, Question
-from solver import PointLoad, SolverError, SpreadLoad
+from solver import Misfit, NodeLoad, PointLoad, Settlement, SolverError, SpreadLoad, Temperature
 
 # A wide step shows a formula that only touches the right one. A narrow one is possible in any geometry.
 _WIDE, _NARROW = 0.25, 2e-4
@@ -111,8 +111,15 @@ class FormulaJudge:
         structure, differences = solve_cache.structure, list[float]()
         places = {name: [0, structure.axis(name).length] for name in structure.members}
         for load in structure.loads:
-            if isinstance(load, PointLoad | SpreadLoad):
-                places[load.member] += [load.at] if isinstance(load, PointLoad) else [load.start, load.end or 0]
+            match load:
+                case PointLoad():
+                    places[load.member].append(load.at)
+                case SpreadLoad():
+                    places[load.member] += [load.start, load.end or 0]
+                case NodeLoad() | Temperature() | Misfit() | Settlement():
+                    pass
+                case _:
+                    assert_never(load)
         for place in dict.fromkeys(place for each in self._questions.values() for place in each.ask.sections):
             places[place.member].append(place.distance(structure, solve_cache.values))
         for name, member in structure.members.items():
