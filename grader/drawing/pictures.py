@@ -56,8 +56,8 @@ class _Subject:
         listed = next(filter(None, map(_redundants, self._questions)), None)
         return listed.build(self.structure, self.variant.values) if listed else choose_redundants(self.structure)
 
-    @property
-    def method(self) -> ForceMethod:
+    def build_force_method(self) -> ForceMethod:
+        """Set up the force method on the subject's redundants. Raise PrimarySystemError if they are not valid."""
         return ForceMethod(self.structure, self.redundants, loads=self.case.loads)
 
 
@@ -87,7 +87,7 @@ def _mechanism(subject: _Subject) -> Canvas:
     except MechanismError as error:
         return mechanism(structure, error.motion, structure.nodes)
     try:
-        _method = subject.method
+        subject.build_force_method()
     except PrimarySystemError as error:
         if error.motion:
             return mechanism(primary_system(structure, subject.redundants), error.motion, structure.nodes)
@@ -120,8 +120,8 @@ _PICTURES: dict[str, Callable[[_Subject], Canvas]] = {
     "primary": lambda subject: primary_figure(
         subject.structure, subject.redundants, hides_lengths=_hides_lengths(subject.variant)
     ),
-    "states": lambda subject: state_figures(subject.method),
-    "sides": lambda subject: one_sided_figures(subject.method),
+    "states": lambda subject: state_figures(subject.build_force_method()),
+    "sides": lambda subject: one_sided_figures(subject.build_force_method()),
     "symmetry": lambda subject: split_figures(subject.structure),
     "influence": _influence,
     "fictitious": lambda subject: fictitious_figure(

@@ -98,7 +98,7 @@ def _parts_without_formula(variant: Variant, formulas: Formulas) -> list[str]:
                 missing.append(part)
         if missing:
             # The child process solves the other parts too, and must not fail on one.
-            _answers = variant.answers
+            variant.solve()
     except (ProblemError, SolverError):
         return []
     return missing

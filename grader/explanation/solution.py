@@ -35,7 +35,7 @@ _BY_CONTOUR: tuple[SolvedBy, ...] = ("elastic_centre", "fictitious_load")
 
 def explain(variant: Variant, answers: Mapping[str, object] | None = None) -> str:
     """Of a student's `answers`, only their own primary systems are used, and only if they are sound."""
-    _references = variant.answers
+    variant.solve()
     reader = AnswerReader(variant, as_texts(variant, answers or {}))
     try:
         return str(_Explanation(Marker(reader)).page)

@@ -77,9 +77,13 @@ class Variant:
                 raise ProblemError(_("The answer is out of range. Check the sizes of the parameters."), question.line)
         return answers
 
+    def solve(self) -> dict[str, Reference]:
+        """Compute `answers` now, and return them. Raise ProblemError if the variant cannot be solved."""
+        return self.answers
+
     def verify(self) -> None:
         """Refuse a variant that is unfit to give to a student: one on which the two routes disagree, above all."""
-        _answers = self.answers
+        self.solve()
         try:
             solutions = self.solve_cache.solutions()
             cross_check_all([each for each in solutions if each.structure is self.structure])

@@ -119,6 +119,10 @@ class Case:
     def solution(self) -> Solution:
         return self.trial or self.solve_cache.solution(self.share)
 
+    def solve(self) -> Solution:
+        """Compute `solution` now, and return it. Raise SolverError if the structure cannot be solved."""
+        return self.solution
+
     def once(self, key: Hashable, work: Callable[[], Result]) -> Result:
         """For what the parts of a question have in common."""
         return self.solve_cache.once((key, self.share), work)

@@ -72,7 +72,7 @@ class Diagram(QuestionKind, names=("diagram",)):
 
     def reference(self, case: Case) -> Value:
         """There is no one number. Solving shows that there is a diagram."""
-        _solution = case.solution
+        case.solve()
         return Value(0)
 
     def wording(self, structure: Structure, values: Values) -> str:

@@ -31,7 +31,7 @@ def sample_variant(problem: Problem, number: int = 0) -> Variant:
     for seed in range(number * _SEEDS_FOR_A_SAMPLE, (number + 1) * _SEEDS_FOR_A_SAMPLE):
         try:
             variant = make_variant(problem, seed)
-            _answers = variant.answers
+            variant.solve()
             solved = solved or variant
             vet(variant)
         except ProblemError as error:

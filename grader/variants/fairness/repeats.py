@@ -48,7 +48,7 @@ def fixed_answers(problem: Problem) -> tuple[str, ...]:
     for seed in range(_SAMPLES):
         with suppress(ProblemError):
             sample = make_variant(problem, seed)
-            _answers = sample.answers
+            sample.solve()
             samples.append(sample)
     if not samples:
         return ()
