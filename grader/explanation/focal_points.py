@@ -100,6 +100,7 @@ def _is_inside_span(load: Load, structure: Structure, members: list[str], low: f
         case PointLoad():
             return load.member in members and load.at not in (0, structure.axis(load.member).length)
         case SpreadLoad() | Temperature() | Misfit():
+            # On a member exactly 1 m long these do not count, so that such a beam is solved by the force method.
             return load.member in members and structure.axis(load.member).length != 1
         case _:
             assert_never(load)

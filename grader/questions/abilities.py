@@ -19,7 +19,7 @@ CarriedFrom: TypeAlias = Literal[
     "formula",  # The earlier answers that its formula names.
     "coefficients",  # Those of the canonical equations, if this part is one of their redundants.
     "redundants",  # The redundants of a force-method question, or the coefficients that give them.
-    "other_primary_systems",  # The same, with the unit load on another primary system than the forces.
+    "other_primary_systems",  # With "redundants": the same, but the unit load is on another primary system.
     "shares",  # The same quantity under each cause, or under the symmetric and the antisymmetric part.
 ]
 
