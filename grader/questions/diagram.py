@@ -30,7 +30,12 @@ class Stretch(NamedTuple):
 class Diagram(QuestionKind, names=("diagram",)):
     required = ("of",)
     optional = ("members",)
-    is_numeric = False
+
+    answer_form = "diagram"
+    carried_from = ("redundants",)
+    solved_by = "any_method"
+    last_steps = "diagram"
+    figure = "none"
 
     force: Release
     members: tuple[str, ...]
@@ -67,7 +72,7 @@ class Diagram(QuestionKind, names=("diagram",)):
 
     def reference(self, case: Case) -> Value:
         """There is no one number. Solving shows that there is a diagram."""
-        _solution = case.solution
+        case.solve()
         return Value(0)
 
     def wording(self, structure: Structure, values: Values) -> str:
