@@ -1,7 +1,6 @@
 """Which column holds what: by the header where there is one, and else by the content."""
 
 import re
-from collections.abc import Callable
 from itertools import combinations
 from statistics import median_high
 
@@ -12,11 +11,21 @@ from courses.rosters.cells import (
     has_digit,
     identifier,
     is_date,
-    is_rounded,
     looks_like_id,
     looks_like_name,
     split_address,
-    value,
+)
+from courses.rosters.column_values import (
+    PARTICIPANT_NUMBER,
+    Columns,
+    are_distinct,
+    are_groups,
+    are_ids,
+    guess_id,
+    guess_names,
+    guess_statuses,
+    mostly,
+    sample_columns,
 )
 from courses.rosters.headers import hinted_role, is_about_something_else, is_listed, meaning, says_surname_first
 from courses.rosters.layouts import Layout
@@ -25,11 +34,6 @@ from courses.rosters.titles import Role
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
-_SAMPLE = 300
-_PATRONYMIC = re.compile(r".*(?:[ое]вич|ьич|ліч|[ії]вна|[ое]вна|[иі]чна)", re.IGNORECASE)
-_FAMILY = re.compile(r".*(?:[scz]k[ia]|wicz|[yai]k|нко|[ую]к|[оеє]ва?|[сцз]ь?к(?:ий|а|ая))", re.IGNORECASE)
-# Moodle's grading worksheet numbers its participants anew for each assignment.
-_PARTICIPANT = re.compile(r"(?:part[ie]cipant|teilnehmer|uczestnik|учасник|участник|deelnemer|účastník)\D*\d+", re.I)
 # Banner's "Class" is the year of study.
 _STANDING = re.compile(r"fresh|sophomore|junior|senior|graduate|year\b|^(?:fr|so|jr|sr|gr)$", re.IGNORECASE)
 _STATUS_USES = {
@@ -41,11 +45,9 @@ _STATUS_USES = {
     Role.LEFT: Use.DROPPED,
 }
 
-Columns = dict[int, list[str]]
-
 
 def layout_by_header(header: Row, rows: list[Row]) -> Layout:
-    columns = _columns(rows)
+    columns = sample_columns(rows)
     meanings = {column: found for column, title in enumerate(header.cells) if (found := meaning(title))}
     layout = Layout(roles={column: found.role for column, found in meanings.items()}, width=len(header.cells))
     titled = {
@@ -61,7 +63,7 @@ def layout_by_header(header: Row, rows: list[Row]) -> Layout:
     uses |= dict.fromkeys(_hinted(Role.STATUS, header, unknown), Use.STATUS)
     possible = {column: cells for column, cells in unknown.items() if not is_about_something_else(header.cell(column))}
     uses |= {column: Use.STATUS for column, cells in possible.items() if statuses.show_both_kinds(cells)}
-    _set_statuses(layout, uses | _guess_statuses(possible), columns)
+    _set_statuses(layout, uses | guess_statuses(possible), columns)
     unknown = {column: cells for column, cells in unknown.items() if column not in layout.statuses}
     layout.names = _titled_names(titled, columns)
     layout.surnames = titled[Role.FAMILY][:1] + titled[Role.SECOND_FAMILY][:1]
@@ -79,7 +81,7 @@ def layout_by_header(header: Row, rows: list[Row]) -> Layout:
         # A freely worded title may be that of someone else's address.
         if titled[role] != [column] or (role is Role.EMAIL and not is_listed(header.cell(column))):
             layout.notes.append(_source(role, [column], header))
-    layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
+    layout.ids_have_digits = layout.id is not None and mostly(has_digit, columns[layout.id])
     return layout
 
 
@@ -87,7 +89,7 @@ def layout_by_choice(uses: dict[int, Use], guessed: Layout, rows: list[Row]) -> 
     """Return the layout that the instructor has chosen in place of the guessed one."""
     if uses == guessed.uses:
         return guessed
-    columns = _columns(rows)
+    columns = sample_columns(rows)
     chosen = {use: [column for column in columns if uses.get(column) is use] for use in Use}
     whole = (chosen[Use.NAME] + chosen[Use.NAME_SURNAME_FIRST])[:1]
     given = chosen[Use.GIVEN]
@@ -103,7 +105,7 @@ def layout_by_choice(uses: dict[int, Use], guessed: Layout, rows: list[Row]) -> 
         width=guessed.width,
     )
     _set_statuses(layout, {column: uses[column] for use in _STATUS_USES.values() for column in chosen[use]}, columns)
-    layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
+    layout.ids_have_digits = layout.id is not None and mostly(has_digit, columns[layout.id])
     return layout
 
 
@@ -112,12 +114,8 @@ def _set_statuses(layout: Layout, uses: dict[int, Use], columns: Columns) -> Non
     layout.codes = {column: statuses.codes_in(columns[column], layout.roles.get(column)) for column in uses}
 
 
-def _guess_statuses(columns: Columns) -> dict[int, Use]:
-    return {column: Use.STATUS for column, cells in columns.items() if _mostly(statuses.is_status, cells)}
-
-
 def _are_standings(title: str, cells: list[str]) -> bool:
-    return title.casefold() == "class" and _mostly(_STANDING.search, cells)
+    return title.casefold() == "class" and mostly(_STANDING.search, cells)
 
 
 def _find_surnames(layout: Layout, header: Row, columns: Columns) -> None:
@@ -165,7 +163,7 @@ def _repeats(names: list[str], parts: list[str]) -> bool:
 def _titled_email(titled: dict[Role, list[int]], columns: Columns, unknown: Columns) -> int | None:
     others = [*titled[Role.LOGIN], *titled[Role.FULL_NAME], *titled[Role.NAME], *titled[Role.ID], *unknown]
     found = [column for column in titled[Role.EMAIL] if any("@" in cell for cell in columns[column])]
-    found += [column for column in others if _mostly(addresses, columns[column]) and _distinct(columns[column])]
+    found += [column for column in others if mostly(addresses, columns[column]) and are_distinct(columns[column])]
     if titled[Role.ID]:
         found += [column for column in titled[Role.LOGIN] if any(map(addresses, columns[column]))]
     return next(iter(found + titled[Role.EMAIL]), None)
@@ -174,8 +172,8 @@ def _titled_email(titled: dict[Role, list[int]], columns: Columns, unknown: Colu
 def _titled_id(titled: dict[Role, list[int]], columns: Columns, with_logins: bool) -> int | None:
     # A table saved from a program may number its rows under the title "index".
     found = [column for column in titled[Role.ID] if columns[column][:2] != ["0", "1"]]
-    found = [column for column in found if not _mostly(_PARTICIPANT.fullmatch, columns[column])]
-    found += [column for column in titled[Role.NUMBER] if _are_ids(columns[column])]
+    found = [column for column in found if not mostly(PARTICIPANT_NUMBER.fullmatch, columns[column])]
+    found += [column for column in titled[Role.NUMBER] if are_ids(columns[column])]
     return next(iter(found + (titled[Role.LOGIN] if with_logins else [])), None)
 
 
@@ -185,7 +183,7 @@ def _hinted(role: Role, header: Row, unknown: Columns) -> list[int]:
 
 def _follow_hints(layout: Layout, header: Row, unknown: Columns, columns: Columns) -> None:
     """Take the ID and the group from columns with freely worded titles, where no known title gave them."""
-    ids = [column for column in _hinted(Role.ID, header, unknown) if _are_ids(unknown[column])]
+    ids = [column for column in _hinted(Role.ID, header, unknown) if are_ids(unknown[column])]
     if layout.id is not None and layout.email is not None and _numbers_responses(layout.id, columns):
         layout.id = None
     if layout.id is None and ids:
@@ -198,7 +196,7 @@ def _follow_hints(layout: Layout, header: Row, unknown: Columns, columns: Column
 def _numbers_responses(column: int, columns: Columns) -> bool:
     """Return whether a column is a form's count of its responses, which is titled "ID" and followed by their times."""
     is_count = all(cell.isdecimal() and len(cell) < 4 for cell in columns[column])
-    return is_count and _mostly(is_date, columns.get(column + 1, []))
+    return is_count and mostly(is_date, columns.get(column + 1, []))
 
 
 def _complete_name(layout: Layout, header: Row, unknown: Columns, columns: Columns) -> None:
@@ -206,11 +204,11 @@ def _complete_name(layout: Layout, header: Row, unknown: Columns, columns: Colum
     roles = {layout.roles.get(column) for column in layout.names} - {Role.MIDDLE, Role.SECOND_FAMILY}
     if roles not in ({Role.GIVEN}, {Role.FAMILY}):
         return
-    if len(layout.names) == 1 and _mostly(lambda cell: " " in cell, columns[layout.names[0]]):
+    if len(layout.names) == 1 and mostly(lambda cell: " " in cell, columns[layout.names[0]]):
         return
     for column in (min(layout.names) - 1, max(layout.names) + 1):
         cells = unknown.get(column, [])
-        if column != layout.group and _mostly(looks_like_name, cells) and _distinct(cells):
+        if column != layout.group and mostly(looks_like_name, cells) and are_distinct(cells):
             layout.names = [*layout.names, column] if Role.GIVEN in roles else [column, *layout.names]
             break
     layout.notes.append(_source(Role.NAME, layout.names, header))
@@ -219,10 +217,10 @@ def _complete_name(layout: Layout, header: Row, unknown: Columns, columns: Colum
 def _complete(layout: Layout, header: Row, unknown: Columns, has_id_title: bool) -> None:
     """Look for what no known title gave among the columns whose titles are not known."""
     named_in_addresses = any(split_address(cell)[0] for cell in unknown.get(layout.email or 0, ()))
-    if not layout.names and not named_in_addresses and (names := _guess_names(unknown)):
+    if not layout.names and not named_in_addresses and (names := guess_names(unknown)):
         layout.names = names
         layout.notes.append(_source(Role.NAME, names, header))
-    if layout.id is None and not has_id_title and (column := _guess_id(unknown)) is not None:
+    if layout.id is None and not has_id_title and (column := guess_id(unknown)) is not None:
         if layout.email is None:
             layout.id = column
         else:
@@ -232,88 +230,26 @@ def _complete(layout: Layout, header: Row, unknown: Columns, has_id_title: bool)
 
 def layout_by_content(rows: list[Row]) -> Layout:
     # Titles and totals would blur what the columns hold.
-    columns = _columns([row for row in rows if any("@" in cell or looks_like_id(cell) for cell in row.cells)])
+    columns = sample_columns([row for row in rows if any("@" in cell or looks_like_id(cell) for cell in row.cells)])
     counts = {column: len({cell for cell in cells if addresses(cell)}) for column, cells in columns.items()}
     email = max(counts, key=lambda column: counts[column]) if any(counts.values()) else None
-    named = email is not None and _mostly(lambda cell: split_address(cell)[0], columns[email])
-    layout = Layout(email=email, id=_guess_id(columns), ids_have_digits=True)
-    _set_statuses(layout, _guess_statuses(columns), columns)
+    named = email is not None and mostly(lambda cell: split_address(cell)[0], columns[email])
+    layout = Layout(email=email, id=guess_id(columns), ids_have_digits=True)
+    _set_statuses(layout, guess_statuses(columns), columns)
     if not named:
-        layout.names = _guess_names({column: columns[column] for column in columns if column not in layout.statuses})
+        layout.names = guess_names({column: columns[column] for column in columns if column not in layout.statuses})
     _find_surnames(layout, Row(0, []), columns)
     if layout.id is not None:
         # With no header to end the titles, "Autumn 2026" would pass for a name and an ID.
         layout.shortest_id = median_high(len(identifier(cell)) for cell in columns[layout.id]) - 1
     taken = {*layout.names, layout.email, layout.id, *layout.statuses}
-    layout.group = next((column for column in columns if column not in taken and _are_groups(columns[column])), None)
+    layout.group = next((column for column in columns if column not in taken and are_groups(columns[column])), None)
     if len(columns) > 1:
         layout.notes.append(_("No header was recognised, so the columns were told by what they hold."))
         found = {Role.EMAIL: email, Role.ID: layout.id, Role.GROUP: layout.group}
         used = {Role.NAME: layout.names} | {role: [column] for role, column in found.items() if column is not None}
         layout.notes += [_source(role, chosen, Row(0, [])) for role, chosen in used.items() if chosen]
     return layout
-
-
-def _guess_names(columns: Columns) -> list[int]:
-    wordy = [column for column, cells in columns.items() if _mostly(looks_like_name, cells)]
-    first = next((column for column in wordy if _distinct(columns[column])), None)
-    if first is None:
-        return []
-    if _mostly(lambda cell: " " in cell, columns[first]):
-        return [first]
-    if first + 1 not in wordy and first - 1 in wordy:
-        first -= 1
-    if first + 1 not in wordy:
-        return [first]
-    if first + 2 in wordy and _mostly(_PATRONYMIC.fullmatch, columns[first + 2]):
-        return [first + 1, first + 2, first]
-    if first + 2 in wordy and _mostly(_PATRONYMIC.fullmatch, columns[first + 1]):
-        return [first, first + 1, first + 2]
-    return sorted([first, first + 1], key=lambda column: _mostly(_FAMILY.fullmatch, columns[column]))
-
-
-def _guess_id(columns: Columns) -> int | None:
-    found = [column for column, cells in columns.items() if _are_ids(cells)]
-    return max(found, key=lambda column: len(set(columns[column])), default=None)
-
-
-def _are_ids(cells: list[str]) -> bool:
-    years = all(re.fullmatch(r"(?:19|20)\d\d", cell) for cell in cells)
-    return (
-        _mostly(lambda cell: looks_like_id(cell) or is_rounded(cell), cells)
-        and _distinct(cells)
-        and not years
-        and not _mostly(_PARTICIPANT.fullmatch, cells)
-        and cells[:2] != ["1", "2"]
-    )
-
-
-def _are_groups(cells: list[str]) -> bool:
-    def is_code(cell: str) -> bool:
-        lettered = any(map(str.isalpha, cell)) and has_digit(cell) and "@" not in cell and not is_date(cell)
-        return len(cell) <= 20 and (
-            lettered or re.fullmatch(r"(?i:group |grupa |група |группа )?[^\W\d]", cell) is not None
-        )
-
-    return _mostly(is_code, cells)
-
-
-def _columns(rows: list[Row]) -> Columns:
-    """A sample of the values in each column that has any."""
-    columns: Columns = {}
-    for row in rows:
-        for column, cell in enumerate(row.cells):
-            if cell and len(columns.get(column, ())) < _SAMPLE and value(cell):
-                columns.setdefault(column, []).append(cell)
-    return dict(sorted(columns.items()))
-
-
-def _mostly(test: Callable[[str], object], cells: list[str]) -> bool:
-    return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
-
-
-def _distinct(cells: list[str]) -> bool:
-    return 2 * len(set(cells)) > len(cells)
 
 
 def _title(column: int, header: Row) -> str:
