@@ -8,7 +8,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
 from courses.rosters.drafts import Draft
-from courses.rosters.records import Use
+from courses.rosters.records import ColumnUse
 from courses.rosters.sections import Section
 
 # Together they keep a form under Django's limit of 1,000 fields.
@@ -16,20 +16,20 @@ ROWS_ON_A_PAGE = 200
 _MOST_COLUMNS = 400
 
 _USES = {
-    Use.NOTHING: _("Not used"),
-    Use.NAME: _("Whole name"),
-    Use.NAME_SURNAME_FIRST: _("Whole name, surname first"),
-    Use.GIVEN: _("Given name"),
-    Use.MIDDLE: _("Middle name or patronymic"),
-    Use.SURNAME: _("Surname"),
-    Use.EMAIL: _("E-mail address"),
-    Use.ID: _("ID"),
-    Use.GROUP: _("Group"),
-    Use.STATUS: _("Status or role"),
-    Use.ACTIVE: _("Active (yes or no)"),
-    Use.DROPPED: _("Dropped (yes or no)"),
+    ColumnUse.NOTHING: _("Not used"),
+    ColumnUse.NAME: _("Whole name"),
+    ColumnUse.NAME_SURNAME_FIRST: _("Whole name, surname first"),
+    ColumnUse.GIVEN: _("Given name"),
+    ColumnUse.MIDDLE: _("Middle name or patronymic"),
+    ColumnUse.SURNAME: _("Surname"),
+    ColumnUse.EMAIL: _("E-mail address"),
+    ColumnUse.ID: _("ID"),
+    ColumnUse.GROUP: _("Group"),
+    ColumnUse.STATUS: _("Status or role"),
+    ColumnUse.ACTIVE: _("Active (yes or no)"),
+    ColumnUse.DROPPED: _("Dropped (yes or no)"),
 }
-_IN_ONE_COLUMN = (Use.NAME, Use.EMAIL, Use.ID, Use.GROUP)
+_IN_ONE_COLUMN = (ColumnUse.NAME, ColumnUse.EMAIL, ColumnUse.ID, ColumnUse.GROUP)
 _SAMPLES = 3
 
 
@@ -42,7 +42,7 @@ class ColumnsForm(forms.Form):
         # The name of each column's field, for each section.
         self._names: list[dict[int, str]] = []
         if len(draft.document.sheets) > 1:
-            titles = [(place, sheet.title) for place, sheet in enumerate(draft.document.sheets)]
+            titles = [(index, sheet.title) for index, sheet in enumerate(draft.document.sheets)]
             self.fields["sheet"] = forms.TypedChoiceField(
                 label=_("Sheet"), choices=titles, coerce=int, initial=draft.sheet
             )
@@ -62,10 +62,10 @@ class ColumnsForm(forms.Form):
         if self.cleaned_data.get("sheet", self._draft.sheet) != self._draft.sheet:
             return self.cleaned_data
         for names in self._names:
-            taken: dict[Use, str] = {}
+            taken: dict[ColumnUse, str] = {}
             for name in names.values():
-                use = Use(self.cleaned_data.get(name, ""))
-                use = Use.NAME if use is Use.NAME_SURNAME_FIRST else use
+                use = ColumnUse(self.cleaned_data.get(name, ""))
+                use = ColumnUse.NAME if use is ColumnUse.NAME_SURNAME_FIRST else use
                 if use in _IN_ONE_COLUMN and taken.setdefault(use, name) != name:
                     message = _("“{column}” is already chosen for this. Set one of the two to “Not used”.")
                     self.add_error(name, message.format(column=self.fields[taken[use]].label))
@@ -78,7 +78,7 @@ class ColumnsForm(forms.Form):
         uses = {}
         for number, names in enumerate(self._names):
             if set(names.values()).intersection(self.changed_data):
-                chosen = {column: Use(self.cleaned_data[name]) for column, name in names.items()}
+                chosen = {column: ColumnUse(self.cleaned_data[name]) for column, name in names.items()}
                 uses[number] = {column: use for column, use in chosen.items() if use}
         return self._draft.with_choices(uses, ticks)
 
@@ -101,7 +101,7 @@ def _column_field(section: Section, column: int, samples: list[str]) -> forms.Ch
         label=Truncator(title).chars(60) or _("Column {number}").format(number=column + 1),
         help_text=" · ".join(Truncator(sample).chars(30) for sample in samples),
         choices=list(_USES.items()),
-        initial=section.layout.uses.get(column, Use.NOTHING),
+        initial=section.layout.uses.get(column, ColumnUse.NOTHING),
         required=False,
     )
 
@@ -110,7 +110,7 @@ def changed_ticks(data: QueryDict, draft: Draft, shown: list[int]) -> dict[int, 
     """Return the ticks that the instructor has changed. `shown` are the places of the rows that had a box."""
     entries = draft.table.entries
     if "all" in data:
-        return {place: data["all"] == "tick" for place, entry in entries.items() if entry.student}
+        return {index: data["all"] == "tick" for index, entry in entries.items() if entry.student}
     ticked = set(data.getlist("rows"))
-    wanted = {place: str(place) in ticked for place in shown}
-    return {place: is_ticked for place, is_ticked in wanted.items() if is_ticked != entries[place].is_ticked}
+    wanted = {index: str(index) in ticked for index in shown}
+    return {index: is_ticked for index, is_ticked in wanted.items() if is_ticked != entries[index].is_ticked}

@@ -16,7 +16,7 @@ from courses.people.enrolment import is_unclaimed, students_changed
 from courses.rosters import Student
 
 
-class Step(NamedTuple):
+class ImportStep(NamedTuple):
     """`notes` say what changes, or why nothing does."""
 
     student: Student
@@ -36,7 +36,9 @@ def _key(number: str) -> str:
     return number.casefold().lstrip("#0") or number
 
 
-def plan(course: Course, students: Iterable[Student], surnames: Mapping[Student, str] | None = None) -> list[Step]:
+def plan_import(
+    course: Course, students: Iterable[Student], surnames: Mapping[Student, str] | None = None
+) -> list[ImportStep]:
     """Return one step for each student. A row is matched by its address, or else by its ID.
 
     An empty cell changes nothing. `surnames` has those that the file states.
@@ -62,18 +64,18 @@ def plan(course: Course, students: Iterable[Student], surnames: Mapping[Student,
         if not is_part_of(surname, student.name):
             surname = ""
         if holder and holder != member:
-            steps.append(Step(student, "skipped", [_("This ID belongs to {name}.").format(name=holder.name)]))
+            steps.append(ImportStep(student, "skipped", [_("This ID belongs to {name}.").format(name=holder.name)]))
         elif member and member.is_staff:
-            steps.append(Step(student, "skipped", [_("This person is on the course's staff.")]))
+            steps.append(ImportStep(student, "skipped", [_("This person is on the course's staff.")]))
         elif member and member.pk in matched_rows:
             note = _("The same person as in row {row}.").format(row=matched_rows[member.pk])
-            steps.append(Step(student, "skipped", [note]))
+            steps.append(ImportStep(student, "skipped", [note]))
         elif member:
             matched_rows[member.pk] = student.row
             steps.append(_of_a_member(student, surname, member, has_new_address=bool(student.email) and not user))
         else:
             notes = [_("Has an account already.")] if user else []
-            steps.append(Step(student, "added", notes, user=user, surname=surname))
+            steps.append(ImportStep(student, "added", notes, user=user, surname=surname))
     return steps
 
 
@@ -81,7 +83,7 @@ def _may_readdress(member: Membership) -> bool:
     return is_unclaimed(member.user) and member.user.memberships.count() == 1
 
 
-def _of_a_member(student: Student, surname: str, member: Membership, *, has_new_address: bool) -> Step:
+def _of_a_member(student: Student, surname: str, member: Membership, *, has_new_address: bool) -> ImportStep:
     fields = [
         (_("Name"), member.name, student.name),
         (_("ID"), member.number, student.id),
@@ -96,21 +98,21 @@ def _of_a_member(student: Student, surname: str, member: Membership, *, has_new_
     outcome: Literal["changed", "same"] = "changed" if notes else "same"
     if has_new_address and not readdresses:
         notes.append(_("Keeps signing in as {address}.").format(address=member.user.email))
-    return Step(student, outcome, notes, member, member.user if readdresses else None, surname)
+    return ImportStep(student, outcome, notes, member, member.user if readdresses else None, surname)
 
 
-def fingerprint(steps: Iterable[Step]) -> str:
+def fingerprint(steps: Iterable[ImportStep]) -> str:
     return hashlib.sha256(repr([(each.student, each.outcome, each.notes) for each in steps]).encode()).hexdigest()
 
 
-def carry_out(
+def import_students(
     course: Course, students: list[Student], previewed: str, surnames: Mapping[Student, str] | None = None
-) -> list[Step]:
+) -> list[ImportStep]:
     changed = ValidationError(_("The course has changed since the preview, so nothing was imported. Look at it again."))
     try:
         with transaction.atomic():
             Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-            if fingerprint(steps := plan(course, students, surnames)) != previewed:
+            if fingerprint(steps := plan_import(course, students, surnames)) != previewed:
                 raise changed
             _add(course, [each for each in steps if each.outcome == "added"])
             members = [_change(each) for each in steps if each.outcome == "changed"]
@@ -120,7 +122,7 @@ def carry_out(
     return steps
 
 
-def _add(course: Course, steps: list[Step]) -> None:
+def _add(course: Course, steps: list[ImportStep]) -> None:
     """Someone without an address gives one when they first use their link."""
     users = [
         each.user
@@ -148,7 +150,7 @@ def _add(course: Course, steps: list[Step]) -> None:
     Membership.objects.bulk_create(members, batch_size=500)
 
 
-def _change(step: Step) -> Membership:
+def _change(step: ImportStep) -> Membership:
     member, student = step.member, step.student
     assert member is not None
     member.roster_name, member.is_active = student.name or member.roster_name, True

@@ -14,10 +14,10 @@ def check_archive(archive: zipfile.ZipFile) -> None:
     if len(archive.infolist()) > _MOST_PARTS:
         message = _("The workbook holds more than {count} files. Copy the list of students to a new one.")
         raise RosterError(message.format(count=_MOST_PARTS), code="limit")
-    check_size(sum(member.file_size for member in archive.infolist()))
+    check_unpacked_size(sum(member.file_size for member in archive.infolist()))
 
 
-def check_size(unpacked: int) -> None:
+def check_unpacked_size(unpacked: int) -> None:
     if unpacked > LARGEST_UNPACKED:
         message = _("The workbook unpacks to more than {size} MB. Copy the list of students to a new one.")
         raise RosterError(message.format(size=LARGEST_UNPACKED // 1_000_000), code="limit")

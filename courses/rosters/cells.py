@@ -39,12 +39,12 @@ def tidy(cell: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def value(cell: str) -> str:
+def value_or_empty(cell: str) -> str:
     """The cell, or nothing when it only says that there is nothing."""
     return "" if not cell.strip("-–—_. ") or cell.casefold() in _BLANKS else cell
 
 
-def unquoted(text: str) -> str:
+def unquote(text: str) -> str:
     if len(text) > 1 and text[0] + text[-1] in ('""', "''", "“”", "«»") and text[0] not in text[1:-1]:
         return text[1:-1].strip()
     return text.strip('" ') if text.count('"') == 1 else text
@@ -55,17 +55,17 @@ def split_address(cell: str) -> tuple[str, str]:
     if "@" not in cell:
         return "", ""
     name, address = named.groups() if (named := _NAMED.fullmatch(cell)) else ("", cell)
-    address = unquoted(address.lower().strip(",;. ")).removeprefix("mailto:").partition("?subject=")[0].strip()
+    address = unquote(address.lower().strip(",;. ")).removeprefix("mailto:").partition("?subject=")[0].strip()
     # Brightspace puts # before a login, which may be an address.
     address = address.removeprefix("#")
     # A Cyrillic letter among Latin ones is a slip of the keyboard that nobody can see.
     mixed = re.search("[a-z][\u0400-\u04ff]|[\u0400-\u04ff][a-z]", address)
     if len(address) > 254 or mixed or not _ADDRESS.fullmatch(address):
         return "", ""
-    return "" if "@" in name else unquoted(name.strip(" ,")), address
+    return "" if "@" in name else unquote(name.strip(" ,")), address
 
 
-def addresses(cell: str) -> list[str]:
+def addresses_in(cell: str) -> list[str]:
     """The addresses in a cell that holds nothing else."""
     if address := split_address(cell)[1]:
         return [address]
@@ -80,7 +80,7 @@ def whole_name(cell: str) -> str:
 
 def name_and_surname(cell: str) -> tuple[str, str]:
     """Return the whole name in a cell, and its surname if a comma marks it."""
-    name = unquoted(re.sub(r"^\d{1,4}[.)] ?(?=\D)|^[-•*] ", "", cell))
+    name = unquote(re.sub(r"^\d{1,4}[.)] ?(?=\D)|^[-•*] ", "", cell))
     name = _without_avatar(_REMARK.sub("", name).strip(" ,;"))
     parts = [name] if re.search("[=<>]", name) else [part.strip() for part in name.split(",")]
     suffixes = [part for part in parts[1:] if _SUFFIX.fullmatch(part)]
@@ -113,14 +113,14 @@ def id_after_name(cell: str) -> str:
     return found[1] if found else ""
 
 
-def label(cell: str) -> str:
+def clean_label(cell: str) -> str:
     """An ID or a group's name, without the zero fraction that a number may have gained."""
-    return re.sub(r"^(\d+)[.,]00?$", r"\1", unquoted(value(cell)))
+    return re.sub(r"^(\d+)[.,]00?$", r"\1", unquote(value_or_empty(cell)))
 
 
-def identifier(cell: str) -> str:
+def clean_id(cell: str) -> str:
     """An ID without what exports add: a leading apostrophe or #, an exponent, or marks between thousands."""
-    text = label(cell).removeprefix("'").removeprefix("#").translate(_FULL_WIDTH)
+    text = clean_label(cell).removeprefix("'").removeprefix("#").translate(_FULL_WIDTH)
     if (power := _POWER.fullmatch(text)) and len(power[2] or "") == int(power[3]):
         return power[1] + (power[2] or "")
     grouped = re.fullmatch(r"([1-9]\d{0,2}([ ,.])\d{3}(?:\2\d{3})*)(?:[.,]00?)?", text)
@@ -133,7 +133,7 @@ def has_digit(cell: str) -> bool:
 
 def is_rounded(cell: str) -> bool:
     """Whether a long number has lost its last digits, as 1.23457E+11 has."""
-    return _POWER.fullmatch(identifier(cell)) is not None
+    return _POWER.fullmatch(clean_id(cell)) is not None
 
 
 def is_date(cell: str) -> bool:
@@ -147,7 +147,7 @@ def looks_like_name(cell: str) -> bool:
 
 def looks_like_id(cell: str) -> bool:
     """Three digits are too few when they could be a mark out of 100 or a group such as CE-101."""
-    text = identifier(cell)
+    text = clean_id(cell)
     if is_date(text) or _PHONE.fullmatch(text) or not re.fullmatch(r"(?:[^\W\d]{1,3} )?[\w/№-]{3,30}", text):
         return False
     digits = sum(map(str.isdigit, text))

@@ -120,15 +120,15 @@ def _cyrillic_cost(word: str) -> float:
 
 
 def _latin_cost(word: str) -> float:
-    marked = [(place, letter) for place, letter in enumerate(word) if not letter.isascii()]
-    cost = sum(_letter_cost(word, place, letter) for place, letter in marked)
+    marked = [(position, letter) for position, letter in enumerate(word) if not letter.isascii()]
+    cost = sum(_letter_cost(word, position, letter) for position, letter in marked)
     return cost + 3 * max(_languages(word) - 1, 0) + (1.5 * len(word) if len(marked) == len(word) else 0)
 
 
-def _letter_cost(word: str, place: int, letter: str) -> float:
+def _letter_cost(word: str, position: int, letter: str) -> float:
     if not any(letter in alphabet for alphabet in _ALPHABETS):
         return 3 if unicodedata.name(letter, "").startswith("LATIN") else 8
-    return 1 if letter not in _USUAL_PLACES or _USUAL_PLACES[letter].match(word, place) else 3.5
+    return 1 if letter not in _USUAL_PLACES or _USUAL_PLACES[letter].match(word, position) else 3.5
 
 
 def _languages(text: str) -> int:

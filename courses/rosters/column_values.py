@@ -10,9 +10,9 @@ from courses.rosters.cells import (
     is_rounded,
     looks_like_id,
     looks_like_name,
-    value,
+    value_or_empty,
 )
-from courses.rosters.records import Row, Use
+from courses.rosters.records import ColumnUse, SheetRow
 
 _SAMPLE = 300
 _PATRONYMIC = re.compile(r".*(?:[ое]вич|ьич|ліч|[ії]вна|[ое]вна|[иі]чна)", re.IGNORECASE)
@@ -25,12 +25,12 @@ PARTICIPANT_NUMBER = re.compile(
 Columns = dict[int, list[str]]
 
 
-def sample_columns(rows: list[Row]) -> Columns:
+def sample_columns(rows: list[SheetRow]) -> Columns:
     """A sample of the values in each column that has any."""
     columns: Columns = {}
     for row in rows:
         for column, cell in enumerate(row.cells):
-            if cell and len(columns.get(column, ())) < _SAMPLE and value(cell):
+            if cell and len(columns.get(column, ())) < _SAMPLE and value_or_empty(cell):
                 columns.setdefault(column, []).append(cell)
     return dict(sorted(columns.items()))
 
@@ -66,8 +66,8 @@ def guess_id(columns: Columns) -> int | None:
     return max(found, key=lambda column: len(set(columns[column])), default=None)
 
 
-def guess_statuses(columns: Columns) -> dict[int, Use]:
-    return {column: Use.STATUS for column, cells in columns.items() if mostly(statuses.is_status, cells)}
+def guess_statuses(columns: Columns) -> dict[int, ColumnUse]:
+    return {column: ColumnUse.STATUS for column, cells in columns.items() if mostly(statuses.is_status, cells)}
 
 
 def are_ids(cells: list[str]) -> bool:

@@ -49,7 +49,7 @@ class Decoded(NamedTuple):
     notes: list[str]
 
 
-def known_encoding(name: str) -> str:
+def resolve_encoding(name: str) -> str:
     with suppress(LookupError, ValueError):
         codec = codecs.lookup(name).name
         if (codec := _SUPERSETS.get(codec, codec)) in ENCODINGS:

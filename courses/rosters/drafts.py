@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from courses.rosters.reading import best_sheet, no_students, notes_on
-from courses.rosters.records import Document, Sheet, Student, Use
+from courses.rosters.records import ColumnUse, Document, Sheet, Student
 from courses.rosters.tables import Choices, Table, read_table
 from grader.i18n import gettext as _
 
@@ -27,8 +27,8 @@ class Draft:
     @cached_property
     def _tables(self) -> list[Table]:
         return [
-            read_table(sheet.rows, self.choices if place == self.chosen_sheet else None)
-            for place, sheet in enumerate(self.document.sheets)
+            read_table(sheet.rows, self.choices if index == self.chosen_sheet else None)
+            for index, sheet in enumerate(self.document.sheets)
         ]
 
     @cached_property
@@ -51,7 +51,7 @@ class Draft:
         """Return the draft of another sheet, to which the choices made so far do not apply."""
         return self if sheet == self.sheet else Draft(self.document, sheet)
 
-    def with_choices(self, uses: dict[int, dict[int, Use]], ticks: dict[int, bool]) -> "Draft":
+    def with_choices(self, uses: dict[int, dict[int, ColumnUse]], ticks: dict[int, bool]) -> "Draft":
         if not uses and not ticks:
             return self
         return Draft(self.document, self.sheet, Choices(self.choices.uses | uses, self.choices.ticks | ticks))
@@ -78,5 +78,5 @@ class Draft:
     @classmethod
     def from_json(cls, data: list[Any]) -> "Draft":
         document, sheet, uses, ticks = data
-        uses = {section: {column: Use(use) for column, use in chosen} for section, chosen in uses}
+        uses = {section: {column: ColumnUse(use) for column, use in chosen} for section, chosen in uses}
         return cls(Document.from_json(document), sheet, Choices(uses, dict(ticks)))

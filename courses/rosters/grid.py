@@ -9,8 +9,8 @@ from courses.rosters.records import (
     MOST_COLUMNS,
     MOST_ROWS,
     MOST_SHEETS,
-    Row,
     Sheet,
+    SheetRow,
     too_many_rows,
     too_many_sheets,
     too_much_text,
@@ -48,7 +48,7 @@ class Grid:
     def mark_hidden_row(self) -> None:
         self.sheets[-1] = self.sheets[-1]._replace(hides_rows=True)
 
-    def pass_merged(self) -> None:
+    def skip_merged_cells(self) -> None:
         """Move past the cells that are merged from above, for a format that leaves them out."""
         while self._merged.get(self.column, (0, ""))[0] >= self.row_number:
             self.column += 1
@@ -76,7 +76,7 @@ class Grid:
                 raise too_many_rows()
             if self._text_left < 0:
                 raise too_much_text()
-            self.sheets[-1].rows.extend(Row(self.row_number + offset, cells) for offset in range(repeats))
+            self.sheets[-1].rows.extend(SheetRow(self.row_number + offset, cells) for offset in range(repeats))
         self.row_number += repeats
         self.column = 0
         self._cells = {}
@@ -94,7 +94,7 @@ class CellText:
             self.text += re.sub(r"\s+", " ", piece)[:LONGEST_CELL]
 
 
-def count(attribute: str | None, default: int = 1) -> int:
+def parse_count(attribute: str | None, default: int = 1) -> int:
     """Read a count of rows or columns from an attribute."""
     if not attribute or not attribute.strip().isdecimal():
         return default

@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from courses.rosters.grid import CellText, Grid, count
+from courses.rosters.grid import CellText, Grid, parse_count
 from courses.rosters.records import RosterError, Sheet
 from grader.i18n import gettext as _
 
@@ -83,9 +83,9 @@ class _Tables(HTMLParser):
         # Banner shows an envelope that links to the address.
         if self._link and text.casefold() in ("", "email", "e-mail"):
             text = self._link
-        self.grid.pass_merged()
-        width = count(self._attributes.get("colspan"))
-        self.grid.add_cell(text, width=width, height=count(self._attributes.get("rowspan")))
+        self.grid.skip_merged_cells()
+        width = parse_count(self._attributes.get("colspan"))
+        self.grid.add_cell(text, width=width, height=parse_count(self._attributes.get("rowspan")))
         self._cell = None
 
 

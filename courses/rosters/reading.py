@@ -6,12 +6,12 @@ import re
 import zipfile
 
 from courses.rosters.archives import check_archive, read_member
-from courses.rosters.decoding import decode, known_encoding
+from courses.rosters.decoding import decode, resolve_encoding
 from courses.rosters.html_tables import read_html
 from courses.rosters.records import LARGEST_ROSTER, Document, Roster, RosterError, Sheet, damaged, too_large
 from courses.rosters.tables import Table, read_table
 from courses.rosters.text import split_lines, split_text
-from courses.rosters.webwork import with_header
+from courses.rosters.webwork import add_webwork_header
 from courses.rosters.xls import read_xls
 from courses.rosters.xml_sheets import read_excel_2003, read_open_document
 from grader.errors import quoted
@@ -35,7 +35,7 @@ def open_file(data: bytes, encoding: str | None = None) -> Document:
     """Return the cells of a file, whose kind is told by its content and not by its name."""
     if len(data) > LARGEST_ROSTER:
         raise too_large()
-    chosen = known_encoding(encoding) if encoding else None
+    chosen = resolve_encoding(encoding) if encoding else None
     if data.startswith(b"PK\x03\x04"):
         return Document(_filled(_read_archive(data)), "", [])
     if _XLS.match(data):
@@ -108,15 +108,15 @@ def _filled(sheets: list[Sheet]) -> list[Sheet]:
 def _as_table(sheet: Sheet) -> Sheet:
     """Undo what a spreadsheet does to a text file: one that misses the separator puts each line in one cell."""
     if any(any(row.cells[1:]) for row in sheet.rows):
-        return sheet._replace(rows=with_header(sheet.rows))
+        return sheet._replace(rows=add_webwork_header(sheet.rows))
     return sheet._replace(rows=split_lines([(row.number, row.cells[0]) for row in sheet.rows]))
 
 
 def best_sheet(tables: list[Table]) -> int:
     """Return the place of the sheet that has the most students under a header, or failing that the most rows."""
 
-    def promise(place: int) -> tuple[bool, bool, int, int]:
-        table = tables[place]
+    def promise(index: int) -> tuple[bool, bool, int, int]:
+        table = tables[index]
         students = table.students
         return bool(students), table.header is not None, len(students), 0 if students else len(table.entries)
 
@@ -129,9 +129,9 @@ def notes_on(document: Document, tables: list[Table], chosen: int) -> list[str]:
     if len(tables) > 1:
         notes.append(_("The sheet {title} was read.").format(title=quoted(document.sheets[chosen].title)))
     unread = _("The sheet {title} was not read, but lists people too ({count}).")
-    for place, table in enumerate(tables):
-        if place != chosen and table.students:
-            notes.append(unread.format(title=quoted(document.sheets[place].title), count=len(table.students)))
+    for index, table in enumerate(tables):
+        if index != chosen and table.students:
+            notes.append(unread.format(title=quoted(document.sheets[index].title), count=len(table.students)))
     if document.sheets[chosen].hides_rows:
         notes.append(_("The sheet has hidden or filtered rows, and they were read too."))
     return notes + tables[chosen].notes

@@ -35,7 +35,7 @@ class Roster(NamedTuple):
     notes: list[str]
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     cells: list[str]
     # Split at a sign that people also type in a cell, so a cell too many may have pushed the others along.
@@ -56,7 +56,7 @@ class Row(NamedTuple):
 class Entry(NamedTuple):
     """What was made of one row. With a `reason` it is skipped, but one that has a `student` can be ticked back."""
 
-    row: Row
+    row: SheetRow
     student: Student | None
     surname: str = ""
     reason: str = ""
@@ -72,7 +72,7 @@ class Entry(NamedTuple):
 
 class Sheet(NamedTuple):
     title: str
-    rows: list[Row]
+    rows: list[SheetRow]
     hides_rows: bool = False
 
 
@@ -87,10 +87,12 @@ class Document(NamedTuple):
     def from_json(cls, data: list[Any]) -> "Document":
         """Restore a document from the nested lists that JSON makes of it."""
         sheets, encoding, notes = data
-        return cls([Sheet(title, [Row(*row) for row in rows], hides) for title, rows, hides in sheets], encoding, notes)
+        return cls(
+            [Sheet(title, [SheetRow(*row) for row in rows], hides) for title, rows, hides in sheets], encoding, notes
+        )
 
 
-class Use(StrEnum):
+class ColumnUse(StrEnum):
     """What a column is read as."""
 
     NOTHING = ""

@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Callable
 
-from courses.rosters.headers import key
+from courses.rosters.headers import comparison_key
 from courses.rosters.records import Student
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
 
-def settle_repeats(students: list[Student]) -> tuple[list[Student], dict[int, str]]:
+def resolve_repeats(students: list[Student]) -> tuple[list[Student], dict[int, str]]:
     """The students to keep, and why each of the others is skipped, by its place in the list."""
     by_address = _sharing(students, _address)
     by_id = _sharing(students, _id)
@@ -20,19 +20,19 @@ def settle_repeats(students: list[Student]) -> tuple[list[Student], dict[int, st
         (by_address, _("Different people have the address {value}, in rows {rows}. Correct the wrong one.")),
         (by_id, _("Different people have the ID {value}, in rows {rows}. Correct the wrong one.")),
     ):
-        for places in shared:
-            people = [students[place] for place in places]
+        for indexes in shared:
+            people = [students[index] for index in indexes]
             if not _one_person(people):
                 value = people[0].email if shared is by_address else people[0].id
-                reasons |= dict.fromkeys(places, message.format(value=quoted(value), rows=_rows(people)))
+                reasons |= dict.fromkeys(indexes, message.format(value=quoted(value), rows=_rows(people)))
     kept = list(students)
     for identity in (_id, _address):
-        for places in _sharing(kept, identity):
-            first, *repeats = [place for place in places if place not in reasons] or places[:1]
-            for place in repeats:
-                reasons[place] = _("This repeats the student in row {row}.").format(row=kept[first].row)
-                kept[first] = _completed(kept[first], kept[place])
-    return [student for place, student in enumerate(kept) if place not in reasons], reasons
+        for indexes in _sharing(kept, identity):
+            first, *repeats = [index for index in indexes if index not in reasons] or indexes[:1]
+            for index in repeats:
+                reasons[index] = _("This repeats the student in row {row}.").format(row=kept[first].row)
+                kept[first] = _completed(kept[first], kept[index])
+    return [student for index, student in enumerate(kept) if index not in reasons], reasons
 
 
 def repeats_of(left_out: list[Student], others: dict[int, Student]) -> dict[int, Student]:
@@ -40,10 +40,10 @@ def repeats_of(left_out: list[Student], others: dict[int, Student]) -> dict[int,
     found = {}
     for identity in (_id, _address):
         known = {identity(student): student for student in left_out if identity(student)}
-        for place, student in others.items():
+        for index, student in others.items():
             same = known.get(identity(student))
             if same and _one_person([same, student]):
-                found[place] = same
+                found[index] = same
     return found
 
 
@@ -56,15 +56,15 @@ def _id(student: Student) -> str:
 
 
 def _sharing(students: list[Student], value: Callable[[Student], str]) -> list[list[int]]:
-    places = defaultdict(list)
-    for place, student in enumerate(students):
-        places[value(student)].append(place)
-    return [shared for text, shared in places.items() if text and len(shared) > 1]
+    indexes = defaultdict(list)
+    for index, student in enumerate(students):
+        indexes[value(student)].append(index)
+    return [shared for text, shared in indexes.items() if text and len(shared) > 1]
 
 
 def _one_person(people: list[Student]) -> bool:
     """One person may have two addresses, and a name in another order or without its middle, but only one ID."""
-    names = [set(map(key, re.split("[ -]", person.name))) - {""} for person in people]
+    names = [set(map(comparison_key, re.split("[ -]", person.name))) - {""} for person in people]
     fullest = max(names, key=len)
     return all(name <= fullest for name in names) and len({person.id.casefold() for person in people} - {""}) < 2
 

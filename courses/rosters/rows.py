@@ -4,10 +4,10 @@ import re
 
 from courses.names.surnames import guess_surname
 from courses.rosters import cells, statuses
-from courses.rosters.headers import key
+from courses.rosters.headers import comparison_key
 from courses.rosters.layouts import Layout
-from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, Row, Student
-from courses.rosters.titles import Role
+from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, SheetRow, Student
+from courses.rosters.titles import ColumnRole
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
@@ -25,7 +25,7 @@ _LABEL = re.compile(
 
 
 def _keys(words: str) -> set[str]:
-    return set(map(key, words.split(",")))
+    return set(map(comparison_key, words.split(",")))
 
 
 _TEST_STUDENTS = _keys("test student, student testowy, testowy student, тестовий студент, тестовый студент")
@@ -33,67 +33,69 @@ _TEST_STUDENTS = _keys("test student, student testowy, testowy student, тест
 _PREVIEW_ACCOUNT = re.compile(r"_previewuser$|^zz(?:demo|student)\b|^demo\.student\b", re.IGNORECASE)
 
 
-def read_row(row: Row, layout: Layout) -> Entry:
+def read_row(row: SheetRow, layout: Layout) -> Entry:
     """Read one row. The student's name is left empty when the row has none."""
-    written = cells.value(row.cell(layout.email))
+    written = cells.value_or_empty(row.cell(layout.email))
     if layout.email_is_login and "@" not in written:
         written = ""
-    email = next(iter(cells.addresses(written)), "")
+    email = next(iter(cells.addresses_in(written)), "")
     name, surname = _name(row, layout)
     if not name:
         name, surname = cells.name_and_surname(cells.split_address(written)[0])
-    student = Student(row.number, name, email, _id(row, layout), cells.label(row.cell(layout.group)))
+    student = Student(row.number, name, email, _id(row, layout), cells.clean_label(row.cell(layout.group)))
     doubt = _not_a_student(row, layout, student) or statuses.reason_to_skip(row, layout)
     if fault := _damage(row, layout, student) or _fault(student, written):
         return Entry(row, None, reason=doubt or fault)
     return Entry(row, student, surname, doubt or _odd_id(layout, student) or "")
 
 
-def _name(row: Row, layout: Layout) -> tuple[str, str]:
+def _name(row: SheetRow, layout: Layout) -> tuple[str, str]:
     """Return the whole name, and the surname if the file shows which part that is."""
     surname = _joined(row, layout.surnames)
     if len(layout.names) != 1:
         return _joined(row, layout.names), surname
     cell = row.cell(layout.names[0])
     named, address = cells.split_address(cell)
-    name, before_comma = cells.name_and_surname(named if address else cells.value(cell))
+    name, before_comma = cells.name_and_surname(named if address else cells.value_or_empty(cell))
     surname = surname or before_comma
     if not surname and layout.surname_first:
         surname = guess_surname(name, surname_first=True)
     return name, surname
 
 
-def _joined(row: Row, columns: list[int]) -> str:
-    # Not `cells.value`, because Nan and Brak are names too.
-    return " ".join(cells.unquoted(part).strip(" ,") for part in map(row.cell, columns) if part.strip("-–—_. "))
+def _joined(row: SheetRow, columns: list[int]) -> str:
+    # Not `cells.value_or_empty`, because Nan and Brak are names too.
+    return " ".join(cells.unquote(part).strip(" ,") for part in map(row.cell, columns) if part.strip("-–—_. "))
 
 
-def _id(row: Row, layout: Layout) -> str:
+def _id(row: SheetRow, layout: Layout) -> str:
     if layout.id is None and len(layout.names) == 1:
         return cells.id_after_name(row.cell(layout.names[0]))
-    return cells.identifier(row.cell(layout.id))
+    return cells.clean_id(row.cell(layout.id))
 
 
-def _not_a_student(row: Row, layout: Layout, student: Student) -> str | None:
+def _not_a_student(row: SheetRow, layout: Layout, student: Student) -> str | None:
     if _is_label(row, layout, student):
         return _("This is a title, a total or a signature, not a student.")
     # Canvas gives its test student no SIS ID, and seldom an address.
-    if key(student.name) in _TEST_STUDENTS and (not student.email or (layout.email_is_login and not student.id)):
+    if comparison_key(student.name) in _TEST_STUDENTS and (
+        not student.email or (layout.email_is_login and not student.id)
+    ):
         return _("This is the test student of Canvas.")
-    logins = [row.cell(column).removeprefix("#") for column, role in layout.roles.items() if role is Role.LOGIN]
+    logins = [row.cell(column).removeprefix("#") for column, role in layout.roles.items() if role is ColumnRole.LOGIN]
     if any(map(_PREVIEW_ACCOUNT.search, [student.name, *logins])):
         return _("This account is for previewing the course.")
     return None
 
 
-def _is_label(row: Row, layout: Layout, student: Student) -> bool:
+def _is_label(row: SheetRow, layout: Layout, student: Student) -> bool:
     column, first = next((column, cell) for column, cell in enumerate(row.cells) if cell)
     if _LABEL.fullmatch(student.name) or re.search(":(?!/)|___", student.name) or first.endswith(":"):
         return True
     return not student.email and column not in layout.names and _LABEL.fullmatch(first.partition(":")[0]) is not None
 
 
-def _damage(row: Row, layout: Layout, student: Student) -> str | None:
+def _damage(row: SheetRow, layout: Layout, student: Student) -> str | None:
     used = [column for column in (*layout.names, layout.email, layout.id, layout.group) if column is not None]
     for cell in map(row.cell, used):
         if cell == UNCALCULATED:

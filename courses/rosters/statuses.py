@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from functools import lru_cache
 
-from courses.rosters.cells import is_date, remark_after_name, value
-from courses.rosters.headers import key
+from courses.rosters.cells import is_date, remark_after_name, value_or_empty
+from courses.rosters.headers import comparison_key
 from courses.rosters.layouts import Layout
-from courses.rosters.records import Row, Use
-from courses.rosters.titles import Role
+from courses.rosters.records import ColumnUse, SheetRow
+from courses.rosters.titles import ColumnRole
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
@@ -67,8 +67,8 @@ _STAFF_HEADING = re.compile(
 )
 _STUDENTS_HEADING = re.compile(rf"(?:(?:{_ENROLLED}) )?(?:students|classmates|studenci|студенти)[\W\d]*", re.I)
 
-_YES = set(map(key, ("1", "yes", "y", "true", "t", "tak", "x", "так", "да", "sim", "sí", "oui", "ja")))
-_NO = set(map(key, ("0", "no", "n", "false", "f", "nie", "ні", "нет", "não", "non", "nein")))
+_YES = set(map(comparison_key, ("1", "yes", "y", "true", "t", "tak", "x", "так", "да", "sim", "sí", "oui", "ja")))
+_NO = set(map(comparison_key, ("0", "no", "n", "false", "f", "nie", "ні", "нет", "não", "non", "nein")))
 # WeBWorK, PeopleSoft and Banner: dropped, withdrawn, on the wait list, proctor and observer; then those who stay.
 _LEFT_CODES = {"DD", "DW", "W", "WD", "WL"}
 _DOUBTFUL_CODES = {"D", "DC", "WW", "WC", "P", "O"}
@@ -88,15 +88,15 @@ def show_both_kinds(cells: list[str]) -> bool:
     return any(map(_IS_ENROLLED.fullmatch, values)) and any(map(_IS_LEFT.fullmatch, values))
 
 
-def unknown_values(rows: list[Row], layout: Layout) -> list[str]:
+def notes_on_unknown_statuses(rows: list[SheetRow], layout: Layout) -> list[str]:
     """Return a note for each status column that tells the rows that are read apart by words that are not known."""
     notes = []
     for column, use in layout.statuses.items():
-        if use is not Use.STATUS or layout.roles.get(column) in (Role.NOTE, Role.PERMISSION):
+        if use is not ColumnUse.STATUS or layout.roles.get(column) in (ColumnRole.NOTE, ColumnRole.PERMISSION):
             continue
         counts = Counter(row.cell(column) for row in rows)
         # The rarest come first, since those who have left are few.
-        values = sorted(filter(value, counts), key=counts.__getitem__)
+        values = sorted(filter(value_or_empty, counts), key=counts.__getitem__)
         unknown = [cell for cell in values if not is_status(cell) and cell.upper() not in _ENROLLED_CODES]
         if unknown and len(counts) > 1:
             note = _("Rows with these statuses or roles were not skipped: {values}. Untick any that should be.")
@@ -105,26 +105,26 @@ def unknown_values(rows: list[Row], layout: Layout) -> list[str]:
     return notes
 
 
-def codes_in(cells: list[str], role: Role | None) -> set[str]:
+def codes_in(cells: list[str], role: ColumnRole | None) -> set[str]:
     """Return the short codes that skip a row in a column with these values.
 
     Some count only beside a code for a student from the same system, since D also stands for "domestic".
     """
     values = {cell.upper() for cell in cells}
-    if role is Role.POSITION:
+    if role is ColumnRole.POSITION:
         return _STAFF_CODES if "S" in values else set()
     return _LEFT_CODES | _DOUBTFUL_CODES if values & _ENROLLED_CODES else _LEFT_CODES
 
 
-def reason_to_skip(row: Row, layout: Layout) -> str | None:
+def reason_to_skip(row: SheetRow, layout: Layout) -> str | None:
     for column, use in layout.statuses.items():
         cell = row.cell(column)
         role = layout.roles.get(column)
-        if use is Use.DROPPED and (key(cell) in _YES or is_date(cell) or _HAS_LEFT.search(cell)):
+        if use is ColumnUse.DROPPED and (comparison_key(cell) in _YES or is_date(cell) or _HAS_LEFT.search(cell)):
             return _("The file marks this student as having left the course.")
-        if use is Use.ACTIVE and (key(cell) in _NO or _HAS_LEFT.search(cell)):
+        if use is ColumnUse.ACTIVE and (comparison_key(cell) in _NO or _HAS_LEFT.search(cell)):
             return _("The file marks this student as unavailable.")
-        if use is Use.STATUS and (reason := _by_status(cell, role, layout.codes[column])):
+        if use is ColumnUse.STATUS and (reason := _by_status(cell, role, layout.codes[column])):
             return reason
     for column in layout.names:
         remark = remark_after_name(row.cell(column))
@@ -133,14 +133,14 @@ def reason_to_skip(row: Row, layout: Layout) -> str | None:
     return None
 
 
-def _by_status(cell: str, role: Role | None, codes: set[str]) -> str | None:
-    if role is Role.NOTE:
+def _by_status(cell: str, role: ColumnRole | None, codes: set[str]) -> str | None:
+    if role is ColumnRole.NOTE:
         has_left = _NOTE_OF_LEAVING.fullmatch(cell) is not None
         is_staff = False
     else:
         is_coded = cell.upper() in codes
-        is_role = role in (Role.POSITION, Role.PERMISSION)
-        has_level = role is Role.PERMISSION and re.fullmatch(r"-?[1-9]\d*", cell) is not None
+        is_role = role in (ColumnRole.POSITION, ColumnRole.PERMISSION)
+        has_level = role is ColumnRole.PERMISSION and re.fullmatch(r"-?[1-9]\d*", cell) is not None
         has_left = _HAS_LEFT.search(cell) is not None or (is_coded and not is_role)
         is_staff = _are_staff_roles(cell) or has_level or (is_coded and is_role)
     if has_left:
@@ -156,7 +156,7 @@ def _are_staff_roles(cell: str) -> bool:
     return all(_IS_STAFF.search(role.replace("_", " ")) for role in re.split("[,;]", cell))
 
 
-def heading_reason(row: Row) -> str | None:
+def heading_reason(row: SheetRow) -> str | None:
     """Return why the rows under a heading such as "Wait List" are skipped.
 
     The result is empty for a heading such as "Registered Students", and None for any other row.

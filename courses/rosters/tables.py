@@ -4,15 +4,15 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from courses.rosters.cells import addresses
+from courses.rosters.cells import addresses_in
 from courses.rosters.columns import layout_by_choice
-from courses.rosters.headers import meaning
+from courses.rosters.headers import title_meaning
 from courses.rosters.layouts import Layout
-from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, Row, Skipped, Student, Use
-from courses.rosters.repeats import repeats_of, settle_repeats
+from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, ColumnUse, Entry, SheetRow, Skipped, Student
+from courses.rosters.repeats import repeats_of, resolve_repeats
 from courses.rosters.rows import read_row
-from courses.rosters.sections import Section, find_sections, group_headings, under_headings
-from courses.rosters.statuses import unknown_values
+from courses.rosters.sections import Section, find_sections, group_headings, reasons_from_headings
+from courses.rosters.statuses import notes_on_unknown_statuses
 from grader.i18n import gettext as _
 
 
@@ -20,7 +20,7 @@ from grader.i18n import gettext as _
 class Choices:
     """What the instructor has changed: the uses of a section's columns, and the tick of the row at a place."""
 
-    uses: dict[int, dict[int, Use]] = field(default_factory=dict)
+    uses: dict[int, dict[int, ColumnUse]] = field(default_factory=dict)
     ticks: dict[int, bool] = field(default_factory=dict)
 
 
@@ -38,7 +38,7 @@ class Table(NamedTuple):
         return [entry.row.skip(entry.reason) for entry in self.entries.values() if entry.reason]
 
     @property
-    def header(self) -> Row | None:
+    def header(self) -> SheetRow | None:
         return self.sections[0].header
 
     @property
@@ -46,9 +46,9 @@ class Table(NamedTuple):
         return any(section.layout.usable for section in self.sections)
 
     @property
-    def merit(self) -> tuple[bool, bool, int, int, int]:
+    def quality(self) -> tuple[bool, bool, int, int, int]:
         """Ranks the readings of one file. Content is trusted only when no reading finds a header."""
-        titles = sum(meaning(cell) is not None for cell in self.header.cells) if self.header else 0
+        titles = sum(title_meaning(cell) is not None for cell in self.header.cells) if self.header else 0
         if not self.usable:
             # The instructor will name the columns, so the best reading is the most regular one.
             widths = Counter(len(entry.row.cells) for entry in self.entries.values() if len(entry.row.cells) > 1)
@@ -59,7 +59,7 @@ class Table(NamedTuple):
         return self.header is not None, True, titles, len(students), filled
 
 
-def read_table(rows: list[Row], choices: Choices | None = None) -> Table:
+def read_table(rows: list[SheetRow], choices: Choices | None = None) -> Table:
     choices = choices or Choices()
     above, sections = find_sections(rows)
     for number, section in enumerate(sections):
@@ -68,71 +68,73 @@ def read_table(rows: list[Row], choices: Choices | None = None) -> Table:
             sections[number] = section._replace(layout=layout)
     entries, notes = _read_rows(rows, above, sections)
     for section in sections:
-        read = [row for place, row in section.rows.items() if place in entries and not entries[place].reason]
-        notes += unknown_values(read, section.layout)
+        read = [row for index, row in section.rows.items() if index in entries and not entries[index].reason]
+        notes += notes_on_unknown_statuses(read, section.layout)
     _apply_ticks(entries, choices.ticks)
-    _settle_repeats(entries)
+    _resolve_repeats(entries)
     notes = [note for section in sections if section.layout.usable for note in section.layout.notes] + notes
-    return Table({place: _finished(entry) for place, entry in entries.items()}, sections, list(dict.fromkeys(notes)))
+    return Table({index: _finished(entry) for index, entry in entries.items()}, sections, list(dict.fromkeys(notes)))
 
 
-def _read_rows(rows: list[Row], above: dict[int, Row], sections: list[Section]) -> tuple[dict[int, Entry], list[str]]:
-    layouts = {place: section.layout for section in sections for place in section.rows}
+def _read_rows(
+    rows: list[SheetRow], above: dict[int, SheetRow], sections: list[Section]
+) -> tuple[dict[int, Entry], list[str]]:
+    layouts = {index: section.layout for section in sections for index in section.rows}
     groups = group_headings(rows)
-    reasons = under_headings(rows, groups)
+    reasons = reasons_from_headings(rows, groups)
     entries = {}
     notes = []
     group = ""
-    for place, row in enumerate(rows):
-        if place in groups:
-            group = groups[place]
-        elif place in above and any(map(addresses, row.cells)):
-            entries[place] = Entry(row, None, reason=_("The row is above the header."))
-        elif place in layouts:
-            entry = read_row(row, layouts[place])
+    for index, row in enumerate(rows):
+        if index in groups:
+            group = groups[index]
+        elif index in above and any(map(addresses_in, row.cells)):
+            entries[index] = Entry(row, None, reason=_("The row is above the header."))
+        elif index in layouts:
+            entry = read_row(row, layouts[index])
             if student := entry.student:
                 if group and not student.group:
                     student = student._replace(group=group)
                     notes.append(_("Groups were taken from the headings between the students."))
-                notes += _remarks(row, layouts[place], student)
-                entry = entry._replace(student=student, reason=entry.reason or reasons.get(place, ""))
-            entries[place] = entry
-    return {place: entry._replace(is_doubtful=bool(entry.reason)) for place, entry in entries.items()}, notes
+                notes += _remarks(row, layouts[index], student)
+                entry = entry._replace(student=student, reason=entry.reason or reasons.get(index, ""))
+            entries[index] = entry
+    return {index: entry._replace(is_doubtful=bool(entry.reason)) for index, entry in entries.items()}, notes
 
 
 def _apply_ticks(entries: dict[int, Entry], ticks: dict[int, bool]) -> None:
     unticked = []
     untouched = {}
-    for place, entry in entries.items():
+    for index, entry in entries.items():
         if not entry.student:
             continue
-        if place not in ticks and not entry.reason:
-            untouched[place] = entry.student
-        elif ticks.get(place):
-            entries[place] = entry._replace(reason="")
+        if index not in ticks and not entry.reason:
+            untouched[index] = entry.student
+        elif ticks.get(index):
+            entries[index] = entry._replace(reason="")
         elif not entry.reason:
-            entries[place] = entry._replace(reason=_("You have unticked this row."))
+            entries[index] = entry._replace(reason=_("You have unticked this row."))
             unticked.append(entry.student)
     # Someone who is listed twice must not come in by the second row when the first is unticked.
-    for place, first in repeats_of(unticked, untouched).items():
+    for index, first in repeats_of(unticked, untouched).items():
         reason = _("This repeats the student in row {row}.").format(row=first.row)
-        entries[place] = entries[place]._replace(reason=reason)
+        entries[index] = entries[index]._replace(reason=reason)
 
 
-def _settle_repeats(entries: dict[int, Entry]) -> None:
-    ticked = {place: entry.student for place, entry in entries.items() if entry.student and not entry.reason}
-    students, reasons = settle_repeats(list(ticked.values()))
+def _resolve_repeats(entries: dict[int, Entry]) -> None:
+    ticked = {index: entry.student for index, entry in entries.items() if entry.student and not entry.reason}
+    students, reasons = resolve_repeats(list(ticked.values()))
     kept = iter(students)
-    for number, place in enumerate(ticked):
+    for number, index in enumerate(ticked):
         if number in reasons:
-            entries[place] = entries[place]._replace(reason=reasons[number], is_repeat=True)
+            entries[index] = entries[index]._replace(reason=reasons[number], is_repeat=True)
         else:
-            entries[place] = entries[place]._replace(student=next(kept))
+            entries[index] = entries[index]._replace(student=next(kept))
 
 
-def _remarks(row: Row, layout: Layout, student: Student) -> list[str]:
+def _remarks(row: SheetRow, layout: Layout, student: Student) -> list[str]:
     remarks = []
-    if row.cell(layout.email).count("@") > 1 and len(addresses(row.cell(layout.email))) > 1:
+    if row.cell(layout.email).count("@") > 1 and len(addresses_in(row.cell(layout.email))) > 1:
         remarks.append(_("Where a cell has several addresses, the first was taken."))
     if len(student.group) > LONGEST_LABEL:
         remarks.append(_("Names of groups were cut to {count} characters.").format(count=LONGEST_LABEL))

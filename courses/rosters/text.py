@@ -7,9 +7,9 @@ from functools import partial
 from itertools import groupby, islice
 
 from courses.rosters.cells import has_digit, tidy
-from courses.rosters.records import LONGEST_CELL, MOST_COLUMNS, MOST_ROWS, Row, too_many_rows
+from courses.rosters.records import LONGEST_CELL, MOST_COLUMNS, MOST_ROWS, SheetRow, too_many_rows
 from courses.rosters.tables import read_table
-from courses.rosters.webwork import with_header
+from courses.rosters.webwork import add_webwork_header
 
 _SAMPLE = 200
 _SEPARATORS = "\t;,|"
@@ -17,14 +17,14 @@ _RARE_SEPARATORS = ":^~¦\x1f"
 _RECIPIENT_END = re.compile(r"@[^\s,;<>@\"]*+ ?+(?:>|(?![\"<]))")
 
 Lines = list[tuple[int, str]]
-Splitter = Callable[[Lines], Iterator[Row]]
+Splitter = Callable[[Lines], Iterator[SheetRow]]
 
 
-def split_text(text: str) -> list[Row]:
+def split_text(text: str) -> list[SheetRow]:
     return split_lines(_lines(text))
 
 
-def split_lines(lines: Lines) -> list[Row]:
+def split_lines(lines: Lines) -> list[SheetRow]:
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?[;,\t]*', lines[0][1], re.IGNORECASE)):
         return _tidied(_separated(declared[1], lines[1:]))
     sample = lines[:_SAMPLE]
@@ -33,7 +33,7 @@ def split_lines(lines: Lines) -> list[Row]:
         spaced = read_table(_tidied(_spaced(sample)))
         if spaced.usable:
             tables.append((spaced, _spaced))
-    _table, split = max(tables, key=lambda pair: pair[0].merit)
+    _table, split = max(tables, key=lambda pair: pair[0].quality)
     return _tidied(split(lines))
 
 
@@ -59,19 +59,19 @@ def _splitters(sample: Lines) -> list[Splitter]:
     return [_recipients, *splitters] if is_list else splitters
 
 
-def _tidied(rows: Iterator[Row]) -> list[Row]:
+def _tidied(rows: Iterator[SheetRow]) -> list[SheetRow]:
     tidied = (row._replace(cells=[tidy(cell) if cell else "" for cell in row.cells[:MOST_COLUMNS]]) for row in rows)
     filled = list(islice((row for row in tidied if any(cell.strip("-=+:") for cell in row.cells)), MOST_ROWS + 1))
     if len(filled) > MOST_ROWS:
         raise too_many_rows()
-    return with_header(filled)
+    return add_webwork_header(filled)
 
 
-def _separated(separator: str, lines: Lines) -> Iterator[Row]:
+def _separated(separator: str, lines: Lines) -> Iterator[SheetRow]:
     start = 0
     while start < len(lines):
         cells, taken = _record(separator, lines, start)
-        yield Row(lines[start][0], cells, may_shift=separator != "\t")
+        yield SheetRow(lines[start][0], cells, may_shift=separator != "\t")
         start += taken
 
 
@@ -91,7 +91,7 @@ def _record(separator: str, lines: Lines, start: int) -> tuple[list[str], int]:
         return next(csv.reader([line], delimiter=separator, skipinitialspace=separator != " ")), 1
 
 
-def _wrapped(separator: str, lines: Lines) -> Iterator[Row]:
+def _wrapped(separator: str, lines: Lines) -> Iterator[SheetRow]:
     """A spreadsheet that did not know the separator has saved each whole line as one quoted cell."""
     inner = [(number, line.rstrip(";,\t")) for number, line in lines]
     return _separated(
@@ -100,11 +100,11 @@ def _wrapped(separator: str, lines: Lines) -> Iterator[Row]:
     )
 
 
-def _aligned(lines: Lines) -> Iterator[Row]:
-    return (Row(number, re.split(r"\s{2,}", line.strip()), may_shift=True) for number, line in lines)
+def _aligned(lines: Lines) -> Iterator[SheetRow]:
+    return (SheetRow(number, re.split(r"\s{2,}", line.strip()), may_shift=True) for number, line in lines)
 
 
-def _spaced(lines: Lines) -> Iterator[Row]:
+def _spaced(lines: Lines) -> Iterator[SheetRow]:
     """Typed lines such as "1. Ada Sample - ada@example.org", put in columns by what each word looks like."""
     for number, line in lines:
         words = re.split(r"[\s;|]+", re.sub(r"^\s*\d{1,3}[.)]?\s|^\s*\d{1,3}[.)]", "", line[:LONGEST_CELL]))
@@ -113,7 +113,7 @@ def _spaced(lines: Lines) -> Iterator[Row]:
         codes = [word.strip("(),") for word in words if "@" not in word and has_digit(word)]
         runs = groupby(words, key=lambda word: "@" in word or has_digit(word))
         name = next((" ".join(run) for coded, run in runs if not coded), "")
-        yield Row(number, [name, " ".join(emails), *codes])
+        yield SheetRow(number, [name, " ".join(emails), *codes])
 
 
 def _is_list(line: str) -> bool:
@@ -133,5 +133,5 @@ def _entries(line: str) -> Iterator[str]:
         yield rest
 
 
-def _recipients(lines: Lines) -> Iterator[Row]:
-    return (Row(number, [entry]) for number, line in lines for entry in _entries(line))
+def _recipients(lines: Lines) -> Iterator[SheetRow]:
+    return (SheetRow(number, [entry]) for number, line in lines for entry in _entries(line))

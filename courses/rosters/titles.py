@@ -3,7 +3,7 @@
 from enum import Enum, auto
 
 
-class Role(Enum):
+class ColumnRole(Enum):
     FULL_NAME = auto()
     NAME = auto()  # The whole name, unless another column holds a part of it
     GIVEN = auto()
@@ -26,7 +26,7 @@ class Role(Enum):
 
 # Each string is one rank, the most trusted first.
 TITLES = {
-    Role.FULL_NAME: (
+    ColumnRole.FULL_NAME: (
         "full name, student name, student full name, name surname, surname name, first last name, last first name,"
         "first name last name, last name first name, surname first name, first name surname, name last first,"
         "last first, imię nazwisko, nazwisko imię, nazwisko imiona, imiona nazwisko, піб, піп, повне ім'я, фио, фи,"
@@ -34,24 +34,24 @@ TITLES = {
         "student, students, display name, sortable name, participant, learner, studenci, uczestnik, słuchacz, osoba,"
         "студент, студенти, студенты, здобувач, здобувач освіти, здобувач вищої освіти, обучающийся, слушатель",
     ),
-    Role.NAME: ("name, names",),
-    Role.GIVEN: (
+    ColumnRole.NAME: ("name, names",),
+    ColumnRole.GIVEN: (
         "first name, first names, given name, given names, forename, forenames, first, given, fname, first middle,"
         "legal first name, imię, imiona, imię 1, pierwsze imię, ім'я, имя, ім'я по батькові, имя отчество, vorname",
         "preferred name, preferred first name, known as, initials, inicjały, ініціали, инициалы",
     ),
-    Role.MIDDLE: ("middle name, middle, middle initial, patronymic, imię 2, drugie imię, по батькові, отчество",),
-    Role.FAMILY: (
+    ColumnRole.MIDDLE: ("middle name, middle, middle initial, patronymic, imię 2, drugie imię, по батькові, отчество",),
+    ColumnRole.FAMILY: (
         "last name, surname, family name, last, family, lname, legal last name, nazwisko, прізвище, фамилия, nachname",
     ),
-    Role.EMAIL: (
+    ColumnRole.EMAIL: (
         "university email, institutional email, school email, campus email, college email, official email,"
         "email uczelniany, email studencki, корпоративна пошта, корпоративний email, корпоративная почта",
         "email, email address, mail, adres email, poczta, електронна пошта, адреса електронної пошти, пошта,"
         "електронна адреса, ел. адреса, імейл, емейл, емайл, электронная почта, адрес электронной почты, почта,"
         "электронный адрес, эл. адрес, имейл",
     ),
-    Role.ID: (
+    ColumnRole.ID: (
         "sis user id, sis id",
         "id number, student number, student no, student nr, student #, student id number, matriculation number,"
         "matric no, matric number, registration number, reg no, roll number, roll no, index, index number, index no,"
@@ -65,14 +65,14 @@ TITLES = {
         "id, ід, ид",
         "canvas user id, os id, id картки, id фо",
     ),
-    Role.LOGIN: (
+    ColumnRole.LOGIN: (
         "sis login id, login id, login, username, netid, uid, login office365, nazwa użytkownika, логін, логин,"
         "ім'я користувача, ім'я входу, имя пользователя, participant id, user principal name, upn",
     ),
-    Role.NUMBER: (
+    ColumnRole.NUMBER: (
         "№, #, n, nr, number, numer, номер, lp, № з/п, № п/п, n з/п, n п/п, з/п, п/п, s/n, row, record number",
     ),
-    Role.GROUP: (
+    ColumnRole.GROUP: (
         "group, groups, group name, study group, lab group, tutorial group, grupa, grupy, nr grupy, numer grupy,"
         "kod grupy, grupa dziekańska, grupa ćwiczeniowa, grupa zajęciowa, група, групи, академічна група, шифр групи,"
         "№ групи, номер групи, назва групи, навчальна група, группа, группы, учебная группа, академическая группа,"
@@ -81,27 +81,27 @@ TITLES = {
         "section, sections, section name, sekcja",
         "class, cohort, team, recitation, class section, підгрупа, подгруппа",
     ),
-    Role.STATUS: (
+    ColumnRole.STATUS: (
         "status, reg status, enrl status, status note, status code, course status, class status, roster status,"
         "user status, account status, enrollment, enrolment, registration, row status, status na programie,"
         "rsts, rsts code, status reason, статус, стан, состояние, статус навчання, стан навчання, статус обучения",
     ),
-    Role.LEFT: (
+    ColumnRole.LEFT: (
         "skreślony, rezygnacja, suspended, deleted, dropped, withdrawn, inactive, waitlisted, enrolstatus1, drop date,"
         "date dropped, withdrawal date, withdraw date, data skreślenia, відраховано, дата відрахування, отчислен,"
         "drop dt, дата отчисления",
     ),
-    Role.ACTIVE: (
+    ColumnRole.ACTIVE: (
         "availability, available, available ind, active, is active, enabled, enrolled, registered, aktywny,"
         "активний, активен",
     ),
-    Role.POSITION: (
+    ColumnRole.POSITION: (
         "role, roles, role1, role name, course role, user role, user type, enrollment type, enrolment type, rola,"
         "role w kursie, роль, ролі, роли",
     ),
-    Role.PERMISSION: ("permission, permission level",),
-    Role.NOTE: ("note, notes, comment, comments, remarks, uwagi, примітка, примітки, примечание, примечания",),
-    Role.OTHER: (
+    ColumnRole.PERMISSION: ("permission, permission level",),
+    ColumnRole.NOTE: ("note, notes, comment, comments, remarks, uwagi, примітка, примітки, примечание, примечания",),
+    ColumnRole.OTHER: (
         "password, institution, department, faculty, city, country, course, course1, major, program, programme, year,"
         "grade, score, mark, points, date, signature, gender, group id, canvas group id, section id,"
         "course id, integration id, root account, pesel, ocena, kierunek, wydział, rok, podpis, instytucja,"
@@ -113,36 +113,38 @@ TITLES = {
 }
 # What Moodle and registrars write in other languages, in the same ranks.
 OTHER_LANGUAGES = {
-    Role.FULL_NAME: (
+    ColumnRole.FULL_NAME: (
         "nome completo, nombre completo, nombre y apellidos, apellidos y nombre, apellidos y nombres, nom complet,"
         "nom et prénom, nom prénom, prénom nom, vollständiger name, name vorname, cognome e nome, nome e cognome,"
         "volledige naam, celé jméno, celý název, teljes név, ad soyad, adı soyadı, tam adı, nume complet, koko nimi,"
         "nume și prenume, numele și prenumele, cognome nome, příjmení a jméno, jméno a příjmení, nachname vorname,"
         "ονοματεπώνυμο, 姓名, 氏名",
     ),
-    Role.NAME: ("nome, nombre, nombres, nom, naam, navn, namn, nimi, név, nume, jméno, meno, ime, vardas, όνομα",),
-    Role.GIVEN: (
+    ColumnRole.NAME: (
+        "nome, nombre, nombres, nom, naam, navn, namn, nimi, név, nume, jméno, meno, ime, vardas, όνομα",
+    ),
+    ColumnRole.GIVEN: (
         "primeiro nome, nome próprio, prénom, voornaam, křestní jméno, krstné meno, förnamn, fornavn, etunimi,"
         "eesnimi, keresztnév, utónév, prenume, ad, adı, vārds, 名, 名字, prénoms, prénom usuel, vornamen,"
         "rufname, roepnaam, voornamen, tilltalsnamn, etunimet",
         "voorletters",
     ),
-    Role.MIDDLE: ("tussenvoegsel, tussenvoegsels, voorvoegsel, voorvoegsels, segundo nombre",),
-    Role.FAMILY: (
+    ColumnRole.MIDDLE: ("tussenvoegsel, tussenvoegsels, voorvoegsel, voorvoegsels, segundo nombre",),
+    ColumnRole.FAMILY: (
         "sobrenome, apelido, último nome, apellido, apellidos, primer apellido, apellido 1, apellido paterno, cognoms,"
         "nom de famille, familienname, cognome, achternaam, příjmení, priezvisko, efternamn, efternavn, etternavn,"
         "sukunimi, perekonnanimi, vezetéknév, nume de familie, soyad, soyadı, prezime, priimek, pavardė, uzvārds,"
         "επώνυμο, επίθετο, 姓, 姓氏, nom d'usage, nom usuel, zuname",
         "nom de naissance, nom patronymique",
     ),
-    Role.SECOND_FAMILY: ("segundo apellido, apellido 2, apellido materno",),
-    Role.EMAIL: (
+    ColumnRole.SECOND_FAMILY: ("segundo apellido, apellido 2, apellido materno",),
+    ColumnRole.EMAIL: (
         "",
         "correo, correo electrónico, dirección de correo, adreça electrònica, courriel, adresse de courriel,"
         "e-postadress, e-postadresse, e-post, sähköpostiosoite, sähköposti, e-posta, e-posta adresi, el. pašto adresas,"
         "e-pasta adrese, メールアドレス, 电子邮件地址, 邮箱",
     ),
-    Role.ID: (
+    ColumnRole.ID: (
         "",
         "número de identificação, número de identificación, número de id, número id, matrícula, matricule,"
         "numéro d'identification, numéro d'étudiant, n° étudiant, id nummer, matrikelnr, codice identificativo,"
@@ -152,31 +154,37 @@ OTHER_LANGUAGES = {
         "os číslo, numéro étudiant, code étudiant, niu, nia, número de aluno, código de estudiante, studienummer,"
         "broj indeksa, vpisna številka, факултетен номер, mssv, 學號, 学生番号, 학번",
     ),
-    Role.LOGIN: (
+    ColumnRole.LOGIN: (
         "nome de usuário, identificação de usuário, nombre de usuario, nom d'utilisateur, anmeldename, benutzername,"
         "gebruikersnaam, uživatelské jméno, kullanıcı adı",
     ),
-    Role.GROUP: (
+    ColumnRole.GROUP: (
         "grupo, grupos, groupe, groupes, gruppen, gruppo, gruppi, groep, groepen, skupina, skupiny, grupp, grupper,"
         "ryhmä, ryhmät, csoport, csoportok, grup, gruplar, grupuri, grupės, ομάδα, ομάδες, 小组, グループ",
         "turma, sección, şube, 班级, 班級, 分班, クラス, 분반",
     ),
-    Role.STATUS: ("estado, estatus, situação, statut, stato, stav, durum",),
-    Role.LEFT: ("suspenso, suspendido, suspendu, gesperrt, sospeso",),
-    Role.POSITION: ("rol, rolle, rollen, papel, papéis, função, ruolo, ruoli",),
-    Role.OTHER: ("instituição, institución, istituzione, instelling, departamento, département, abteilung",),
+    ColumnRole.STATUS: ("estado, estatus, situação, statut, stato, stav, durum",),
+    ColumnRole.LEFT: ("suspenso, suspendido, suspendu, gesperrt, sospeso",),
+    ColumnRole.POSITION: ("rol, rolle, rollen, papel, papéis, função, ruolo, ruoli",),
+    ColumnRole.OTHER: ("instituição, institución, istituzione, instelling, departamento, département, abteilung",),
 }
 # For titles that are worded freely. The first that matches decides.
 STEMS = (
-    (Role.OTHER, "parent guardian advis teacher instructor lecturer prowadząc rodzic ojca matki виклада преподава"),
-    (Role.OTHER, "батьків родител куратор phone mobile telefon телефон birth urodz народж рожден"),
-    (Role.OTHER, "supervis tutorem tutorsem emailoftutor mentor emergency sponsor employer promotor opiekun betreuer"),
-    (Role.OTHER, "керівник руководител наставник"),
-    (Role.STATUS, "enrollmentstat enrolmentstat registrationstat"),
-    (Role.EMAIL, "email пошт почт"),
-    (Role.ID, "album indeksu номерзаліков номерзачет заліковоїкн заліковакн заліковк залкн"),
-    (Role.ID, "зачетнойкн зачетнаякн зачетк зачкн квитк билет навчальногоплану"),
-    (Role.FULL_NAME, "прізвищеім прізвищеініц імяпрізвище фамилияим фамилияиниц имяфамилия пібздобув"),
+    (
+        ColumnRole.OTHER,
+        "parent guardian advis teacher instructor lecturer prowadząc rodzic ojca matki виклада преподава",
+    ),
+    (ColumnRole.OTHER, "батьків родител куратор phone mobile telefon телефон birth urodz народж рожден"),
+    (
+        ColumnRole.OTHER,
+        "supervis tutorem tutorsem emailoftutor mentor emergency sponsor employer promotor opiekun betreuer",
+    ),
+    (ColumnRole.OTHER, "керівник руководител наставник"),
+    (ColumnRole.STATUS, "enrollmentstat enrolmentstat registrationstat"),
+    (ColumnRole.EMAIL, "email пошт почт"),
+    (ColumnRole.ID, "album indeksu номерзаліков номерзачет заліковоїкн заліковакн заліковк залкн"),
+    (ColumnRole.ID, "зачетнойкн зачетнаякн зачетк зачкн квитк билет навчальногоплану"),
+    (ColumnRole.FULL_NAME, "прізвищеім прізвищеініц імяпрізвище фамилияим фамилияиниц имяфамилия пібздобув"),
 )
 # Words that hint at what a column is, once the header has been found. They are too common to find it by.
 STATUS_HINTS = (

@@ -2,7 +2,7 @@
 
 import re
 
-from courses.rosters.records import Row
+from courses.rosters.records import SheetRow
 
 _FIELDS = "student_id,last_name,first_name,status,comment,section,recitation,email_address,user_id,password,permission"
 _FIELD_ORDER = re.compile(r"# ?Field order: ?", re.IGNORECASE)
@@ -13,18 +13,18 @@ _LOGIN_COLUMN = 8
 _SAMPLE = 50
 
 
-def with_header(rows: list[Row]) -> list[Row]:
+def add_webwork_header(rows: list[SheetRow]) -> list[SheetRow]:
     """Give a class list a header and drop its comments. Any other table is returned as it is."""
     records = [row for row in rows if not row.cell(0).startswith("#")]
     for row in rows[:_SAMPLE]:
         if _FIELD_ORDER.match(row.cell(0)) and row.cell(1):
             return [row._replace(cells=[_FIELD_ORDER.sub("", row.cell(0)), *row.cells[1:]]), *records]
     if records and _are_records(records[:_SAMPLE]):
-        return [Row(0, _FIELDS.split(",")), *records]
+        return [SheetRow(0, _FIELDS.split(",")), *records]
     return rows
 
 
-def _are_records(rows: list[Row]) -> bool:
+def _are_records(rows: list[SheetRow]) -> bool:
     fitting = [row for row in rows if row.cell(_STATUS_COLUMN).lower() in _STATUSES and row.cell(_LOGIN_COLUMN)]
     if 2 * len(fitting) <= len(rows) or fitting[0] is not rows[0]:
         return False

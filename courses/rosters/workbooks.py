@@ -12,7 +12,7 @@ from typing import Any
 from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
-from courses.rosters.archives import check_size, read_member
+from courses.rosters.archives import check_unpacked_size, read_member
 from courses.rosters.cells import tidy
 from courses.rosters.grid import number_text
 from courses.rosters.records import (
@@ -20,8 +20,8 @@ from courses.rosters.records import (
     MOST_ROWS,
     MOST_SHEETS,
     RosterError,
-    Row,
     Sheet,
+    SheetRow,
     too_many_rows,
     too_many_sheets,
 )
@@ -75,7 +75,7 @@ def _sheets(data: bytes) -> list[Sheet]:
     _check_sheets(archive)
     with closing(_open(data, results=True)) as results, closing(_open(data, results=False)) as formulas:
         # Several sheets may name one file.
-        check_size(sum(archive.getinfo(sheet._worksheet_path).file_size for sheet in results.worksheets))
+        check_unpacked_size(sum(archive.getinfo(sheet._worksheet_path).file_size for sheet in results.worksheets))
         for sheet in results.worksheets:
             if sheet.sheet_state != "visible":
                 continue
@@ -111,7 +111,7 @@ def _filled_rows(sheet: Any, counted: _Cells) -> Iterator[tuple[int, Any]]:
             yield number, cells[:MOST_COLUMNS]
 
 
-def _rows(sheet: Any, formulas: Any, counted: _Cells) -> dict[int, Row]:
+def _rows(sheet: Any, formulas: Any, counted: _Cells) -> dict[int, SheetRow]:
     rows = {}
     written = _filled_rows(formulas, _Cells()) if formulas else None
     for number, cells in _filled_rows(sheet, counted):
@@ -122,7 +122,7 @@ def _rows(sheet: Any, formulas: Any, counted: _Cells) -> dict[int, Row]:
                 constant = _CONSTANT.fullmatch(str(formula.value))
                 texts[column] = tidy("".join(constant.groups(""))) if constant else UNCALCULATED
         if any(texts):
-            rows[number] = Row(number, texts)
+            rows[number] = SheetRow(number, texts)
         if len(rows) > MOST_ROWS:
             raise too_many_rows()
     return rows
@@ -139,7 +139,7 @@ def _text(cell: Any) -> str:
     return number_text(value, cell.number_format or "")
 
 
-def _fill_merged(rows: dict[int, Row], xml: bytes) -> None:
+def _fill_merged(rows: dict[int, SheetRow], xml: bytes) -> None:
     """A cell merged downwards, such as a group's name beside its students, belongs to each of its rows."""
     # Real ranges do not overlap, so together they cannot cover more than this.
     left = MOST_ROWS * MOST_COLUMNS

@@ -6,7 +6,7 @@ They are read as a stream. LibreOffice fills a sheet with a million repeated emp
 import re
 from xml.parsers import expat
 
-from courses.rosters.grid import CellText, Grid, count, number_text
+from courses.rosters.grid import CellText, Grid, number_text, parse_count
 from courses.rosters.records import Sheet, damaged
 from courses.rosters.rows import UNCALCULATED
 
@@ -98,11 +98,11 @@ class _OpenDocument(_Reader):
         elif tag == "table":
             self.grid.start_sheet(attributes.get("name", ""))
         elif tag == "table-row" and self.grid.sheets:
-            self._row_repeats = count(attributes.get("number-rows-repeated"))
+            self._row_repeats = parse_count(attributes.get("number-rows-repeated"))
             if attributes.get("visibility", "visible") != "visible":
                 self.grid.mark_hidden_row()
         elif tag == "covered-table-cell":
-            self.grid.add_cell("", repeats=count(attributes.get("number-columns-repeated")))
+            self.grid.add_cell("", repeats=parse_count(attributes.get("number-columns-repeated")))
             self.ignore_element()
         elif tag == "table-cell" and self.grid.sheets:
             self.cell = CellText()
@@ -113,8 +113,8 @@ class _OpenDocument(_Reader):
             attributes = self._cell_attributes
             self.grid.add_cell(
                 _value(self.cell.text.strip(), attributes),
-                repeats=count(attributes.get("number-columns-repeated")),
-                height=count(attributes.get("number-rows-spanned")),
+                repeats=parse_count(attributes.get("number-columns-repeated")),
+                height=parse_count(attributes.get("number-rows-spanned")),
             )
             self.cell = None
         elif tag == "table-row":
@@ -159,12 +159,12 @@ class _Excel2003(_Reader):
         elif tag == "Visible":
             self.cell = CellText()
         elif tag == "Row" and self.grid.sheets:
-            self.grid.row_number = count(attributes.get("Index"), self.grid.row_number)
+            self.grid.row_number = parse_count(attributes.get("Index"), self.grid.row_number)
             if attributes.get("Hidden") == "1":
                 self.grid.mark_hidden_row()
         elif tag == "Cell" and self.grid.sheets:
-            self.grid.pass_merged()
-            self.grid.column = count(attributes.get("Index"), self.grid.column + 1) - 1
+            self.grid.skip_merged_cells()
+            self.grid.column = parse_count(attributes.get("Index"), self.grid.column + 1) - 1
             self.cell = CellText()
             self._cell_attributes = attributes
             self._type = ""
@@ -177,8 +177,8 @@ class _Excel2003(_Reader):
             text = self.cell.text
             if self._type == "Number":
                 text = _number(text, self._formats.get(attributes.get("StyleID", ""), ""))
-            width = 1 + count(attributes.get("MergeAcross"), 0)
-            height = 1 + count(attributes.get("MergeDown"), 0)
+            width = 1 + parse_count(attributes.get("MergeAcross"), 0)
+            height = 1 + parse_count(attributes.get("MergeDown"), 0)
             self.grid.add_cell(text, width=width, height=height)
             self.cell = None
         elif tag == "Row":

@@ -20,7 +20,7 @@ from courses.forms.people import RosterForm
 from courses.forms.rosters import ROWS_ON_A_PAGE, ColumnsForm, changed_ticks
 from courses.models import Course, Membership
 from courses.people import roster_import
-from courses.people.roster_import import Step
+from courses.people.roster_import import ImportStep
 from courses.rosters import RosterError
 from courses.rosters.drafts import Draft
 from courses.rosters.records import Entry
@@ -33,9 +33,9 @@ _LARGEST_DRAFT = 2_000_000
 
 
 class PreviewRow(NamedTuple):
-    place: int
+    index: int
     entry: Entry
-    step: Step | None
+    step: ImportStep | None
 
 
 @for_instructors
@@ -66,10 +66,10 @@ def _small_enough(draft: Draft) -> Draft:
     raise RosterError(_("The list is too large to preview. Keep only the names, addresses, IDs and groups."))
 
 
-def _plan(course: Course, draft: Draft) -> dict[int, Step]:
+def _plan(course: Course, draft: Draft) -> dict[int, ImportStep]:
     """Return the step of each row that is not skipped, by its place."""
-    places = [place for place, entry in draft.table.entries.items() if not entry.reason]
-    return dict(zip(places, roster_import.plan(course, draft.table.students, draft.surnames), strict=True))
+    indexes = [index for index, entry in draft.table.entries.items() if not entry.reason]
+    return dict(zip(indexes, roster_import.plan_import(course, draft.table.students, draft.surnames), strict=True))
 
 
 def _urgency(row: PreviewRow) -> int:
@@ -82,11 +82,11 @@ def _urgency(row: PreviewRow) -> int:
 def _preview(request: HttpRequest, course: Course, draft: Draft, form: ColumnsForm | None = None) -> HttpResponse:
     table = draft.table
     steps = _plan(course, draft)
-    rows = sorted((PreviewRow(place, entry, steps.get(place)) for place, entry in table.entries.items()), key=_urgency)
+    rows = sorted((PreviewRow(index, entry, steps.get(index)) for index, entry in table.entries.items()), key=_urgency)
     page = Paginator(rows, ROWS_ON_A_PAGE).get_page(request.POST.get("go") or request.POST.get("page"))
     counts = Counter[str](row.step.outcome if row.step else "skipped" for row in rows)
     listed = {step.member.pk for step in steps.values() if step.member}
-    shown = [row.place for row in page if row.entry.student]
+    shown = [row.index for row in page if row.entry.student]
     form = form or ColumnsForm(draft)
     context = {
         "course": course,
@@ -129,13 +129,13 @@ def _answer_preview(request: HttpRequest, course: Course) -> HttpResponse:
     return _import(request, course, draft, roster_import.fingerprint(after.values()))
 
 
-def _is_new(before: dict[int, Step], after: dict[int, Step], ticks: dict[int, bool]) -> bool:
+def _is_new(before: dict[int, ImportStep], after: dict[int, ImportStep], ticks: dict[int, bool]) -> bool:
     """Return whether the changed ticks do more than leave out the unticked rows and add the ticked ones."""
-    for place in before.keys() | after.keys():
-        step = after.get(place)
-        if place not in ticks:
-            is_expected = step == before.get(place)
-        elif ticks[place]:
+    for index in before.keys() | after.keys():
+        step = after.get(index)
+        if index not in ticks:
+            is_expected = step == before.get(index)
+        elif ticks[index]:
             is_expected = step is not None and step.outcome == "added" and not step.notes
         else:
             is_expected = True
@@ -146,7 +146,7 @@ def _is_new(before: dict[int, Step], after: dict[int, Step], ticks: dict[int, bo
 
 def _import(request: HttpRequest, course: Course, draft: Draft, fingerprint: str) -> HttpResponse:
     try:
-        steps = roster_import.carry_out(course, draft.table.students, fingerprint, draft.surnames)
+        steps = roster_import.import_students(course, draft.table.students, fingerprint, draft.surnames)
     except ValidationError as error:
         messages.error(request, error.message)
         return _preview(request, course, draft)
