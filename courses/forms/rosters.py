@@ -1,4 +1,4 @@
-"""The preview of a roster, in which the instructor says what each column is and ticks rows."""
+"""The form of a roster's preview, in which the instructor says what each column is and ticks rows."""
 
 from typing import Any
 
@@ -15,7 +15,7 @@ from courses.rosters.sections import Section
 ROWS_ON_A_PAGE = 200
 _MOST_COLUMNS = 400
 
-_USES = {
+_USE_LABELS = {
     ColumnUse.NOTHING: _("Not used"),
     ColumnUse.NAME: _("Whole name"),
     ColumnUse.NAME_SURNAME_FIRST: _("Whole name, surname first"),
@@ -30,7 +30,9 @@ _USES = {
     ColumnUse.DROPPED: _("Dropped (yes or no)"),
 }
 _IN_ONE_COLUMN = (ColumnUse.NAME, ColumnUse.EMAIL, ColumnUse.ID, ColumnUse.GROUP)
-_SAMPLES = 3
+_SAMPLE_SIZE = 3
+_LONGEST_TITLE = 60
+_LONGEST_SAMPLE = 30
 
 
 class ColumnsForm(forms.Form):
@@ -40,46 +42,54 @@ class ColumnsForm(forms.Form):
         super().__init__(data)
         self._draft = draft
         # The name of each column's field, for each section.
-        self._names: list[dict[int, str]] = []
+        self._field_names: list[dict[int, str]] = []
         if len(draft.document.sheets) > 1:
             titles = [(index, sheet.title) for index, sheet in enumerate(draft.document.sheets)]
             self.fields["sheet"] = forms.TypedChoiceField(
                 label=_("Sheet"), choices=titles, coerce=int, initial=draft.sheet
             )
-        for number, section in enumerate(draft.table.sections):
+        for section_index, section in enumerate(draft.table.sections):
             samples = _samples(section)
             if len(self.fields) + len(samples) > _MOST_COLUMNS:
                 break
-            self._names.append({column: f"column-{number}-{column}" for column in samples})
-            for column, name in self._names[number].items():
+            self._field_names.append({column: f"column-{section_index}-{column}" for column in samples})
+            for column, name in self._field_names[section_index].items():
                 self.fields[name] = _column_field(section, column, samples[column])
 
     def sections(self) -> list[tuple[Section, list[forms.BoundField]]]:
-        pairs = zip(self._draft.table.sections, self._names, strict=False)
-        return [(section, [self[name] for name in names.values()]) for section, names in pairs]
+        """Return each section with its menus, leaving out the sections past the limit on fields."""
+        sections = []
+        for section, field_names in zip(self._draft.table.sections, self._field_names, strict=False):
+            sections.append((section, [self[name] for name in field_names.values()]))
+        return sections
 
     def clean(self) -> dict[str, Any]:
+        """Refuse two columns for a use that takes one. The menus do not apply if another sheet is chosen."""
         if self.cleaned_data.get("sheet", self._draft.sheet) != self._draft.sheet:
             return self.cleaned_data
-        for names in self._names:
-            taken: dict[ColumnUse, str] = {}
-            for name in names.values():
+        for field_names in self._field_names:
+            field_by_use: dict[ColumnUse, str] = {}
+            for name in field_names.values():
                 use = ColumnUse(self.cleaned_data.get(name, ""))
-                use = ColumnUse.NAME if use is ColumnUse.NAME_SURNAME_FIRST else use
-                if use in _IN_ONE_COLUMN and taken.setdefault(use, name) != name:
+                if use is ColumnUse.NAME_SURNAME_FIRST:
+                    use = ColumnUse.NAME
+                if use not in field_by_use:
+                    field_by_use[use] = name
+                elif use in _IN_ONE_COLUMN:
                     message = _("“{column}” is already chosen for this. Set one of the two to “Not used”.")
-                    self.add_error(name, message.format(column=self.fields[taken[use]].label))
+                    self.add_error(name, message.format(column=self.fields[field_by_use[use]].label))
         return self.cleaned_data
 
-    def revised(self, ticks: dict[int, bool]) -> Draft:
+    def updated_draft(self, ticks: dict[int, bool]) -> Draft:
         """Return the draft with the valid form's choices and these ticks."""
-        if (sheet := self.cleaned_data.get("sheet", self._draft.sheet)) != self._draft.sheet:
+        sheet = self.cleaned_data.get("sheet", self._draft.sheet)
+        if sheet != self._draft.sheet:
             return self._draft.with_sheet(sheet)
         uses = {}
-        for number, names in enumerate(self._names):
-            if set(names.values()).intersection(self.changed_data):
-                chosen = {column: ColumnUse(self.cleaned_data[name]) for column, name in names.items()}
-                uses[number] = {column: use for column, use in chosen.items() if use}
+        for section_index, field_names in enumerate(self._field_names):
+            if set(field_names.values()).intersection(self.changed_data):
+                column_uses = {column: ColumnUse(self.cleaned_data[name]) for column, name in field_names.items()}
+                uses[section_index] = {column: use for column, use in column_uses.items() if use}
         return self._draft.with_choices(uses, ticks)
 
 
@@ -90,7 +100,7 @@ def _samples(section: Section) -> dict[int, list[str]]:
         for column, cell in enumerate(row.cells):
             if cell:
                 values = samples.setdefault(column, [])
-                if len(values) < _SAMPLES and cell not in values:
+                if len(values) < _SAMPLE_SIZE and cell not in values:
                     values.append(cell)
     return dict(sorted(samples.items()))
 
@@ -98,19 +108,23 @@ def _samples(section: Section) -> dict[int, list[str]]:
 def _column_field(section: Section, column: int, samples: list[str]) -> forms.ChoiceField:
     title = section.header.cell(column) if section.header else ""
     return forms.ChoiceField(
-        label=Truncator(title).chars(60) or _("Column {number}").format(number=column + 1),
-        help_text=" · ".join(Truncator(sample).chars(30) for sample in samples),
-        choices=list(_USES.items()),
+        label=Truncator(title).chars(_LONGEST_TITLE) or _("Column {number}").format(number=column + 1),
+        help_text=" · ".join(Truncator(sample).chars(_LONGEST_SAMPLE) for sample in samples),
+        choices=list(_USE_LABELS.items()),
         initial=section.layout.uses.get(column, ColumnUse.NOTHING),
         required=False,
     )
 
 
-def changed_ticks(data: QueryDict, draft: Draft, shown: list[int]) -> dict[int, bool]:
-    """Return the ticks that the instructor has changed. `shown` are the places of the rows that had a box."""
+def changed_ticks(data: QueryDict, draft: Draft, shown_indexes: list[int]) -> dict[int, bool]:
+    """Return the ticks that the instructor has changed. `shown_indexes` are those of the rows that had a box."""
     entries = draft.table.entries
     if "all" in data:
         return {index: data["all"] == "tick" for index, entry in entries.items() if entry.student}
-    ticked = set(data.getlist("rows"))
-    wanted = {index: str(index) in ticked for index in shown}
-    return {index: is_ticked for index, is_ticked in wanted.items() if is_ticked != entries[index].is_ticked}
+    ticked_values = set(data.getlist("rows"))
+    ticks = {}
+    for index in shown_indexes:
+        is_ticked = str(index) in ticked_values
+        if is_ticked != entries[index].is_ticked:
+            ticks[index] = is_ticked
+    return ticks

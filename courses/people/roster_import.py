@@ -1,4 +1,4 @@
-"""What a roster would change in a course, and making that change, all of it or none."""
+"""Plans what a roster would change in a course, and makes that change, all of it or none."""
 
 import hashlib
 import secrets
@@ -15,9 +15,21 @@ from courses.names.surnames import is_part_of, surname_of
 from courses.people.enrolment import is_unclaimed, students_changed
 from courses.rosters import Student
 
+_BATCH_SIZE = 500
+
 
 class ImportStep(NamedTuple):
-    """`notes` say what changes, or why nothing does."""
+    """What importing one row would do.
+
+    Attributes:
+        student: The row's values.
+        outcome: What happens to the person.
+        notes: Sentences that say what changes, or why nothing does.
+        member: The membership that the row matched.
+        user: For someone who is added, the account that they have already. For a member, their account if its
+            address is to change.
+        surname: The surname that the file states, or "".
+    """
 
     student: Student
     outcome: Literal["added", "changed", "same", "skipped"]
@@ -31,7 +43,7 @@ def _username(email: str) -> str:
     return User.normalize_username(email).lower()
 
 
-def _key(number: str) -> str:
+def _id_key(number: str) -> str:
     # An ID from Brightspace may be stored with its #.
     return number.casefold().lstrip("#0") or number
 
@@ -47,43 +59,54 @@ def plan_import(
     members = list(course.memberships.select_related("user"))
     usernames = [_username(student.email) for student in students if student.email]
     users = User.objects.in_bulk(usernames, field_name="username")
-    by_user = {member.user_id: member for member in members}
-    by_number = {_key(member.number): member for member in members if member.number}
+    members_by_user = {member.user_id: member for member in members}
+    members_by_id = {_id_key(member.number): member for member in members if member.number}
     steps = []
-    matched_rows: dict[int, int] = {}
+    rows_by_member: dict[int, int] = {}
     for student in students:
         surname = surnames.get(student, "") if surnames else ""
         user = users.get(_username(student.email))
-        holder = by_number.get(_key(student.id))
-        member = by_user.get(user.pk) if user else holder
-        # The reader makes a missing name from the address, and a spreadsheet drops leading zeros.
-        if (known := member or user) and student.name.lower() == student.email.partition("@")[0]:
-            student = student._replace(name=known.name)
-        if holder and len(student.id) < len(holder.number.removeprefix("#")):
-            student = student._replace(id=holder.number)
+        id_holder = members_by_id.get(_id_key(student.id))
+        member = members_by_user.get(user.pk) if user else id_holder
+        student = _keep_stored_values(student, member or user, id_holder)
         if not is_part_of(surname, student.name):
             surname = ""
-        if holder and holder != member:
-            steps.append(ImportStep(student, "skipped", [_("This ID belongs to {name}.").format(name=holder.name)]))
+
+        if id_holder and id_holder != member:
+            note = _("This ID belongs to {name}.").format(name=id_holder.name)
+            steps.append(ImportStep(student, "skipped", [note]))
         elif member and member.is_staff:
             steps.append(ImportStep(student, "skipped", [_("This person is on the course's staff.")]))
-        elif member and member.pk in matched_rows:
-            note = _("The same person as in row {row}.").format(row=matched_rows[member.pk])
+        elif member and member.pk in rows_by_member:
+            note = _("The same person as in row {row}.").format(row=rows_by_member[member.pk])
             steps.append(ImportStep(student, "skipped", [note]))
         elif member:
-            matched_rows[member.pk] = student.row
-            steps.append(_of_a_member(student, surname, member, has_new_address=bool(student.email) and not user))
+            rows_by_member[member.pk] = student.row
+            has_new_address = bool(student.email) and not user
+            steps.append(_step_for_member(student, surname, member, has_new_address=has_new_address))
         else:
             notes = [_("Has an account already.")] if user else []
             steps.append(ImportStep(student, "added", notes, user=user, surname=surname))
     return steps
 
 
-def _may_readdress(member: Membership) -> bool:
+def _keep_stored_values(student: Student, person: Membership | User | None, id_holder: Membership | None) -> Student:
+    """Return the student with the stored name and ID where the file's are poorer copies.
+
+    The reader makes a missing name from the address, and a spreadsheet drops leading zeros.
+    """
+    if person and student.name.lower() == student.email.partition("@")[0]:
+        student = student._replace(name=person.name)
+    if id_holder and len(student.id) < len(id_holder.number.removeprefix("#")):
+        student = student._replace(id=id_holder.number)
+    return student
+
+
+def _may_change_address(member: Membership) -> bool:
     return is_unclaimed(member.user) and member.user.memberships.count() == 1
 
 
-def _of_a_member(student: Student, surname: str, member: Membership, *, has_new_address: bool) -> ImportStep:
+def _step_for_member(student: Student, surname: str, member: Membership, *, has_new_address: bool) -> ImportStep:
     fields = [
         (_("Name"), member.name, student.name),
         (_("ID"), member.number, student.id),
@@ -91,50 +114,59 @@ def _of_a_member(student: Student, surname: str, member: Membership, *, has_new_
     ]
     if student.name == member.name:
         fields.append((_("Surname"), surname_of(member.name, member.surname), surname))
-    readdresses = has_new_address and _may_readdress(member)
-    fields += [(_("E-mail address"), member.user.email, student.email)] if readdresses else []
+    changes_address = has_new_address and _may_change_address(member)
+    if changes_address:
+        fields.append((_("E-mail address"), member.user.email, student.email))
     notes = [f"{label}: {old or '—'} → {new}" for label, old, new in fields if new and new != old]
-    notes += [] if member.is_active else [_("Back in the course.")]
+    if not member.is_active:
+        notes.append(_("Back in the course."))
     outcome: Literal["changed", "same"] = "changed" if notes else "same"
-    if has_new_address and not readdresses:
+    if has_new_address and not changes_address:
         notes.append(_("Keeps signing in as {address}.").format(address=member.user.email))
-    return ImportStep(student, outcome, notes, member, member.user if readdresses else None, surname)
+    user = member.user if changes_address else None
+    return ImportStep(student, outcome, notes, member, user, surname)
 
 
 def fingerprint(steps: Iterable[ImportStep]) -> str:
-    return hashlib.sha256(repr([(each.student, each.outcome, each.notes) for each in steps]).encode()).hexdigest()
+    """Return a hash of all that the preview shows of these steps."""
+    shown_values = [(step.student, step.outcome, step.notes) for step in steps]
+    return hashlib.sha256(repr(shown_values).encode()).hexdigest()
 
 
 def import_students(
-    course: Course, students: list[Student], previewed: str, surnames: Mapping[Student, str] | None = None
+    course: Course, students: list[Student], previewed_fingerprint: str, surnames: Mapping[Student, str] | None = None
 ) -> list[ImportStep]:
-    changed = ValidationError(_("The course has changed since the preview, so nothing was imported. Look at it again."))
+    """Import the students and return the steps taken. Raise ValidationError if these are not the previewed ones."""
+    course_changed = ValidationError(
+        _("The course has changed since the preview, so nothing was imported. Look at it again.")
+    )
     try:
         with transaction.atomic():
             Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-            if fingerprint(steps := plan_import(course, students, surnames)) != previewed:
-                raise changed
-            _add(course, [each for each in steps if each.outcome == "added"])
-            members = [_change(each) for each in steps if each.outcome == "changed"]
-            students_changed(course, [each.user_id for each in members])
+            steps = plan_import(course, students, surnames)
+            if fingerprint(steps) != previewed_fingerprint:
+                raise course_changed
+            _add_members(course, [step for step in steps if step.outcome == "added"])
+            changed_members = [_update_member(step) for step in steps if step.outcome == "changed"]
+            students_changed(course, [member.user_id for member in changed_members])
     except IntegrityError:
-        raise changed from None
+        raise course_changed from None
     return steps
 
 
-def _add(course: Course, steps: list[ImportStep]) -> None:
-    """Someone without an address gives one when they first use their link."""
-    users = [
-        each.user
-        or User(
-            username=_username(each.student.email) or f"roster:{secrets.token_hex(12)}",
-            email=each.student.email,
-            name=each.student.name,
-            password=make_password(None),
-        )
-        for each in steps
-    ]
-    User.objects.bulk_create([each for each in users if each.pk is None], batch_size=500)
+def _new_user(student: Student) -> User:
+    """Return an unsaved account. Someone without an address gives one when they first use their link."""
+    return User(
+        username=_username(student.email) or f"roster:{secrets.token_hex(12)}",
+        email=student.email,
+        name=student.name,
+        password=make_password(None),
+    )
+
+
+def _add_members(course: Course, steps: list[ImportStep]) -> None:
+    users = [step.user or _new_user(step.student) for step in steps]
+    User.objects.bulk_create([user for user in users if user.pk is None], batch_size=_BATCH_SIZE)
     members = (
         Membership(
             course=course,
@@ -147,17 +179,21 @@ def _add(course: Course, steps: list[ImportStep]) -> None:
         )
         for user, step in zip(users, steps, strict=True)
     )
-    Membership.objects.bulk_create(members, batch_size=500)
+    Membership.objects.bulk_create(members, batch_size=_BATCH_SIZE)
 
 
-def _change(step: ImportStep) -> Membership:
-    member, student = step.member, step.student
+def _update_member(step: ImportStep) -> Membership:
+    member = step.member
     assert member is not None
-    member.roster_name, member.is_active = student.name or member.roster_name, True
-    member.number, member.group = student.id or member.number, student.group or member.group
+    student = step.student
+    member.is_active = True
+    member.roster_name = student.name or member.roster_name
+    member.number = student.id or member.number
+    member.group = student.group or member.group
     member.surname = step.surname or member.surname
     member.save()
     if step.user:
-        step.user.email, step.user.username = student.email, _username(student.email)
+        step.user.email = student.email
+        step.user.username = _username(student.email)
         step.user.save(update_fields=["email", "username"])
     return member

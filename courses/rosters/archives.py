@@ -11,14 +11,15 @@ _MOST_PARTS = 1000
 
 
 def check_archive(archive: zipfile.ZipFile) -> None:
+    """Raise RosterError if the archive has too many files, or they unpack to too much."""
     if len(archive.infolist()) > _MOST_PARTS:
         message = _("The workbook holds more than {count} files. Copy the list of students to a new one.")
         raise RosterError(message.format(count=_MOST_PARTS), code="limit")
     check_unpacked_size(sum(member.file_size for member in archive.infolist()))
 
 
-def check_unpacked_size(unpacked: int) -> None:
-    if unpacked > LARGEST_UNPACKED:
+def check_unpacked_size(unpacked_bytes: int) -> None:
+    if unpacked_bytes > LARGEST_UNPACKED:
         message = _("The workbook unpacks to more than {size} MB. Copy the list of students to a new one.")
         raise RosterError(message.format(size=LARGEST_UNPACKED // 1_000_000), code="limit")
 

@@ -1,4 +1,4 @@
-"""From the bytes of a text file to its text."""
+"""Decodes the bytes of a text file, by its byte-order mark, the instructor's choice, its own declaration or a guess."""
 
 import codecs
 import re
@@ -10,6 +10,7 @@ from courses.rosters.records import RosterError
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
+# The encodings that an instructor can choose: Python's name for each, and its label in the menu.
 ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
@@ -28,12 +29,21 @@ ENCODINGS = {
     "cp932": "Shift JIS (日本語)",
     "cp949": "Windows-949 (한국어)",
 }
-_SUPERSETS = {"ascii": "utf-8", "utf-8-sig": "utf-8", "iso8859-1": "cp1252", "koi8-r": "koi8-u"} | dict.fromkeys(
-    ("utf-16-le", "utf-16-be"), "utf-16"
-)
-_SUPERSETS |= {"gbk": "gb18030", "gb2312": "gb18030", "shift_jis": "cp932", "euc_kr": "cp949"}
+# Other encodings, each with the one above that reads it.
+_SUPERSETS = {
+    "ascii": "utf-8",
+    "utf-8-sig": "utf-8",
+    "iso8859-1": "cp1252",
+    "koi8-r": "koi8-u",
+    "utf-16-le": "utf-16",
+    "utf-16-be": "utf-16",
+    "gbk": "gb18030",
+    "gb2312": "gb18030",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+}
 # UTF-32's marks start with UTF-16's, so they come first.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8"),
@@ -41,43 +51,61 @@ _MARKS = (
 _DECLARED = re.compile(
     rb"""(?:charset|encoding)=["']?((?:windows-|iso-8859-|koi8-|gb|shift_|euc-)\w+)""", re.IGNORECASE
 )
+_BYTES_SEARCHED_FOR_DECLARATION = 5000
+_CHARACTERS_COMPARED = 20_000
+# A code page whose cost is within this of the best one's is named in a note.
+_CLOSE_COST = 2
 
 
 class Decoded(NamedTuple):
+    """A file's text, the encoding that it was read in, and notes for the instructor."""
+
     text: str
     encoding: str
     notes: list[str]
 
 
 def resolve_encoding(name: str) -> str:
+    """Return the key in `ENCODINGS` for any of an encoding's names, or raise RosterError."""
     with suppress(LookupError, ValueError):
         codec = codecs.lookup(name).name
-        if (codec := _SUPERSETS.get(codec, codec)) in ENCODINGS:
+        codec = _SUPERSETS.get(codec, codec)
+        if codec in ENCODINGS:
             return codec
     message = _("The encoding {name} is not known. Choose from: {names}.")
     raise RosterError(message.format(name=quoted(name), names=", ".join(ENCODINGS)))
 
 
-def decode(data: bytes, chosen: str | None) -> Decoded:
-    if marked := next((codec for marks, codec in _MARKS if data.startswith(marks)), None):
-        text = data.decode(marked, "replace")
-        if chosen and chosen != marked:
-            note = _("The file is marked as {encoding}, so it was read as that.").format(encoding=marked.upper())
-            return Decoded(text, marked, [note])
-        return _mended(text, marked)
-    if chosen:
-        return Decoded(_as_chosen(data, chosen), chosen, [])
-    if data.rstrip(b"\0").count(b"\0") > len(data) // 50:
-        return Decoded(data.decode(_byte_order(data), "replace"), "utf-16", [])
+def decode(data: bytes, chosen_encoding: str | None) -> Decoded:
+    """Decode a text file. A byte-order mark overrides the chosen encoding, and that overrides any guess."""
+    if marked_encoding := _marked_encoding(data):
+        text = data.decode(marked_encoding, "replace")
+        if chosen_encoding and chosen_encoding != marked_encoding:
+            note = _("The file is marked as {encoding}, so it was read as that.")
+            return Decoded(text, marked_encoding, [note.format(encoding=marked_encoding.upper())])
+        return _fix_double_encoding(text, marked_encoding)
+    if chosen_encoding:
+        return Decoded(_decode_as_chosen(data, chosen_encoding), chosen_encoding, [])
+    # UTF-16 has a zero byte in each ASCII character.
+    has_many_zeros = data.rstrip(b"\0").count(b"\0") > len(data) // 50
+    if has_many_zeros:
+        return Decoded(data.decode(_utf16_codec(data), "replace"), "utf-16", [])
     text = data.decode("utf-8", "replace")
     if _is_utf8(text):
-        return _mended(text, "utf-8")
-    return _as_declared(data) or _guessed(data)
+        return _fix_double_encoding(text, "utf-8")
+    return _decode_as_declared(data) or _decode_by_guess(data)
 
 
-def _as_declared(data: bytes) -> Decoded | None:
+def _marked_encoding(data: bytes) -> str | None:
+    for marks, codec in _BYTE_ORDER_MARKS:
+        if data.startswith(marks):
+            return codec
+    return None
+
+
+def _decode_as_declared(data: bytes) -> Decoded | None:
     """Decode HTML or XML by the code page that it names, if it names one that fits."""
-    declared = _DECLARED.search(data[:5000])
+    declared = _DECLARED.search(data[:_BYTES_SEARCHED_FOR_DECLARATION])
     if not declared:
         return None
     try:
@@ -88,13 +116,16 @@ def _as_declared(data: bytes) -> Decoded | None:
         return None
 
 
-def _byte_order(data: bytes) -> str:
-    return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
+def _utf16_codec(data: bytes) -> str:
+    """Return the codec for UTF-16 with no byte-order mark, by which byte of each pair is more often zero."""
+    if data[::2].count(0) > data[1::2].count(0):
+        return "utf-16-be"
+    return "utf-16-le"
 
 
-def _as_chosen(data: bytes, codec: str) -> str:
+def _decode_as_chosen(data: bytes, codec: str) -> str:
     try:
-        return data.decode(_byte_order(data) if codec == "utf-16" else codec)
+        return data.decode(_utf16_codec(data) if codec == "utf-16" else codec)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         message = _("Line {line} is not in {encoding}. Choose another encoding, or let it be guessed.")
@@ -102,29 +133,37 @@ def _as_chosen(data: bytes, codec: str) -> str:
 
 
 def _is_utf8(text: str) -> bool:
-    """A few damaged letters are allowed: their rows are skipped, where a code page would garble all the others."""
+    """Return whether text that was decoded as UTF-8, with its errors replaced, really was UTF-8.
+
+    A few damaged letters are allowed: their rows are skipped, where a code page would garble all the others.
+    """
     # Capitals in a code page can be valid UTF-8 by chance, as the ÓŻ of RÓŻA is, but they give very rare letters.
-    sound = len(re.sub("[\0-\x7f\ufffd\u0250-\u02af\u04a0-\u04ff]+", "", text))
-    return text.isascii() or sound > text.count("\ufffd")
+    valid_count = len(re.sub("[\0-\x7f\ufffd\u0250-\u02af\u04a0-\u04ff]+", "", text))
+    return text.isascii() or valid_count > text.count("\ufffd")
 
 
-def _mended(text: str, encoding: str) -> Decoded:
+def _fix_double_encoding(text: str, encoding: str) -> Decoded:
     """Undo what a spreadsheet does that opens UTF-8 as a code page and saves it as UTF-8 again."""
     text = text.lstrip("\ufeff")
-    for codec in () if text.isascii() else ("cp1252", "cp1250", "cp1251", "latin-1"):
+    if text.isascii():
+        return Decoded(text, encoding, [])
+    for codec in ("cp1252", "cp1250", "cp1251", "latin-1"):
         with suppress(UnicodeError):
-            mended = text.encode(codec).decode("utf-8")
-            if text_cost(mended[:20_000]) < text_cost(text[:20_000]):
+            restored = text.encode(codec).decode("utf-8")
+            if text_cost(restored[:_CHARACTERS_COMPARED]) < text_cost(text[:_CHARACTERS_COMPARED]):
                 note = _("The letters were garbled by an earlier program, and have been restored. Check the names.")
-                return Decoded(mended, encoding, [note])
+                return Decoded(restored, encoding, [note])
     return Decoded(text, encoding, [])
 
 
-def _guessed(data: bytes) -> Decoded:
-    (cost, codec), *others = rank_code_pages(data)
-    text = data.decode(codec)
-    guess = _("The file does not name its encoding, and was read as {encoding}. If names look wrong, choose another.")
-    notes = [guess.format(encoding=ENCODINGS[codec])]
-    if rival := next((other for more, other in others if more < cost + 2 and data.decode(other) != text), None):
-        notes.append(_("{encoding} fits almost as well.").format(encoding=ENCODINGS[rival]))
-    return Decoded(text, codec, notes)
+def _decode_by_guess(data: bytes) -> Decoded:
+    """Decode by the most plausible code page, with a note if another gives different text almost as plausibly."""
+    (best_cost, best_codec), *rivals = rank_code_pages(data)
+    text = data.decode(best_codec)
+    note = _("The file does not name its encoding, and was read as {encoding}. If names look wrong, choose another.")
+    notes = [note.format(encoding=ENCODINGS[best_codec])]
+    for cost, codec in rivals:
+        if cost < best_cost + _CLOSE_COST and data.decode(codec) != text:
+            notes.append(_("{encoding} fits almost as well.").format(encoding=ENCODINGS[codec]))
+            break
+    return Decoded(text, best_codec, notes)

@@ -18,10 +18,14 @@ from courses.rosters.records import (
 
 # More than any spreadsheet has.
 _LARGEST_COUNT = 10**7
+_MOST_COUNT_DIGITS = 9
 
 
 class Grid:
-    """Takes cells from left to right and rows from top to bottom. A file can repeat either, or merge cells."""
+    """A builder of sheets, which takes cells from left to right and rows from top to bottom.
+
+    A file can repeat cells or rows, and merge cells.
+    """
 
     def __init__(self) -> None:
         self.sheets: list[Sheet] = []
@@ -41,6 +45,7 @@ class Grid:
         self.end_table()
 
     def end_table(self) -> None:
+        """Forget the unfinished row and the merged cells, which do not reach into the next table."""
         self.column = 0
         self._cells = {}
         self._merged = {}
@@ -58,18 +63,20 @@ class Grid:
         text = tidy(text)
         if text or height > 1:
             for column in range(self.column, min(self.column + repeats * width, MOST_COLUMNS)):
-                shown = text if column < self.column + repeats else ""
-                if shown:
-                    self._cells[column] = shown
+                # A cell that is merged across has its text only in its first column.
+                column_text = text if column < self.column + repeats else ""
+                if column_text:
+                    self._cells[column] = column_text
                 if height > 1:
-                    self._merged[column] = (self.row_number + height - 1, shown)
+                    self._merged[column] = (self.row_number + height - 1, column_text)
         self.column += repeats * width
 
     def end_row(self, repeats: int = 1) -> None:
+        """Add the row to the sheet `repeats` times. An empty row is only counted."""
         if self._cells:
-            merged = {column: text for column, (last, text) in self._merged.items() if last >= self.row_number}
-            filled = merged | self._cells
-            cells = [filled.get(column, "") for column in range(max(filled) + 1)]
+            merged = {column: text for column, (last_row, text) in self._merged.items() if last_row >= self.row_number}
+            texts = merged | self._cells
+            cells = [texts.get(column, "") for column in range(max(texts) + 1)]
             self._rows_left -= repeats
             self._text_left -= repeats * sum(map(len, cells))
             if self._rows_left < 0:
@@ -95,10 +102,11 @@ class CellText:
 
 
 def parse_count(attribute: str | None, default: int = 1) -> int:
-    """Read a count of rows or columns from an attribute."""
+    """Read a count of rows or columns from an attribute. The result is never less than `default`."""
     if not attribute or not attribute.strip().isdecimal():
         return default
-    return max(default, min(int(attribute.strip()[:9]), _LARGEST_COUNT))
+    count = int(attribute.strip()[:_MOST_COUNT_DIGITS])
+    return max(default, min(count, _LARGEST_COUNT))
 
 
 def number_text(value: float, number_format: str = "") -> str:
@@ -108,5 +116,7 @@ def number_text(value: float, number_format: str = "") -> str:
         return f"{value:E}"
     if value != int(value):
         return f"{value:.15g}"
-    zeros = number_format if re.fullmatch("0{1,30}", number_format) else ""
-    return str(int(value)).zfill(len(zeros))
+    digits = str(int(value))
+    if re.fullmatch("0{1,30}", number_format):
+        return digits.zfill(len(number_format))
+    return digits

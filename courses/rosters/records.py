@@ -1,20 +1,32 @@
-"""What the reader gives, and its limits."""
+"""The records that the roster reader passes around and returns, its limits, and its errors."""
 
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from grader.i18n import gettext as _
 
+# In bytes for a file, and in characters for pasted text and for the text of all cells.
 LARGEST_ROSTER = 10_000_000
 MOST_ROWS = 20_000
 MOST_COLUMNS = 100
 MOST_SHEETS = 100
 LONGEST_CELL = 1000
 LONGEST_NAME = 200
-LONGEST_LABEL = 100
+LONGEST_LABEL = 100  # An ID or the name of a group
+_LONGEST_ROW_TEXT = 200
 
 
 class Student(NamedTuple):
+    """A student as the roster lists them. A missing value is an empty string.
+
+    Attributes:
+        row: The number of the row in the file, counting from 1.
+        name: The whole name or, if the file has none, the part of the address before the @.
+        email: The email address, in lower case.
+        id: The student's ID, with its leading zeros.
+        group: The name of the student's group.
+    """
+
     row: int
     name: str
     email: str
@@ -23,12 +35,29 @@ class Student(NamedTuple):
 
 
 class Skipped(NamedTuple):
+    """A row that was not read as a student.
+
+    Attributes:
+        row: The number of the row in the file, counting from 1.
+        text: The row's cells, joined by " | " and cut to 200 characters.
+        reason: Why it was skipped, as a translated sentence.
+    """
+
     row: int
     text: str
     reason: str
 
 
 class Roster(NamedTuple):
+    """The result of reading a list of students.
+
+    Attributes:
+        students: The students, in the order of the file.
+        skipped: The rows that were not read as students.
+        encoding: The encoding that the text was read in. It is empty for pasted text and for most workbooks.
+        notes: Translated sentences that say what was guessed or left out.
+    """
+
     students: list[Student]
     skipped: list[Skipped]
     encoding: str
@@ -36,31 +65,43 @@ class Roster(NamedTuple):
 
 
 class SheetRow(NamedTuple):
+    """A row of a sheet or a line of text, as cells, with its number in the file."""
+
     number: int
     cells: list[str]
-    # Split at a sign that people also type in a cell, so a cell too many may have pushed the others along.
+    # The line was split at a character that people also type in a cell, so an extra cell may have shifted the others.
     may_shift: bool = False
 
     def cell(self, column: int | None) -> str:
-        return self.cells[column] if column is not None and column < len(self.cells) else ""
+        """Return the text in a column, or "" if the column is None or past the end of the row."""
+        if column is None or column >= len(self.cells):
+            return ""
+        return self.cells[column]
 
-    def skip(self, reason: str) -> Skipped:
-        return Skipped(self.number, self.text, reason)
+    @property
+    def filled_cells(self) -> list[str]:
+        return list(filter(None, self.cells))
 
     @property
     def text(self) -> str:
-        text = " | ".join(filter(None, self.cells))
-        return text if len(text) <= 200 else text[:199] + "…"
+        """The row as one short line, for showing to the instructor."""
+        text = " | ".join(self.filled_cells)
+        if len(text) > _LONGEST_ROW_TEXT:
+            return text[: _LONGEST_ROW_TEXT - 1] + "…"
+        return text
 
 
 class Entry(NamedTuple):
-    """What was made of one row. With a `reason` it is skipped, but one that has a `student` can be ticked back."""
+    """The result of reading one row: a student, a reason to skip the row, or both.
+
+    A skipped row that has a `student` can be ticked in the preview, and is then imported after all.
+    """
 
     row: SheetRow
     student: Student | None
     surname: str = ""
     reason: str = ""
-    # Skipped by the file's own content, whether or not it has been ticked back.
+    # Skipped by the file's own content, whether or not it has been ticked since.
     is_doubtful: bool = False
     # Read, but skipped because another row has the same address or ID.
     is_repeat: bool = False
@@ -71,13 +112,15 @@ class Entry(NamedTuple):
 
 
 class Sheet(NamedTuple):
+    """The rows of one sheet that are not empty. `hides_rows` says that the spreadsheet hides or filters some."""
+
     title: str
     rows: list[SheetRow]
     hides_rows: bool = False
 
 
 class Document(NamedTuple):
-    """A file's cells, before anything is made of them. Text and HTML have one sheet."""
+    """A file's cells, before any are interpreted. Text and HTML have one sheet."""
 
     sheets: list[Sheet]
     encoding: str
@@ -86,14 +129,16 @@ class Document(NamedTuple):
     @classmethod
     def from_json(cls, data: list[Any]) -> "Document":
         """Restore a document from the nested lists that JSON makes of it."""
-        sheets, encoding, notes = data
-        return cls(
-            [Sheet(title, [SheetRow(*row) for row in rows], hides) for title, rows, hides in sheets], encoding, notes
-        )
+        json_sheets, encoding, notes = data
+        sheets = []
+        for title, json_rows, hides_rows in json_sheets:
+            rows = [SheetRow(*row) for row in json_rows]
+            sheets.append(Sheet(title, rows, hides_rows))
+        return cls(sheets, encoding, notes)
 
 
 class ColumnUse(StrEnum):
-    """What a column is read as."""
+    """What a column is read as. The instructor chooses among these in the preview."""
 
     NOTHING = ""
     NAME = "name"
@@ -110,11 +155,19 @@ class ColumnUse(StrEnum):
 
 
 class RosterError(Exception):
-    """Nothing can be read. `code` is one of the codes that the command line documents."""
+    """An error that stops the whole roster from being read. A fault in one row only skips that row.
+
+    Its message is translated, and says what is wrong and what to do about it.
+
+    Attributes:
+        line: The line or row at fault, or None.
+        code: "invalid" or "limit", as the command line documents them.
+    """
 
     def __init__(self, message: str, line: int | None = None, code: str = "invalid") -> None:
         super().__init__(message)
-        self.line, self.code = line, code
+        self.line = line
+        self.code = code
 
 
 def too_large() -> RosterError:

@@ -79,6 +79,7 @@ _MOST_LISTED = 8
 
 
 def is_status(cell: str) -> bool:
+    """Return whether the whole cell is a known status or role."""
     return _IS_STATUS.fullmatch(cell) is not None
 
 
@@ -89,19 +90,21 @@ def show_both_kinds(cells: list[str]) -> bool:
 
 
 def notes_on_unknown_statuses(rows: list[SheetRow], layout: Layout) -> list[str]:
-    """Return a note for each status column that tells the rows that are read apart by words that are not known."""
+    """Return a note for each status column whose values differ between these rows and are not all known."""
     notes = []
     for column, use in layout.statuses.items():
         if use is not ColumnUse.STATUS or layout.roles.get(column) in (ColumnRole.NOTE, ColumnRole.PERMISSION):
             continue
         counts = Counter(row.cell(column) for row in rows)
         # The rarest come first, since those who have left are few.
-        values = sorted(filter(value_or_empty, counts), key=counts.__getitem__)
+        values = sorted(filter(value_or_empty, counts), key=lambda cell: counts[cell])
         unknown = [cell for cell in values if not is_status(cell) and cell.upper() not in _ENROLLED_CODES]
         if unknown and len(counts) > 1:
+            listing = ", ".join(map(quoted, unknown[:_MOST_LISTED]))
+            if len(unknown) > _MOST_LISTED:
+                listing += ", …"
             note = _("Rows with these statuses or roles were not skipped: {values}. Untick any that should be.")
-            listed = ", ".join(map(quoted, unknown[:_MOST_LISTED]))
-            notes.append(note.format(values=listed + ", …" if unknown[_MOST_LISTED:] else listed))
+            notes.append(note.format(values=listing))
     return notes
 
 
@@ -113,10 +116,13 @@ def codes_in(cells: list[str], role: ColumnRole | None) -> set[str]:
     values = {cell.upper() for cell in cells}
     if role is ColumnRole.POSITION:
         return _STAFF_CODES if "S" in values else set()
-    return _LEFT_CODES | _DOUBTFUL_CODES if values & _ENROLLED_CODES else _LEFT_CODES
+    if values & _ENROLLED_CODES:
+        return _LEFT_CODES | _DOUBTFUL_CODES
+    return _LEFT_CODES
 
 
 def reason_to_skip(row: SheetRow, layout: Layout) -> str | None:
+    """Return the reason to skip a row for its status, its role or a remark after the name, or None."""
     for column, use in layout.statuses.items():
         cell = row.cell(column)
         role = layout.roles.get(column)
@@ -124,8 +130,10 @@ def reason_to_skip(row: SheetRow, layout: Layout) -> str | None:
             return _("The file marks this student as having left the course.")
         if use is ColumnUse.ACTIVE and (comparison_key(cell) in _NO or _HAS_LEFT.search(cell)):
             return _("The file marks this student as unavailable.")
-        if use is ColumnUse.STATUS and (reason := _by_status(cell, role, layout.codes[column])):
-            return reason
+        if use is ColumnUse.STATUS:
+            reason = _reason_from_status(cell, role, layout.codes[column])
+            if reason:
+                return reason
     for column in layout.names:
         remark = remark_after_name(row.cell(column))
         if _NOTE_OF_LEAVING.fullmatch(remark):
@@ -133,7 +141,7 @@ def reason_to_skip(row: SheetRow, layout: Layout) -> str | None:
     return None
 
 
-def _by_status(cell: str, role: ColumnRole | None, codes: set[str]) -> str | None:
+def _reason_from_status(cell: str, role: ColumnRole | None, codes: set[str]) -> str | None:
     if role is ColumnRole.NOTE:
         has_left = _NOTE_OF_LEAVING.fullmatch(cell) is not None
         is_staff = False
@@ -152,7 +160,7 @@ def _by_status(cell: str, role: ColumnRole | None, codes: set[str]) -> str | Non
 
 @lru_cache(maxsize=1024)
 def _are_staff_roles(cell: str) -> bool:
-    """Someone with several roles is a student if one of them is."""
+    """Return whether all the roles in a cell are staff's. Someone with several is a student if one of them is."""
     return all(_IS_STAFF.search(role.replace("_", " ")) for role in re.split("[,;]", cell))
 
 
@@ -161,9 +169,12 @@ def heading_reason(row: SheetRow) -> str | None:
 
     The result is empty for a heading such as "Registered Students", and None for any other row.
     """
-    filled = list(filter(None, row.cells))
-    if len(filled) != 1:
+    cells = row.filled_cells
+    if len(cells) != 1:
         return None
-    if _LEFT_HEADING.fullmatch(filled[0]) or _STAFF_HEADING.fullmatch(filled[0]):
-        return _("The row is under the heading {heading}.").format(heading=quoted(filled[0]))
-    return "" if _STUDENTS_HEADING.fullmatch(filled[0]) else None
+    heading = cells[0]
+    if _LEFT_HEADING.fullmatch(heading) or _STAFF_HEADING.fullmatch(heading):
+        return _("The row is under the heading {heading}.").format(heading=quoted(heading))
+    if _STUDENTS_HEADING.fullmatch(heading):
+        return ""
+    return None

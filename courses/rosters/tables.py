@@ -1,4 +1,4 @@
-"""From the rows of one sheet to its students, by the guessed columns or by the instructor's choices."""
+"""Reads the rows of one sheet as students, by the guessed columns or by the instructor's choices."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -18,14 +18,18 @@ from grader.i18n import gettext as _
 
 @dataclass
 class Choices:
-    """What the instructor has changed: the uses of a section's columns, and the tick of the row at a place."""
+    """The instructor's changes to what was guessed."""
 
+    # By the index of the section, and then of the column.
     uses: dict[int, dict[int, ColumnUse]] = field(default_factory=dict)
+    # By the index of the row.
     ticks: dict[int, bool] = field(default_factory=dict)
 
 
 class Table(NamedTuple):
-    entries: dict[int, Entry]  # By the place of their row
+    """The result of reading one sheet."""
+
+    entries: dict[int, Entry]  # By the index of their row
     sections: list[Section]
     notes: list[str]
 
@@ -35,7 +39,8 @@ class Table(NamedTuple):
 
     @property
     def skipped(self) -> list[Skipped]:
-        return [entry.row.skip(entry.reason) for entry in self.entries.values() if entry.reason]
+        entries = self.entries.values()
+        return [Skipped(entry.row.number, entry.row.text, entry.reason) for entry in entries if entry.reason]
 
     @property
     def header(self) -> SheetRow | None:
@@ -47,39 +52,57 @@ class Table(NamedTuple):
 
     @property
     def quality(self) -> tuple[bool, bool, int, int, int]:
-        """Ranks the readings of one file. Content is trusted only when no reading finds a header."""
-        titles = sum(title_meaning(cell) is not None for cell in self.header.cells) if self.header else 0
+        """A key that ranks the ways of splitting one file, the best highest.
+
+        Content is trusted only when none of them finds a header.
+        """
+        has_header = self.header is not None
+        titles = self.header.cells if self.header else []
+        known_titles = list(filter(title_meaning, titles))
         if not self.usable:
-            # The instructor will name the columns, so the best reading is the most regular one.
+            # The instructor will name the columns, so the best split is the most regular one.
             widths = Counter(len(entry.row.cells) for entry in self.entries.values() if len(entry.row.cells) > 1)
-            count, width = max(((count, width) for width, count in widths.items()), default=(0, 0))
-            return self.header is not None, False, titles, count, width
+            commonest_width = max(widths, key=lambda width: (widths[width], width), default=0)
+            return has_header, False, len(known_titles), widths[commonest_width], commonest_width
         students = self.students
-        filled = sum(bool(student.email) + bool(student.id) + bool(student.group) for student in students)
-        return self.header is not None, True, titles, len(students), filled
+        value_count = 0
+        for student in students:
+            value_count += len([value for value in (student.email, student.id, student.group) if value])
+        return has_header, True, len(known_titles), len(students), value_count
 
 
 def read_table(rows: list[SheetRow], choices: Choices | None = None) -> Table:
+    """Read the rows of a sheet, with the instructor's choices if there are any."""
     choices = choices or Choices()
     above, sections = find_sections(rows)
-    for number, section in enumerate(sections):
-        if number in choices.uses:
-            layout = layout_by_choice(choices.uses[number], section.layout, list(section.rows.values()))
-            sections[number] = section._replace(layout=layout)
-    entries, notes = _read_rows(rows, above, sections)
+    for section_index, section in enumerate(sections):
+        if section_index in choices.uses:
+            layout = layout_by_choice(choices.uses[section_index], section.layout, list(section.rows.values()))
+            sections[section_index] = section._replace(layout=layout)
+    entries, row_notes = _read_rows(rows, above, sections)
+
+    notes = []
     for section in sections:
-        read = [row for index, row in section.rows.items() if index in entries and not entries[index].reason]
-        notes += notes_on_unknown_statuses(read, section.layout)
+        if section.layout.usable:
+            notes += section.layout.notes
+    notes += row_notes
+    for section in sections:
+        student_rows = [row for index, row in section.rows.items() if index in entries and not entries[index].reason]
+        notes += notes_on_unknown_statuses(student_rows, section.layout)
+
     _apply_ticks(entries, choices.ticks)
     _resolve_repeats(entries)
-    notes = [note for section in sections if section.layout.usable for note in section.layout.notes] + notes
-    return Table({index: _finished(entry) for index, entry in entries.items()}, sections, list(dict.fromkeys(notes)))
+    entries = {index: _finish_entry(entry) for index, entry in entries.items()}
+    return Table(entries, sections, list(dict.fromkeys(notes)))
 
 
 def _read_rows(
     rows: list[SheetRow], above: dict[int, SheetRow], sections: list[Section]
 ) -> tuple[dict[int, Entry], list[str]]:
-    layouts = {index: section.layout for section in sections for index in section.rows}
+    """Return the entry of each row that may be a student, and notes on them."""
+    layouts: dict[int, Layout] = {}
+    for section in sections:
+        layouts |= dict.fromkeys(section.rows, section.layout)
     groups = group_headings(rows)
     reasons = reasons_from_headings(rows, groups)
     entries = {}
@@ -96,13 +119,14 @@ def _read_rows(
                 if group and not student.group:
                     student = student._replace(group=group)
                     notes.append(_("Groups were taken from the headings between the students."))
-                notes += _remarks(row, layouts[index], student)
+                notes += _notes_on_row(row, layouts[index], student)
                 entry = entry._replace(student=student, reason=entry.reason or reasons.get(index, ""))
             entries[index] = entry
     return {index: entry._replace(is_doubtful=bool(entry.reason)) for index, entry in entries.items()}, notes
 
 
 def _apply_ticks(entries: dict[int, Entry], ticks: dict[int, bool]) -> None:
+    """Change `entries` so that ticked rows are read and unticked ones are skipped."""
     unticked = []
     untouched = {}
     for index, entry in entries.items():
@@ -122,27 +146,32 @@ def _apply_ticks(entries: dict[int, Entry], ticks: dict[int, bool]) -> None:
 
 
 def _resolve_repeats(entries: dict[int, Entry]) -> None:
+    """Change `entries` so that no two rows that are read share an address or an ID."""
     ticked = {index: entry.student for index, entry in entries.items() if entry.student and not entry.reason}
     students, reasons = resolve_repeats(list(ticked.values()))
-    kept = iter(students)
-    for number, index in enumerate(ticked):
-        if number in reasons:
-            entries[index] = entries[index]._replace(reason=reasons[number], is_repeat=True)
+    remaining_students = iter(students)
+    for position, index in enumerate(ticked):
+        if position in reasons:
+            entries[index] = entries[index]._replace(reason=reasons[position], is_repeat=True)
         else:
-            entries[index] = entries[index]._replace(student=next(kept))
+            entries[index] = entries[index]._replace(student=next(remaining_students))
 
 
-def _remarks(row: SheetRow, layout: Layout, student: Student) -> list[str]:
-    remarks = []
-    if row.cell(layout.email).count("@") > 1 and len(addresses_in(row.cell(layout.email))) > 1:
-        remarks.append(_("Where a cell has several addresses, the first was taken."))
+def _notes_on_row(row: SheetRow, layout: Layout, student: Student) -> list[str]:
+    notes = []
+    email_cell = row.cell(layout.email)
+    if email_cell.count("@") > 1 and len(addresses_in(email_cell)) > 1:
+        notes.append(_("Where a cell has several addresses, the first was taken."))
     if len(student.group) > LONGEST_LABEL:
-        remarks.append(_("Names of groups were cut to {count} characters.").format(count=LONGEST_LABEL))
-    return remarks
+        notes.append(_("Names of groups were cut to {count} characters.").format(count=LONGEST_LABEL))
+    return notes
 
 
-def _finished(entry: Entry) -> Entry:
-    if not (student := entry.student):
+def _finish_entry(entry: Entry) -> Entry:
+    """Take a missing name from the address, and cut a group's name that is too long."""
+    student = entry.student
+    if not student:
         return entry
     name = student.name or student.email.partition("@")[0][:LONGEST_NAME]
-    return entry._replace(student=student._replace(name=name, group=student.group[:LONGEST_LABEL].strip()))
+    group = student.group[:LONGEST_LABEL].strip()
+    return entry._replace(student=student._replace(name=name, group=group))

@@ -1,4 +1,4 @@
-"""From text to rows. Each way of splitting the lines is tried, and the one that reads best is kept."""
+"""Splits text into rows of cells. Each way of splitting the lines is tried, and the one that reads best is kept."""
 
 import csv
 import re
@@ -11,34 +11,39 @@ from courses.rosters.records import LONGEST_CELL, MOST_COLUMNS, MOST_ROWS, Sheet
 from courses.rosters.tables import read_table
 from courses.rosters.webwork import add_webwork_header
 
-_SAMPLE = 200
+_SAMPLE_SIZE = 200
+_MOST_LINES_IN_RECORD = 20
 _SEPARATORS = "\t;,|"
 _RARE_SEPARATORS = ":^~¦\x1f"
 _RECIPIENT_END = re.compile(r"@[^\s,;<>@\"]*+ ?+(?:>|(?![\"<]))")
 
+# Each line with its number in the file.
 Lines = list[tuple[int, str]]
 Splitter = Callable[[Lines], Iterator[SheetRow]]
 
 
 def split_text(text: str) -> list[SheetRow]:
-    return split_lines(_lines(text))
+    return split_lines(_numbered_lines(text))
 
 
 def split_lines(lines: Lines) -> list[SheetRow]:
-    if lines and (declared := re.fullmatch(r'"?sep=(.)"?[;,\t]*', lines[0][1], re.IGNORECASE)):
-        return _tidied(_separated(declared[1], lines[1:]))
-    sample = lines[:_SAMPLE]
-    tables = [(read_table(_tidied(split(sample))), split) for split in _splitters(sample)]
-    if not any(table.header for table, _split in tables):
-        spaced = read_table(_tidied(_spaced(sample)))
-        if spaced.usable:
-            tables.append((spaced, _spaced))
-    _table, split = max(tables, key=lambda pair: pair[0].quality)
-    return _tidied(split(lines))
+    """Split lines at the separator that a `sep=` line declares, or else in the way that reads a sample best."""
+    if lines:
+        _number, first_line = lines[0]
+        if declared := re.fullmatch(r'"?sep=(.)"?[;,\t]*', first_line, re.IGNORECASE):
+            return _tidy_rows(_split_at_separator(declared[1], lines[1:]))
+    sample = lines[:_SAMPLE_SIZE]
+    tables = {split: read_table(_tidy_rows(split(sample))) for split in _possible_splitters(sample)}
+    if not any(table.header for table in tables.values()):
+        typed_table = read_table(_tidy_rows(_split_typed(sample)))
+        if typed_table.usable:
+            tables[_split_typed] = typed_table
+    best_split = max(tables, key=lambda split: tables[split].quality)
+    return _tidy_rows(best_split(lines))
 
 
-def _lines(text: str) -> Lines:
-    """The numbered lines that hold more than separators."""
+def _numbered_lines(text: str) -> Lines:
+    """Return the numbered lines that hold more than separators."""
     numbered = enumerate(re.split("\r{0,2}\n|[\r\x85\u2028]", text.replace("\ufeff", "")), 1)
     filled = ((number, line) for number, line in numbered if line.strip(" \t;,|\0\x1a"))
     lines = list(islice(filled, MOST_ROWS + 1))
@@ -47,40 +52,49 @@ def _lines(text: str) -> Lines:
     return lines
 
 
-def _splitters(sample: Lines) -> list[Splitter]:
+def _possible_splitters(sample: Lines) -> list[Splitter]:
+    """Return the ways of splitting that are worth trying. A tie goes to the earlier one."""
     text = "\n".join(line for _number, line in sample)
-    splitters: list[Splitter] = [partial(_separated, sign) for sign in _SEPARATORS if sign in text]
-    splitters += [partial(_separated, sign) for sign in _RARE_SEPARATORS if 2 * text.count(sign) > len(sample) > 1]
-    if splitters and '"' in text:
-        splitters += [partial(_wrapped, sign) for sign in ",;" if sign in text]
-    splitters.append(_aligned)
+    separators = [separator for separator in _SEPARATORS if separator in text]
+    if len(sample) > 1:
+        separators += [separator for separator in _RARE_SEPARATORS if 2 * text.count(separator) > len(sample)]
+    splitters: list[Splitter] = []
     # First, so that it wins a tie: the comma in "Family, Given <address>" separates nothing.
-    is_list = all(_is_list(line) for _number, line in sample if "@" in line)
-    return [_recipients, *splitters] if is_list else splitters
+    if all(_is_recipient_list(line) for _number, line in sample if "@" in line):
+        splitters.append(_split_recipients)
+    splitters += [partial(_split_at_separator, separator) for separator in separators]
+    if '"' in text:
+        splitters += [partial(_split_quoted_lines, separator) for separator in ",;" if separator in text]
+    splitters.append(_split_aligned)
+    return splitters
 
 
-def _tidied(rows: Iterator[SheetRow]) -> list[SheetRow]:
-    tidied = (row._replace(cells=[tidy(cell) if cell else "" for cell in row.cells[:MOST_COLUMNS]]) for row in rows)
-    filled = list(islice((row for row in tidied if any(cell.strip("-=+:") for cell in row.cells)), MOST_ROWS + 1))
-    if len(filled) > MOST_ROWS:
-        raise too_many_rows()
-    return add_webwork_header(filled)
+def _tidy_rows(rows: Iterator[SheetRow]) -> list[SheetRow]:
+    """Tidy the cells, and drop the rows that are empty or only draw a line."""
+    tidy_rows = []
+    for row in rows:
+        cells = [tidy(cell) if cell else "" for cell in row.cells[:MOST_COLUMNS]]
+        if any(cell.strip("-=+:") for cell in cells):
+            tidy_rows.append(row._replace(cells=cells))
+        if len(tidy_rows) > MOST_ROWS:
+            raise too_many_rows()
+    return add_webwork_header(tidy_rows)
 
 
-def _separated(separator: str, lines: Lines) -> Iterator[SheetRow]:
+def _split_at_separator(separator: str, lines: Lines) -> Iterator[SheetRow]:
     start = 0
     while start < len(lines):
-        cells, taken = _record(separator, lines, start)
+        cells, line_count = _read_record(separator, lines, start)
         yield SheetRow(lines[start][0], cells, may_shift=separator != "\t")
-        start += taken
+        start += line_count
 
 
-def _record(separator: str, lines: Lines, start: int) -> tuple[list[str], int]:
-    """The cells of the record that begins at a line, and how many lines it takes."""
+def _read_record(separator: str, lines: Lines, start: int) -> tuple[list[str], int]:
+    """Return the cells of the CSV record that begins at a line, and how many lines it takes."""
     line = lines[start][1]
     if '"' not in line or separator == '"':
         return line.split(separator, MOST_COLUMNS), 1
-    following = (text + "\n" for _number, text in lines[start : start + 20])
+    following = (text + "\n" for _number, text in lines[start : start + _MOST_LINES_IN_RECORD])
     reader = csv.reader(following, delimiter=separator, skipinitialspace=separator != " ", strict=True)
     try:
         return next(reader), reader.line_num
@@ -91,41 +105,48 @@ def _record(separator: str, lines: Lines, start: int) -> tuple[list[str], int]:
         return next(csv.reader([line], delimiter=separator, skipinitialspace=separator != " ")), 1
 
 
-def _wrapped(separator: str, lines: Lines) -> Iterator[SheetRow]:
-    """A spreadsheet that did not know the separator has saved each whole line as one quoted cell."""
-    inner = [(number, line.rstrip(";,\t")) for number, line in lines]
-    return _separated(
-        separator,
-        [(number, line[1:-1].replace('""', '"') if line[:1] == line[-1:] == '"' else line) for number, line in inner],
-    )
+def _split_quoted_lines(separator: str, lines: Lines) -> Iterator[SheetRow]:
+    """Split lines that a spreadsheet, not knowing the separator, has each saved as one quoted cell."""
+    unquoted_lines = []
+    for number, line in lines:
+        text = line.rstrip(";,\t")
+        if text.startswith('"') and text.endswith('"'):
+            text = text[1:-1].replace('""', '"')
+        unquoted_lines.append((number, text))
+    return _split_at_separator(separator, unquoted_lines)
 
 
-def _aligned(lines: Lines) -> Iterator[SheetRow]:
+def _split_aligned(lines: Lines) -> Iterator[SheetRow]:
+    """Split lines whose columns are lined up with two or more spaces."""
     return (SheetRow(number, re.split(r"\s{2,}", line.strip()), may_shift=True) for number, line in lines)
 
 
-def _spaced(lines: Lines) -> Iterator[SheetRow]:
-    """Typed lines such as "1. Ada Sample - ada@example.org", put in columns by what each word looks like."""
+def _split_typed(lines: Lines) -> Iterator[SheetRow]:
+    """Split typed lines such as "1. Ada Sample - ada@example.org" by what each word looks like."""
     for number, line in lines:
-        words = re.split(r"[\s;|]+", re.sub(r"^\s*\d{1,3}[.)]?\s|^\s*\d{1,3}[.)]", "", line[:LONGEST_CELL]))
-        words = [word for word in words if word.strip("-–—•*,:")]
+        unnumbered = re.sub(r"^\s*\d{1,3}[.)]?\s|^\s*\d{1,3}[.)]", "", line[:LONGEST_CELL])
+        words = [word for word in re.split(r"[\s;|]+", unnumbered) if word.strip("-–—•*,:")]
         emails = [word.strip("()[]<>,") for word in words if "@" in word]
         codes = [word.strip("(),") for word in words if "@" not in word and has_digit(word)]
+        # The name is the first run of words that are neither addresses nor codes.
         runs = groupby(words, key=lambda word: "@" in word or has_digit(word))
-        name = next((" ".join(run) for coded, run in runs if not coded), "")
+        name = next((" ".join(run) for is_address_or_code, run in runs if not is_address_or_code), "")
         yield SheetRow(number, [name, " ".join(emails), *codes])
 
 
-def _is_list(line: str) -> bool:
-    """Whether the line is recipients as a mail program writes them, and not a row of a table."""
-    return all(
-        "@" in entry and not re.search(r"[\t;|]" if entry.endswith(">") else r"[\s,;|]", entry)
-        for entry in islice(_entries(line), _SAMPLE)
-    )
+def _is_recipient_list(line: str) -> bool:
+    """Return whether the line is recipients as a mail program writes them, and not a row of a table."""
+    for recipient in islice(_recipients_in(line), _SAMPLE_SIZE):
+        # The name before "<address>" may have spaces and commas.
+        separators = r"[\t;|]" if recipient.endswith(">") else r"[\s,;|]"
+        if "@" not in recipient or re.search(separators, recipient):
+            return False
+    return True
 
 
-def _entries(line: str) -> Iterator[str]:
-    line, start = re.sub(r"(?i)^(?:to|cc|bcc):", "", line), 0
+def _recipients_in(line: str) -> Iterator[str]:
+    line = re.sub(r"(?i)^(?:to|cc|bcc):", "", line)
+    start = 0
     for end in _RECIPIENT_END.finditer(line):
         yield line[start : end.end()].strip(" ,;\t")
         start = end.end()
@@ -133,5 +154,8 @@ def _entries(line: str) -> Iterator[str]:
         yield rest
 
 
-def _recipients(lines: Lines) -> Iterator[SheetRow]:
-    return (SheetRow(number, [entry]) for number, line in lines for entry in _entries(line))
+def _split_recipients(lines: Lines) -> Iterator[SheetRow]:
+    """Give each recipient of a mail program's list a row of one cell."""
+    for number, line in lines:
+        for recipient in _recipients_in(line):
+            yield SheetRow(number, [recipient])

@@ -1,9 +1,11 @@
-"""The titles that columns are known by."""
+"""The titles that columns are known by, in each language. `headers` looks them up."""
 
 from enum import Enum, auto
 
 
 class ColumnRole(Enum):
+    """What a column's title says that it holds. The `ColumnUse` that it gets depends on the other columns too."""
+
     FULL_NAME = auto()
     NAME = auto()  # The whole name, unless another column holds a part of it
     GIVEN = auto()

@@ -1,4 +1,4 @@
-"""From an XLSX file to the rows of its sheets."""
+"""Reads the sheets of an XLSX file with openpyxl."""
 
 import io
 import re
@@ -35,18 +35,23 @@ _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})
 _SHEET = re.compile(rb"[<:]sheet\s")
 _NO_RESULT = re.compile(rb"</f>\s*(?:<v ?/>|<v></v>|</c>)")
 _HIDDEN_ROW = re.compile(rb'<row [^<>]*hidden="(?:1|true)"')
-_CONSTANT = re.compile(r'=(?:HYPERLINK\("[^"]*"[,;] ?"([^"]*)"\)|HYPERLINK\("([^"]*)"\)|"([^"]*)")', re.IGNORECASE)
+_CONSTANT_FORMULA = re.compile(
+    r'=(?:HYPERLINK\("[^"]*"[,;] ?"([^"]*)"\)|HYPERLINK\("([^"]*)"\)|"([^"]*)")', re.IGNORECASE
+)
 
 
-class _Cells:
-    """Counts over all sheets. A few bytes can stand for thousands of empty cells, which take time all the same."""
+class _CellCounter:
+    """A count of the cells over all sheets, which raises RosterError past the limit.
+
+    A few bytes can stand for thousands of empty cells, which take time all the same.
+    """
 
     def __init__(self) -> None:
-        self._left = _MOST_CELLS
+        self._cells_left = _MOST_CELLS
 
-    def count(self, cells: int) -> None:
-        self._left -= cells
-        if self._left < 0:
+    def add(self, count: int) -> None:
+        self._cells_left -= count
+        if self._cells_left < 0:
             message = _(
                 "The workbook has more than {count} cells, counting empty ones. Copy the list of students to a new one."
             )
@@ -58,22 +63,27 @@ def read_sheets(archive: zipfile.ZipFile) -> list[Sheet]:
     with warnings.catch_warnings():
         # openpyxl warns of styles and extensions that it drops, and none of them holds a value.
         warnings.filterwarnings("ignore", module="openpyxl")
-        return _sheets(_unpacked(archive))
+        return _read_visible_sheets(_decompress(archive))
 
 
-def _unpacked(archive: zipfile.ZipFile) -> bytes:
+def _decompress(archive: zipfile.ZipFile) -> bytes:
     """Return the same archive without compression, since openpyxl reads its members with no limit."""
-    with zipfile.ZipFile(output := io.BytesIO(), "w") as plain:
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as plain:
         for name in dict.fromkeys(archive.namelist()):
             plain.writestr(name, read_member(archive, name))
     return output.getvalue()
 
 
-def _sheets(data: bytes) -> list[Sheet]:
+def _read_visible_sheets(data: bytes) -> list[Sheet]:
     sheets: list[Sheet] = []
-    archive, cells = zipfile.ZipFile(io.BytesIO(data)), _Cells()
-    _check_sheets(archive)
-    with closing(_open(data, results=True)) as results, closing(_open(data, results=False)) as formulas:
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    counter = _CellCounter()
+    _check_sheet_count(archive)
+    with (
+        closing(_open_workbook(data, results=True)) as results,
+        closing(_open_workbook(data, results=False)) as formulas,
+    ):
         # Several sheets may name one file.
         check_unpacked_size(sum(archive.getinfo(sheet._worksheet_path).file_size for sheet in results.worksheets))
         for sheet in results.worksheets:
@@ -81,46 +91,54 @@ def _sheets(data: bytes) -> list[Sheet]:
                 continue
             # The streaming reader, which keeps memory small, tells nothing of merged cells or hidden rows.
             xml = archive.read(sheet._worksheet_path)
-            rows = _rows(sheet, formulas[sheet.title] if _NO_RESULT.search(xml) else None, cells)
+            formula_sheet = formulas[sheet.title] if _NO_RESULT.search(xml) else None
+            rows = _read_rows(sheet, formula_sheet, counter)
             _fill_merged(rows, xml)
-            sheets.append(Sheet(tidy(sheet.title), list(rows.values()), _HIDDEN_ROW.search(xml) is not None))
+            hides_rows = _HIDDEN_ROW.search(xml) is not None
+            sheets.append(Sheet(tidy(sheet.title), list(rows.values()), hides_rows))
             if sum(len(sheet.rows) for sheet in sheets) > MOST_ROWS:
                 raise too_many_rows()
     return sheets
 
 
-def _check_sheets(archive: zipfile.ZipFile) -> None:
-    """Before openpyxl opens each of them."""
+def _check_sheet_count(archive: zipfile.ZipFile) -> None:
+    """Refuse a workbook with too many sheets, before openpyxl opens each of them."""
     books = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
     if sum(len(_SHEET.findall(book)) for book in books) > MOST_SHEETS:
         raise too_many_sheets()
 
 
-def _open(data: bytes, results: bool) -> Any:
+def _open_workbook(data: bytes, results: bool) -> Any:
+    """Open a workbook in which a formula's cell holds its saved result or, without `results`, the formula."""
     return load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
 
 
-def _filled_rows(sheet: Any, counted: _Cells) -> Iterator[tuple[int, Any]]:
+def _filled_rows(sheet: Any, counter: _CellCounter) -> Iterator[tuple[int, Any]]:
     # Some programs declare a size that is smaller than the sheet.
     sheet.reset_dimensions()
     for number, cells in enumerate(sheet.iter_rows(), 1):
         if number > _LAST_ROW:
             raise too_many_rows()
-        counted.count(len(cells) or 1)
+        counter.add(max(len(cells), 1))
         if cells:
             yield number, cells[:MOST_COLUMNS]
 
 
-def _rows(sheet: Any, formulas: Any, counted: _Cells) -> dict[int, SheetRow]:
+def _read_rows(sheet: Any, formula_sheet: Any, counter: _CellCounter) -> dict[int, SheetRow]:
+    """Return the rows that have any text, by number.
+
+    `formula_sheet` is the same sheet with formulas in place of results, or None if every formula has a saved result.
+    """
     rows = {}
-    written = _filled_rows(formulas, _Cells()) if formulas else None
-    for number, cells in _filled_rows(sheet, counted):
-        texts = list(map(_text, cells))
-        for column, formula in enumerate(next(written)[1] if written else ()):
-            # A saved result that is empty text has the type "str".
-            if formula.data_type == "f" and cells[column].value is None and cells[column].data_type != "str":
-                constant = _CONSTANT.fullmatch(str(formula.value))
-                texts[column] = tidy("".join(constant.groups(""))) if constant else UNCALCULATED
+    formula_rows = _filled_rows(formula_sheet, _CellCounter()) if formula_sheet else None
+    for number, cells in _filled_rows(sheet, counter):
+        texts = list(map(_cell_text, cells))
+        if formula_rows:
+            _number, formulas = next(formula_rows)
+            for column, formula in enumerate(formulas):
+                # A saved result that is empty text has the type "str".
+                if formula.data_type == "f" and cells[column].value is None and cells[column].data_type != "str":
+                    texts[column] = _formula_text(str(formula.value))
         if any(texts):
             rows[number] = SheetRow(number, texts)
         if len(rows) > MOST_ROWS:
@@ -128,7 +146,14 @@ def _rows(sheet: Any, formulas: Any, counted: _Cells) -> dict[int, SheetRow]:
     return rows
 
 
-def _text(cell: Any) -> str:
+def _formula_text(formula: str) -> str:
+    """Return the text of a formula with no saved result, which is known only for a link or a constant."""
+    if constant := _CONSTANT_FORMULA.fullmatch(formula):
+        return tidy("".join(constant.groups("")))
+    return UNCALCULATED
+
+
+def _cell_text(cell: Any) -> str:
     value = cell.value
     if value is None:
         return ""
@@ -140,14 +165,20 @@ def _text(cell: Any) -> str:
 
 
 def _fill_merged(rows: dict[int, SheetRow], xml: bytes) -> None:
-    """A cell merged downwards, such as a group's name beside its students, belongs to each of its rows."""
+    """Copy each cell that is merged downwards, such as a group's name beside its students, into all of its rows."""
     # Real ranges do not overlap, so together they cannot cover more than this.
-    left = MOST_ROWS * MOST_COLUMNS
-    for letters, first, last in _MERGED.findall(xml):
+    cells_left = MOST_ROWS * MOST_COLUMNS
+    for letters, first_digits, last_digits in _MERGED.findall(xml):
         column = column_index_from_string(letters.decode()) - 1
-        text = rows[int(first)].cell(column) if int(first) in rows else ""
-        below = range(int(first) + 1, int(last) + 1)[: min(left, MOST_ROWS)] if text else range(0)
-        left -= len(below)
-        for cells in (rows[number].cells for number in below if number in rows):
-            cells += [""] * (column + 1 - len(cells))
-            cells[column] = text
+        first_row = int(first_digits)
+        last_row = int(last_digits)
+        text = rows[first_row].cell(column) if first_row in rows else ""
+        if not text:
+            continue
+        numbers_below = range(first_row + 1, last_row + 1)[: min(cells_left, MOST_ROWS)]
+        cells_left -= len(numbers_below)
+        for number in numbers_below:
+            if number in rows:
+                cells = rows[number].cells
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = text

@@ -30,13 +30,18 @@ from grader.i18n import gettext as _
 
 MOST_SECONDS = 30
 MOST_MEMORY = 500_000_000
+# Excel 97, whose BIFF version xlrd gives as 80, was the first to store text in Unicode.
 _UNICODE_VERSION = 80
+# Dates are counts of days since 1900, and Python's end with the year 9999.
+_DAY_LIMIT = 2_900_000
 
 
 def read_xls(data: bytes, encoding: str | None) -> Document:
     """Return the visible sheets. `encoding` is for files from before Excel 97, which have a code page."""
     # The child must import this very package, whatever folder it is started in.
-    paths = [str(Path(__file__).parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])]
+    paths = [str(Path(__file__).parents[2])]
+    if inherited_path := os.environ.get("PYTHONPATH"):
+        paths.append(inherited_path)
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
     code = "from courses.rosters.xls import main; main()"
     command = [sys.executable, "-P", "-c", code, current_language(), encoding or ""]
@@ -60,7 +65,7 @@ def main() -> None:
     reply: dict[str, object]
     with language(language_code):
         try:
-            reply = {"document": _document(sys.stdin.buffer.read(), encoding or None)}
+            reply = {"document": _read_document(sys.stdin.buffer.read(), encoding or None)}
         except RosterError as error:
             reply = {"error": str(error), "code": error.code}
     print(json.dumps(reply))
@@ -83,21 +88,24 @@ def limit_memory(by_system: bool) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _document(data: bytes, chosen: str | None) -> Document:
-    book = _open(data, None)
+def _read_document(data: bytes, chosen_encoding: str | None) -> Document:
+    book = _open_workbook(data, None)
     if book.biff_version >= _UNICODE_VERSION:
-        return Document(_sheets(book), "", [])
-    if chosen in ENCODINGS and chosen != "utf-16":
-        return Document(_sheets(_open(data, chosen)), chosen, [])
+        return Document(_visible_sheets(book), "", [])
+    if chosen_encoding in ENCODINGS and chosen_encoding != "utf-16":
+        return Document(_visible_sheets(_open_workbook(data, chosen_encoding)), chosen_encoding, [])
     if book.codepage:
-        return Document(_sheets(book), "", [])
+        return Document(_visible_sheets(book), "", [])
     # With no code page named, xlrd reads Latin-1, which keeps the bytes.
-    text = "\n".join(cell for sheet in _sheets(book) for row in sheet.rows for cell in row.cells)
-    guess = decode(text.encode("latin-1", "replace"), None)
-    return Document(_sheets(_open(data, guess.encoding)), guess.encoding, guess.notes)
+    cells = []
+    for sheet in _visible_sheets(book):
+        for row in sheet.rows:
+            cells += row.cells
+    guess = decode("\n".join(cells).encode("latin-1", "replace"), None)
+    return Document(_visible_sheets(_open_workbook(data, guess.encoding)), guess.encoding, guess.notes)
 
 
-def _open(data: bytes, encoding: str | None) -> Any:
+def _open_workbook(data: bytes, encoding: str | None) -> Any:
     import xlrd
 
     try:
@@ -118,13 +126,14 @@ def _open(data: bytes, encoding: str | None) -> Any:
         raise
 
 
-def _sheets(book: Any) -> list[Sheet]:
+def _visible_sheets(book: Any) -> list[Sheet]:
     if book.nsheets > MOST_SHEETS:
         raise too_many_sheets()
     grid = Grid()
     for index in range(book.nsheets):
         sheet = book.sheet_by_index(index)
-        if not sheet.visibility:
+        is_hidden = bool(sheet.visibility)  # In xlrd, 0 means visible
+        if not is_hidden:
             _add_sheet(grid, sheet)
         book.unload_sheet(index)
     return grid.sheets
@@ -139,19 +148,28 @@ def _add_sheet(grid: Grid, sheet: Any) -> None:
         for column, value in enumerate(sheet.row_values(row, 0, MOST_COLUMNS)):
             if value != "":
                 grid.column = column
-                grid.add_cell(_text(sheet.cell(row, column), sheet.book), height=heights.get((row, column), 1))
+                grid.add_cell(_cell_text(sheet.cell(row, column), sheet.book), height=heights.get((row, column), 1))
         grid.end_row()
 
 
-def _text(cell: Any, book: Any) -> str:
+def _cell_text(cell: Any, book: Any) -> str:
     import xlrd
 
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, "#N/A"))
     if cell.ctype == xlrd.XL_CELL_TEXT:
         return str(cell.value)
-    if cell.ctype == xlrd.XL_CELL_DATE and 1 <= cell.value < 2_900_000:
+    if cell.ctype == xlrd.XL_CELL_DATE and 1 <= cell.value < _DAY_LIMIT:
         return str(xlrd.xldate_as_datetime(cell.value, book.datemode).date())
+    return number_text(cell.value, _number_format(cell, book))
+
+
+def _number_format(cell: Any, book: Any) -> str:
+    """Return a cell's format, such as 000000, or "" if the file lacks the style or the format that the cell names."""
     styles = book.xf_list[cell.xf_index : cell.xf_index + 1]
-    number_format = book.format_map.get(styles[0].format_key) if styles else None
-    return number_text(cell.value, number_format.format_str or "" if number_format else "")
+    if not styles:
+        return ""
+    number_format = book.format_map.get(styles[0].format_key)
+    if not number_format:
+        return ""
+    return number_format.format_str or ""

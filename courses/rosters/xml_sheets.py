@@ -10,28 +10,28 @@ from courses.rosters.grid import CellText, Grid, number_text, parse_count
 from courses.rosters.records import Sheet, damaged
 from courses.rosters.rows import UNCALCULATED
 
-_DEEPEST = 100
+_DEEPEST_NESTING = 100
 _COMMENTS = {"annotation", "Comment"}
 
 Attributes = dict[str, str]
 
 
 class _Reader:
-    """Parses the XML, and passes on the elements outside comments, without their prefixes."""
+    """A parser that passes the elements outside comments, without their prefixes, to `start` and `end`."""
 
     def __init__(self) -> None:
         self.grid = Grid()
         self.cell: CellText | None = None
         self._depth = 0
-        self._ignored_from: int | None = None
+        self._ignored_depth: int | None = None
 
     def read(self, xml: bytes | str) -> list[Sheet]:
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = self._refuse_doctype
-        parser.StartElementHandler = self._start
-        parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = self._text
+        parser.StartElementHandler = self._on_start
+        parser.EndElementHandler = self._on_end
+        parser.CharacterDataHandler = self._on_text
         try:
             parser.Parse(xml, True)
         except expat.ExpatError:
@@ -45,17 +45,18 @@ class _Reader:
         raise NotImplementedError
 
     def ignore_element(self) -> None:
-        self._ignored_from = self._depth
+        """Pass over the rest of the element that has just started, with all that it holds."""
+        self._ignored_depth = self._depth
 
     def _refuse_doctype(self, *_declaration: object) -> None:
         # Its entities could expand without limit, and no spreadsheet writes one.
         raise damaged()
 
-    def _start(self, name: str, attributes: Attributes) -> None:
+    def _on_start(self, name: str, attributes: Attributes) -> None:
         self._depth += 1
-        if self._depth > _DEEPEST:
+        if self._depth > _DEEPEST_NESTING:
             raise damaged()
-        if self._ignored_from is not None:
+        if self._ignored_depth is not None:
             return
         tag = name.rpartition(":")[2]
         if tag in _COMMENTS:
@@ -63,19 +64,19 @@ class _Reader:
         else:
             self.start(tag, {key.rpartition(":")[2]: value for key, value in attributes.items()})
 
-    def _end(self, name: str) -> None:
-        if self._ignored_from is None:
+    def _on_end(self, name: str) -> None:
+        if self._ignored_depth is None:
             self.end(name.rpartition(":")[2])
-        elif self._ignored_from == self._depth:
-            self._ignored_from = None
+        elif self._ignored_depth == self._depth:
+            self._ignored_depth = None
         self._depth -= 1
 
-    def _text(self, text: str) -> None:
-        if self.cell and self._ignored_from is None:
+    def _on_text(self, text: str) -> None:
+        if self.cell and self._ignored_depth is None:
             self.cell.add(text)
 
 
-class _OpenDocument(_Reader):
+class _OpenDocumentReader(_Reader):
     def __init__(self) -> None:
         super().__init__()
         self._style = ""
@@ -112,7 +113,7 @@ class _OpenDocument(_Reader):
         if tag == "table-cell" and self.cell:
             attributes = self._cell_attributes
             self.grid.add_cell(
-                _value(self.cell.text.strip(), attributes),
+                _open_document_text(self.cell.text.strip(), attributes),
                 repeats=parse_count(attributes.get("number-columns-repeated")),
                 height=parse_count(attributes.get("number-rows-spanned")),
             )
@@ -121,27 +122,29 @@ class _OpenDocument(_Reader):
             self.grid.end_row(self._row_repeats)
 
 
-def _value(shown: str, attributes: Attributes) -> str:
+def _open_document_text(shown_text: str, attributes: Attributes) -> str:
     """Return an OpenDocument cell's text. A number is shown in its format, which may round it or add leading zeros."""
     if "date-value" in attributes:
         return attributes["date-value"][:10]
     if "boolean-value" in attributes:
         return attributes["boolean-value"]
-    if "value" in attributes and not shown.startswith("#"):
-        return _number(attributes["value"], "0" * len(shown) if re.fullmatch(r"0\d+", shown) else "")
-    if not shown and "formula" in attributes and "value-type" not in attributes:
+    if "value" in attributes and not shown_text.startswith("#"):
+        has_leading_zeros = re.fullmatch(r"0\d+", shown_text)
+        number_format = "0" * len(shown_text) if has_leading_zeros else ""
+        return _format_number(attributes["value"], number_format)
+    if not shown_text and "formula" in attributes and "value-type" not in attributes:
         return UNCALCULATED
-    return shown or attributes.get("string-value", "")
+    return shown_text or attributes.get("string-value", "")
 
 
-def _number(text: str, number_format: str) -> str:
+def _format_number(text: str, number_format: str) -> str:
     try:
         return number_text(float(text), number_format)
     except ValueError:
         return text
 
 
-class _Excel2003(_Reader):
+class _Excel2003Reader(_Reader):
     def __init__(self) -> None:
         super().__init__()
         self._style = ""
@@ -176,7 +179,8 @@ class _Excel2003(_Reader):
             attributes = self._cell_attributes
             text = self.cell.text
             if self._type == "Number":
-                text = _number(text, self._formats.get(attributes.get("StyleID", ""), ""))
+                style = attributes.get("StyleID", "")
+                text = _format_number(text, self._formats.get(style, ""))
             width = 1 + parse_count(attributes.get("MergeAcross"), 0)
             height = 1 + parse_count(attributes.get("MergeDown"), 0)
             self.grid.add_cell(text, width=width, height=height)
@@ -191,8 +195,9 @@ class _Excel2003(_Reader):
 
 def read_open_document(xml: bytes | str) -> list[Sheet]:
     """Return the visible sheets in the content of an ODS file, or in a flat one."""
-    return _OpenDocument().read(xml)
+    return _OpenDocumentReader().read(xml)
 
 
 def read_excel_2003(xml: str) -> list[Sheet]:
-    return _Excel2003().read(xml)
+    """Return the sheets of an Excel 2003 XML file. A hidden sheet has no rows."""
+    return _Excel2003Reader().read(xml)

@@ -1,4 +1,4 @@
-"""Read a roster, preview what it would change, and import it.
+"""The pages that read a roster, preview what it would change, and import it.
 
 The page carries the file's cells and the choices made so far, signed. So nothing is stored before the import, and what
 is imported is exactly what was shown.
@@ -33,7 +33,9 @@ _LARGEST_DRAFT = 2_000_000
 
 
 class PreviewRow(NamedTuple):
-    index: int
+    """A row of the preview. It has no step if the reader skips it or the instructor has unticked it."""
+
+    row_index: int
     entry: Entry
     step: ImportStep | None
 
@@ -41,53 +43,62 @@ class PreviewRow(NamedTuple):
 @for_instructors
 @asks_before_shortening_exams
 def roster(request: HttpRequest, member: Membership) -> HttpResponse:
+    """Show the upload form, or the preview of the uploaded list. The preview posts back to this view too."""
     if "previewed" in request.POST:
-        return _answer_preview(request, member.course)
+        return _handle_preview_form(request, member.course)
     form = RosterForm(request.POST, request.FILES) if request.method == "POST" else RosterForm()
     if form.is_valid():
         try:
-            return _preview(request, member.course, _small_enough(form.cleaned_data["draft"]))
+            return _render_preview(request, member.course, _shrink_to_fit(form.cleaned_data["draft"]))
         except RosterError as error:
             form.add_error(None, str(error))
     return render(request, "people/roster.html", {"course": member.course, "form": form})
 
 
-def _signed(data: object) -> str:
+def _sign(data: object) -> str:
     return signing.dumps(data, salt=_SALT, compress=True)
 
 
-def _small_enough(draft: Draft) -> Draft:
-    if len(_signed(draft.as_json())) <= _LARGEST_DRAFT:
+def _shrink_to_fit(draft: Draft) -> Draft:
+    """Return a draft that the page can carry, without the unread cells if need be, or raise RosterError."""
+    if len(_sign(draft.as_json())) <= _LARGEST_DRAFT:
         return draft
     if draft.table.usable:
-        draft = draft.trimmed()
-        if len(_signed(draft.as_json())) <= _LARGEST_DRAFT:
+        draft = draft.without_unread_cells()
+        if len(_sign(draft.as_json())) <= _LARGEST_DRAFT:
             return draft
     raise RosterError(_("The list is too large to preview. Keep only the names, addresses, IDs and groups."))
 
 
-def _plan(course: Course, draft: Draft) -> dict[int, ImportStep]:
-    """Return the step of each row that is not skipped, by its place."""
+def _steps_by_row(course: Course, draft: Draft) -> dict[int, ImportStep]:
+    """Return the step of each row that is not skipped, by the row's index."""
     indexes = [index for index, entry in draft.table.entries.items() if not entry.reason]
-    return dict(zip(indexes, roster_import.plan_import(course, draft.table.students, draft.surnames), strict=True))
+    steps = roster_import.plan_import(course, draft.table.students, draft.surnames)
+    return dict(zip(indexes, steps, strict=True))
 
 
 def _urgency(row: PreviewRow) -> int:
     """Rank skipped rows first and changes next. A row keeps its rank when its tick changes."""
     if row.entry.is_doubtful or row.entry.is_repeat or (row.step and row.step.outcome == "skipped"):
         return 0
-    return 1 if row.step and row.step.outcome == "changed" else 2
+    if row.step and row.step.outcome == "changed":
+        return 1
+    return 2
 
 
-def _preview(request: HttpRequest, course: Course, draft: Draft, form: ColumnsForm | None = None) -> HttpResponse:
+def _render_preview(
+    request: HttpRequest, course: Course, draft: Draft, form: ColumnsForm | None = None
+) -> HttpResponse:
     table = draft.table
-    steps = _plan(course, draft)
-    rows = sorted((PreviewRow(index, entry, steps.get(index)) for index, entry in table.entries.items()), key=_urgency)
+    steps = _steps_by_row(course, draft)
+    rows = [PreviewRow(index, entry, steps.get(index)) for index, entry in table.entries.items()]
+    rows.sort(key=_urgency)
     page = Paginator(rows, ROWS_ON_A_PAGE).get_page(request.POST.get("go") or request.POST.get("page"))
-    counts = Counter[str](row.step.outcome if row.step else "skipped" for row in rows)
-    listed = {step.member.pk for step in steps.values() if step.member}
-    shown = [row.index for row in page if row.entry.student]
+    counts: Counter[str] = Counter(row.step.outcome if row.step else "skipped" for row in rows)
+    listed_member_ids = {step.member.pk for step in steps.values() if step.member}
+    shown_indexes = [row.row_index for row in page if row.entry.student]
     form = form or ColumnsForm(draft)
+    student_ids = set(course.students().order_by().values_list("pk", flat=True))
     context = {
         "course": course,
         "notes": draft.notes,
@@ -96,40 +107,42 @@ def _preview(request: HttpRequest, course: Course, draft: Draft, form: ColumnsFo
         "shows_columns": not steps or table.header is None or "columns" in request.POST or bool(form.errors),
         "page": page,
         "counts": counts,
-        "unlisted": len(set(course.students().order_by().values_list("pk", flat=True)) - listed),
-        "previewed": _signed([draft.as_json(), shown, roster_import.fingerprint(steps.values())]),
+        "unlisted": len(student_ids - listed_member_ids),
+        "previewed": _sign([draft.as_json(), shown_indexes, roster_import.fingerprint(steps.values())]),
     }
     return render(request, "people/roster_preview.html", context)
 
 
-def _answer_preview(request: HttpRequest, course: Course) -> HttpResponse:
+def _handle_preview_form(request: HttpRequest, course: Course) -> HttpResponse:
+    """Apply the changes made in the preview, then import, or show the preview again."""
     try:
-        data, shown, fingerprint = signing.loads(request.POST["previewed"], salt=_SALT)
+        data, shown_indexes, fingerprint = signing.loads(request.POST["previewed"], salt=_SALT)
     except signing.BadSignature:
         raise BadRequest("This is no preview of a roster.") from None
-    previewed = Draft.from_json(data)
+    previewed_draft = Draft.from_json(data)
     # A request with none of the page's other fields changes nothing, though it ticks no row.
     if "page" not in request.POST:
-        return _import(request, course, previewed, fingerprint)
-    ticks = changed_ticks(request.POST, previewed, shown)
-    form = ColumnsForm(previewed, request.POST)
+        return _import(request, course, previewed_draft, fingerprint)
+    ticks = changed_ticks(request.POST, previewed_draft, shown_indexes)
+    form = ColumnsForm(previewed_draft, request.POST)
     if not form.is_valid():
-        draft = previewed.with_choices({}, ticks)
-        return _preview(request, course, draft, ColumnsForm(draft, request.POST))
-    draft = form.revised(ticks)
+        draft = previewed_draft.with_choices({}, ticks)
+        return _render_preview(request, course, draft, ColumnsForm(draft, request.POST))
+    draft = form.updated_draft(ticks)
     if "import" not in request.POST:
-        return _preview(request, course, draft)
-    if draft is previewed:
+        return _render_preview(request, course, draft)
+    if draft is previewed_draft:
         return _import(request, course, draft, fingerprint)
-    before = _plan(course, previewed)
-    after = _plan(course, draft)
-    if form.has_changed() or roster_import.fingerprint(before.values()) != fingerprint or _is_new(before, after, ticks):
+    before = _steps_by_row(course, previewed_draft)
+    after = _steps_by_row(course, draft)
+    course_has_changed = roster_import.fingerprint(before.values()) != fingerprint
+    if form.has_changed() or course_has_changed or _has_side_effects(before, after, ticks):
         messages.warning(request, _("Nothing is imported yet. Check what your changes do, then import."))
-        return _preview(request, course, draft)
+        return _render_preview(request, course, draft)
     return _import(request, course, draft, roster_import.fingerprint(after.values()))
 
 
-def _is_new(before: dict[int, ImportStep], after: dict[int, ImportStep], ticks: dict[int, bool]) -> bool:
+def _has_side_effects(before: dict[int, ImportStep], after: dict[int, ImportStep], ticks: dict[int, bool]) -> bool:
     """Return whether the changed ticks do more than leave out the unticked rows and add the ticked ones."""
     for index in before.keys() | after.keys():
         step = after.get(index)
@@ -145,14 +158,15 @@ def _is_new(before: dict[int, ImportStep], after: dict[int, ImportStep], ticks: 
 
 
 def _import(request: HttpRequest, course: Course, draft: Draft, fingerprint: str) -> HttpResponse:
+    """Import the draft if its steps still have this fingerprint, and otherwise show the preview again."""
     try:
         steps = roster_import.import_students(course, draft.table.students, fingerprint, draft.surnames)
     except ValidationError as error:
         messages.error(request, error.message)
-        return _preview(request, course, draft)
+        return _render_preview(request, course, draft)
     counts = Counter(step.outcome for step in steps)
     message = _("Imported. Added: {added}. Changed: {changed}.")
     messages.success(request, message.format(added=counts["added"], changed=counts["changed"]))
-    changed = [step.member.user_id for step in steps if step.member and step.outcome == "changed"]
-    tell_of_regrouping(request, course, changed)
+    changed_user_ids = [step.member.user_id for step in steps if step.member and step.outcome == "changed"]
+    tell_of_regrouping(request, course, changed_user_ids)
     return redirect("people", course.pk)
