@@ -1,1 +1,1 @@
-"""People's names: which part is the surname, and in what order they are listed. No Django."""
+"""Finds the surname in a person's name, and sorts people by it. Nothing here imports Django."""

@@ -8,6 +8,7 @@ from courses.names.given_names import GIVEN_NAMES
 
 _PARTICLES = {"al", "bin", "da", "das", "de", "del", "della", "den", "der", "di", "do", "dos", "du", "el", "la", "le"}
 _PARTICLES |= {"mac", "ní", "ó", "st.", "ten", "ter", "van", "vom", "von", "zu"}
+# Given names that are common as surnames too.
 _ALSO_SURNAMES = {"adam", "adrian", "daniel", "gabriel", "hubert", "julian", "leon", "marcel", "robert", "sebastian"}
 _TITLE = re.compile(r"(?:dr|prof|mr|mrs|ms|mgr|inż|hab|доц|проф)\.?", re.IGNORECASE)
 _SUFFIX = re.compile(r"(?:jr|sr|ii|iii|iv|ph\.?d)\.?", re.IGNORECASE)
@@ -45,10 +46,20 @@ def guess_surname(name: str, surname_first: bool = False) -> str:
     if starts_with_surname is None:
         starts_with_surname = surname_first
     if starts_with_surname:
-        end = 1
-        while end < len(words) - 1 and words[end - 1].lower() in _PARTICLES:
-            end += 1
-        return " ".join(words[:end])
+        return _leading_surname(words)
+    return _trailing_surname(words)
+
+
+def _leading_surname(words: list[str]) -> str:
+    """Return the first word, with those that follow a particle such as "van". One word is left for the given name."""
+    end = 1
+    while end < len(words) - 1 and words[end - 1].lower() in _PARTICLES:
+        end += 1
+    return " ".join(words[:end])
+
+
+def _trailing_surname(words: list[str]) -> str:
+    """Return the last word, with any particles before it. One word is left for the given name."""
     start = len(words) - 1
     while start > 1 and words[start - 1].lower() in _PARTICLES:
         start -= 1
@@ -75,20 +86,23 @@ def _is_word(text: str) -> bool:
 
 
 def _starts_with_surname(words: list[str], trusts_endings: bool = True) -> bool | None:
-    """Return None when the name does not show which way round it is written."""
-    plain = [re.sub("['’ʼ`]", "", word.lower().replace("ё", "е")) for word in words]
-    first = plain[0]
-    last = plain[-1]
-    if bool(_INITIALS.fullmatch(first)) != bool(_INITIALS.fullmatch(last)):
-        return _INITIALS.fullmatch(last) is not None and first not in GIVEN_NAMES
-    if len(plain) == 3 and _PATRONYMIC.fullmatch(plain[1]):
+    """Return whether the surname comes first, or None if the name does not show which way round it is written."""
+    plain_words = [re.sub("['’ʼ`]", "", word.lower().replace("ё", "е")) for word in words]
+    first = plain_words[0]
+    last = plain_words[-1]
+    starts_with_initials = _INITIALS.fullmatch(first) is not None
+    ends_with_initials = _INITIALS.fullmatch(last) is not None
+    if starts_with_initials != ends_with_initials:
+        return ends_with_initials and first not in GIVEN_NAMES
+    if len(plain_words) == 3 and _PATRONYMIC.fullmatch(plain_words[1]):
         return False
-    if len(plain) == 3 and _PATRONYMIC.fullmatch(last):
+    if len(plain_words) == 3 and _PATRONYMIC.fullmatch(last):
         return True
     # French and other lists write the surname alone in capitals. Two or three capitals may be initials.
-    in_capitals = [word.isupper() and len(word) > 3 for word in (words[0], words[-1])]
-    if any(in_capitals) and not (words[0].isupper() and words[-1].isupper()):
-        return in_capitals[0]
+    if words[0].isupper() and len(words[0]) > 3 and not words[-1].isupper():
+        return True
+    if words[-1].isupper() and len(words[-1]) > 3 and not words[0].isupper():
+        return False
     if first in GIVEN_NAMES and last not in GIVEN_NAMES:
         return False
     if last in GIVEN_NAMES and first not in GIVEN_NAMES and last not in _ALSO_SURNAMES:
