@@ -1,4 +1,4 @@
-"""The reactions of three equal spans under a uniform load, as formulas in q, l and EI.
+"""Finds the reactions of three equal spans under a uniform load, as formulas in q, l and EI.
 
 Each function returns their values at q = l = 1.
 """
@@ -18,7 +18,7 @@ def by_epura() -> list[float]:
     )
     solution = solve(exactly(beam))
     reactions = [solution.reaction(node).y for node in "ABCD"]
-    assert all("q*l" in formula(each) for each in reactions)
+    assert all("q*l" in formula(reaction) for reaction in reactions)
     return list(map(float, reactions))
 
 
@@ -33,4 +33,4 @@ def by_sympy() -> list[float]:
     reactions = [beam.apply_support(index * span, "roller" if index else "pin") for index in range(4)]
     beam.apply_load(-q, 0, 0)
     beam.solve_for_reaction_loads(*reactions)
-    return [float(beam.reaction_loads[each].subs({q: 1, span: 1})) for each in reactions]
+    return [float(beam.reaction_loads[reaction].subs({q: 1, span: 1})) for reaction in reactions]

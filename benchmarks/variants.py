@@ -1,4 +1,4 @@
-"""Time the making of checked variants: python -m benchmarks.variants
+"""Time the making of checked variants: `python -m benchmarks.variants`.
 
 Each is drawn as for a student: unlike all before it, solved by both routes, and tested for answers that cancel.
 """
@@ -11,29 +11,34 @@ from collections.abc import Mapping
 from grader import fair_variant, load_problem
 from grader.bank import bank_files
 
-COUNT, TARGET = 500, 10
+PORTAL_COUNT = 500
+BANK_COUNT = 30
+TARGET_SECONDS = 10
 PORTAL = "combined/heated-frame-on-sinking-support"
 
 
-def seconds(name: str, count: int) -> float:
-    started, taken = time.perf_counter(), list[Mapping[str, float]]()
+def time_variants(name: str, count: int) -> float:
+    """Return the seconds that it takes to read a bank problem and draw `count` different variants of it."""
+    taken: list[Mapping[str, float]] = []
+    started = time.perf_counter()
     problem = load_problem(bank_files()[name])
     for seed in range(count):
         taken.append(fair_variant(problem, seed, taken).parameters)
     elapsed = time.perf_counter() - started
-    assert len({tuple(each.values()) for each in taken}) == count
+    assert len({tuple(parameters.values()) for parameters in taken}) == count
     return elapsed
 
 
 def main() -> int:
-    portal = seconds(PORTAL, COUNT)
+    portal_time = time_variants(PORTAL, PORTAL_COUNT)
     print("| Work | Time | Target |\n|---|---|---|")
-    print(f"| {COUNT} variants of the heated portal on a sinking support | {portal:.1f} s | under {TARGET} s |")
-    each = {name: seconds(name, 30) for name in bank_files() if not name.endswith("/theory")}
-    slowest = max(each, key=each.__getitem__)
-    print(f"| 30 variants of a bank problem: the median | {statistics.median(each.values()):.2f} s | |")
-    print(f"| The same: the slowest, `{slowest}` | {each[slowest]:.1f} s | |")
-    return int(portal >= TARGET)
+    work = f"{PORTAL_COUNT} variants of the heated portal on a sinking support"
+    print(f"| {work} | {portal_time:.1f} s | under {TARGET_SECONDS} s |")
+    times = {name: time_variants(name, BANK_COUNT) for name in bank_files() if not name.endswith("/theory")}
+    slowest = max(times, key=lambda name: times[name])
+    print(f"| {BANK_COUNT} variants of a bank problem: the median | {statistics.median(times.values()):.2f} s | |")
+    print(f"| The same: the slowest, `{slowest}` | {times[slowest]:.1f} s | |")
+    return 0 if portal_time < TARGET_SECONDS else 1
 
 
 if __name__ == "__main__":

@@ -1,1 +1,1 @@
-"""An exam under load, on loopback: python -m benchmarks.load --help"""
+"""Time an exam under load, on loopback: `python -m benchmarks.load --help`."""

@@ -1,4 +1,4 @@
-"""What a browser does on the network, over HTTP/1.1: it keeps connections, and fetches and caches a page's files.
+"""Imitates a browser on the network, over HTTP/1.1: it keeps connections, and fetches and caches a page's files.
 
 It is as small as it can be, because it shares the cores with the site.
 """
@@ -38,12 +38,12 @@ class ConnectionPool:
 
     def __init__(self, port: int) -> None:
         self._port = port
-        self._places = asyncio.Semaphore(CONNECTIONS_PER_HOST)
+        self._free_slots = asyncio.Semaphore(CONNECTIONS_PER_HOST)
         self._idle: list[_Connection] = []
 
     async def send(self, request: bytes) -> Response:
         """Send a request. As in Chromium, it is sent again only if a kept connection ends with no response."""
-        async with self._places:
+        async with self._free_slots:
             while self._idle:
                 try:
                     return await self._exchange(self._idle.pop(), request)
@@ -53,7 +53,7 @@ class ConnectionPool:
             return await self._exchange(connection, request)
 
     def count_open(self) -> int:
-        return sum(not connection.reader.at_eof() for connection in self._idle)
+        return len([connection for connection in self._idle if not connection.reader.at_eof()])
 
     def close(self) -> None:
         while self._idle:
@@ -148,7 +148,7 @@ class Browser:
                 needed.append(address.decode())
         await self._load_files(needed, set())
         for address in prefetched:
-            self._cached(address)
+            self._fetch_into_cache(address)
         return page
 
     def cached_files(self) -> set[str]:
@@ -162,17 +162,17 @@ class Browser:
         self._anonymous_pool.close()
 
     async def _load_files(self, paths: list[str], seen: set[str]) -> None:
-        new = [path for path in dict.fromkeys(paths) if path not in seen]
-        seen.update(new)
-        await asyncio.gather(*(self._load_file(path, seen) for path in new))
+        new_paths = [path for path in dict.fromkeys(paths) if path not in seen]
+        seen.update(new_paths)
+        await asyncio.gather(*(self._load_file(path, seen) for path in new_paths))
 
     async def _load_file(self, path: str, seen: set[str]) -> None:
-        response = await self._cached(path)
+        response = await self._fetch_into_cache(path)
         if not re.search(r"max-age=[1-9]", response.headers.get("cache-control", "")):
             del self._cache[path]
         await self._load_files(_files_named_in(path, response.body), seen)
 
-    def _cached(self, path: str) -> asyncio.Task[Response]:
+    def _fetch_into_cache(self, path: str) -> asyncio.Task[Response]:
         if path not in self._cache:
             self._cache[path] = asyncio.create_task(self.fetch(path))
         return self._cache[path]

@@ -1,4 +1,4 @@
-"""A published exam of three bank problems, with marks shown at once, and its signed-in students."""
+"""Sets up a published exam of three bank problems, with marks shown at once, and its signed-in students."""
 
 from datetime import timedelta
 
@@ -21,43 +21,50 @@ HOMEWORK = "statics/beam-with-a-couple"
 
 
 def set_up(size: int, *, returning: bool = False) -> Exam:
-    """Students who are `returning` have seen a homework problem, and so have its files in their caches."""
+    """Create the course, its exam and `size` students.
+
+    Students who are `returning` have seen a homework problem, and so have its files in their caches.
+    """
     call_command("migrate", verbosity=0)
-    course, now = Course.objects.create(title="Load"), timezone.now()
+    course = Course.objects.create(title="Load")
+    now = timezone.now()
     users = User.objects.bulk_create(User(username=f"{n}@example.org", name=f"Student {n}") for n in range(size))
-    Membership.objects.bulk_create(Membership(course=course, user=each, role=Role.STUDENT) for each in users)
+    Membership.objects.bulk_create(Membership(course=course, user=user, role=Role.STUDENT) for user in users)
     exam = Assignment(
         course=course, title="Exam", kind="exam", minutes=90, attempts=10, deadline=now + timedelta(hours=3)
     )
-    save_assignment(exam, [_revision(name) for name in PROBLEMS])
+    save_assignment(exam, [_store_bank_problem(name) for name in PROBLEMS])
     Assignment.objects.update(published_at=now)
     students = []
     for user in users:
         generate_variants(exam.pk, user.pk)
-        (client := Client()).force_login(user)
+        client = Client()
+        client.force_login(user)
         variants = Variant.objects.filter(student=user).order_by("item__position")
-        answers = [{part: each.value for part, each in variant.references.items()} for variant in variants]
+        answers = []
+        for variant in variants:
+            answers.append({part: reference.value for part, reference in variant.references.items()})
         students.append(Student(client.cookies[settings.SESSION_COOKIE_NAME].value, answers))
     # Signing in ends on the list of courses.
-    page_before = _set_homework(course, users) if returning else "/"
+    page_before = _publish_homework(course, users) if returning else "/"
     return Exam(exam.get_absolute_url(), students, page_before)
 
 
-def _set_homework(course: Course, users: list[User]) -> str:
+def _publish_homework(course: Course, users: list[User]) -> str:
     """Publish a set of one problem, and return the problem's path."""
     homework = Assignment(course=course, title="Homework", deadline=timezone.now() + timedelta(days=1))
-    save_assignment(homework, [_revision(HOMEWORK)])
+    save_assignment(homework, [_store_bank_problem(HOMEWORK)])
     Assignment.objects.filter(pk=homework.pk).update(published_at=timezone.now())
     for user in users:
         generate_variants(homework.pk, user.pk)
     return homework.items.get().get_absolute_url()
 
 
-def _revision(name: str) -> Revision:
+def _store_bank_problem(name: str) -> Revision:
     return store_revision(name, bank_files()[name].read_text("utf-8"))
 
 
-def marked_once() -> int:
+def count_marked_once() -> int:
     return Submission.objects.annotate(times=Count("grades")).filter(state=Submission.State.MARKED, times=1).count()
 
 

@@ -1,4 +1,7 @@
-"""Students who send the requests that the pages' scripts send. They come on time whether or not the site keeps up."""
+"""Imitates students, who send the requests that the pages' scripts send.
+
+They come on time whether or not the site keeps up.
+"""
 
 import asyncio
 import re
@@ -12,20 +15,20 @@ from typing import NamedTuple
 from benchmarks.load.browser import Browser
 
 OPENING_SECONDS = 10
-_IN_PLACE = {"X-Requested-With": "fetch", "X-Brief": "1"}
-_GIVE_UP = 60
+_FETCH_HEADERS = {"X-Requested-With": "fetch", "X-Brief": "1"}
+_TIMEOUT_SECONDS = 60
 _LONGEST_WAIT = 5
 
 
 class Student(NamedTuple):
-    """`answers` has the right ones of each problem."""
+    """A student's session cookie, and the right answers to each of their problems."""
 
     session: str
     answers: list[dict[str, float]]
 
 
 class Exam(NamedTuple):
-    """`page_before` is the path of the page that the students have open before the exam."""
+    """The exam's path, its students, and the path of the page that they have open before it."""
 
     path: str
     students: list[Student]
@@ -34,6 +37,8 @@ class Exam(NamedTuple):
 
 @dataclass
 class Timings:
+    """The results of a run. `opening` and `verdicts` are times in seconds."""
+
     opening: list[float] = field(default_factory=list)
     verdicts: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
@@ -50,8 +55,8 @@ class Candidate:
         self._answers = student.answers
         self._timings = timings
         self._typed: list[dict[str, str]] = [{} for _problem in student.answers]
-        self._turns = 0
-        self._shown = ""
+        self._submission_count = 0
+        self._shown_path = ""
 
     async def open(self, due: float) -> None:
         """Load the exam's page, press Start, and follow it to the first problem."""
@@ -65,15 +70,15 @@ class Candidate:
 
         The student goes on to the next problem after every third submission.
         """
-        index = self._turns // 3 % len(self._typed)
-        self._turns += 1
+        index = self._submission_count // 3 % len(self._typed)
+        self._submission_count += 1
         path = f"{self._path}problems/{index + 1}/"
-        if path != self._shown:
+        if path != self._shown_path:
             await self._show_problem(path)
-        typed = self._type(index, random)
-        await self.browser.fetch(path + "autosave/", typed, _IN_PLACE)
+        typed = self._type_answers(index, random)
+        await self.browser.fetch(path + "autosave/", typed, _FETCH_HEADERS)
         started = time.monotonic()
-        page = (await self.browser.fetch(path, typed, _IN_PLACE)).body
+        page = (await self.browser.fetch(path, typed, _FETCH_HEADERS)).body
         self._timings.accepted += 1
         page = await self._poll(path, page)
         if not re.search(rb'class="verdict (correct|wrong|carried)', page):
@@ -83,48 +88,54 @@ class Candidate:
     async def _show_problem(self, path: str) -> None:
         if b"<svg" not in await self.browser.visit(path):
             raise ValueError("The problem has no figure.")
-        self._shown = path
+        self._shown_path = path
 
-    def _type(self, index: int, random: Random) -> dict[str, str]:
+    def _type_answers(self, index: int, random: Random) -> dict[str, str]:
         """Return the problem's fields, with two more answers that are each wrong half the time."""
         typed = self._typed[index]
-        right = self._answers[index]
-        unsolved = [part for part, value in right.items() if typed.get(f"answer-{part}") != f"{value:.4g}"]
+        right_answers = self._answers[index]
+        unsolved = [part for part, value in right_answers.items() if typed.get(f"answer-{part}") != f"{value:.4g}"]
         for part in unsolved[:2]:
             # The last part stays wrong, so that there is always something new to mark.
             is_right = random.random() < 0.5 and part != unsolved[-1]
-            typed[f"answer-{part}"] = f"{right[part] * (1 if is_right else 1 + self._turns / 7):.4g}"
+            value = right_answers[part]
+            if not is_right:
+                value *= 1 + self._submission_count / 7
+            typed[f"answer-{part}"] = f"{value:.4g}"
         return typed
 
     async def _poll(self, path: str, page: bytes) -> bytes:
         """Ask as `live.js` does until nothing is pending, and return the page."""
-        cheap = re.search(rb'data-pending="([^"]+)"', page)
+        status_link = re.search(rb'data-pending="([^"]+)"', page)
         wait = 0.2
         while b"data-pending" in page:
             await asyncio.sleep(wait)
             is_waiting = False
-            if cheap and wait < _LONGEST_WAIT:
-                is_waiting = b"true" in (await self.browser.fetch(cheap[1].decode(), with_cookies=False)).body
+            if status_link and wait < _LONGEST_WAIT:
+                # This request is much cheaper for the site than the page.
+                status = await self.browser.fetch(status_link[1].decode(), with_cookies=False)
+                is_waiting = b"true" in status.body
             if not is_waiting:
-                page = (await self.browser.fetch(path, headers=_IN_PLACE)).body
+                page = (await self.browser.fetch(path, headers=_FETCH_HEADERS)).body
             wait = min(1.5 * wait, _LONGEST_WAIT)
         return page
 
 
 async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float) -> Timings:
+    """Have every student open the exam, and then submit `rate` times a second between them, for `seconds`."""
     timings = Timings()
     random = Random(0)
     candidates = [Candidate(port, exam.path, student, timings) for student in exam.students]
 
-    async def at(due: float, action: Callable[[], Awaitable[object]]) -> None:
+    async def run_at(due: float, action: Callable[[], Awaitable[object]]) -> None:
         await asyncio.sleep(due - time.monotonic())
         try:
-            await asyncio.wait_for(action(), _GIVE_UP)
+            await asyncio.wait_for(action(), _TIMEOUT_SECONDS)
         except (OSError, EOFError, ValueError) as error:
             timings.errors.append(repr(error))
 
     for candidate in candidates:
-        await at(0, partial(candidate.browser.visit, exam.page_before))
+        await run_at(0, partial(candidate.browser.visit, exam.page_before))
         if timings.errors:
             return timings
 
@@ -132,7 +143,7 @@ async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float) -> Ti
     openings = []
     for candidate in candidates:
         due = start + random.uniform(0, OPENING_SECONDS)
-        openings.append(at(due, partial(candidate.open, due)))
+        openings.append(run_at(due, partial(candidate.open, due)))
     await asyncio.gather(*openings)
     timings.connections = sum(candidate.browser.count_open_connections() for candidate in candidates)
 
@@ -140,7 +151,8 @@ async def sit_the_exam(port: int, exam: Exam, rate: float, seconds: float) -> Ti
     moments = sorted(start + random.uniform(0, seconds) for _submission in range(round(rate * seconds)))
     answers = []
     for number, due in enumerate(moments):
-        answers.append(at(due, partial(candidates[number % len(candidates)].answer, random)))
+        candidate = candidates[number % len(candidates)]
+        answers.append(run_at(due, partial(candidate.answer, random)))
     await asyncio.gather(*answers)
     for candidate in candidates:
         candidate.browser.close()
