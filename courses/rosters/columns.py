@@ -1,17 +1,15 @@
 """Decides which column holds what: by the header, by the content if there is none, or by the instructor's choice.
 
 Throughout, `columns` has a sample of each column's values, and `unknown` is the part of it whose titles are not known.
-`titled` lists for each role the columns with such a title and any values, the most trusted title first.
+`titled` has the others, by their roles.
 """
 
-import re
 from itertools import combinations
 from statistics import median_high
 
 from courses.names.surnames import are_surname_first
 from courses.rosters import statuses
 from courses.rosters.cells import (
-    addresses_in,
     clean_id,
     has_digit,
     is_date,
@@ -20,7 +18,6 @@ from courses.rosters.cells import (
     split_address,
 )
 from courses.rosters.column_values import (
-    PARTICIPANT_NUMBER,
     Columns,
     are_distinct,
     are_groups,
@@ -33,7 +30,6 @@ from courses.rosters.column_values import (
     sample_columns,
 )
 from courses.rosters.headers import (
-    Meaning,
     hinted_role,
     is_about_something_else,
     is_listed,
@@ -42,12 +38,21 @@ from courses.rosters.headers import (
 )
 from courses.rosters.layouts import Layout
 from courses.rosters.records import ColumnUse, RosterError, SheetRow
+from courses.rosters.titled_columns import (
+    ColumnsByRole,
+    columns_by_role,
+    first_or_none,
+    join_name_columns,
+    titled_email,
+    titled_group,
+    titled_id,
+    titled_names,
+    titled_surnames,
+)
 from courses.rosters.titles import ColumnRole
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
-# Banner's "Class" is the year of study.
-_YEAR_OF_STUDY = re.compile(r"fresh|sophomore|junior|senior|graduate|year\b|^(?:fr|so|jr|sr|gr)$", re.IGNORECASE)
 _STATUS_USES = {
     ColumnRole.STATUS: ColumnUse.STATUS,
     ColumnRole.POSITION: ColumnUse.STATUS,
@@ -58,8 +63,6 @@ _STATUS_USES = {
 }
 _NO_HEADER = SheetRow(0, [])
 
-ColumnsByRole = dict[ColumnRole, list[int]]
-
 
 def layout_by_header(header: SheetRow, rows: list[SheetRow]) -> Layout:
     """Return the layout that a header's titles give, completed from the content of the rows under it."""
@@ -68,7 +71,7 @@ def layout_by_header(header: SheetRow, rows: list[SheetRow]) -> Layout:
     for column, title in enumerate(header.cells):
         if meaning := title_meaning(title):
             meanings[column] = meaning
-    titled = _columns_by_role(meanings, columns)
+    titled = columns_by_role(meanings, columns)
     name_columns = titled[ColumnRole.FULL_NAME] + titled[ColumnRole.NAME] + titled[ColumnRole.FAMILY]
     _refuse_lists_side_by_side(header, name_columns, columns)
 
@@ -78,11 +81,11 @@ def layout_by_header(header: SheetRow, rows: list[SheetRow]) -> Layout:
     _set_statuses(layout, _status_uses(header, titled, unknown), columns)
     unknown = {column: cells for column, cells in unknown.items() if column not in layout.statuses}
 
-    layout.names = _titled_names(titled, columns)
-    layout.surnames = _titled_surnames(titled)
-    layout.email = _titled_email(titled, columns, unknown)
-    layout.id = _titled_id(titled, columns, with_logins=layout.email is None)
-    layout.group = _titled_group(titled, columns, header)
+    layout.names = titled_names(titled, columns)
+    layout.surnames = titled_surnames(titled)
+    layout.email = titled_email(titled, columns, unknown)
+    layout.id = titled_id(titled, columns, with_logins=layout.email is None)
+    layout.group = titled_group(titled, columns, header)
 
     _follow_hints(layout, header, unknown, columns)
     _guess_missing_columns(layout, header, unknown)
@@ -104,12 +107,12 @@ def layout_by_choice(uses: dict[int, ColumnUse], guessed: Layout, rows: list[She
     whole_name = (chosen[ColumnUse.NAME] + chosen[ColumnUse.NAME_SURNAME_FIRST])[:1]
     surnames = chosen[ColumnUse.SURNAME]
     layout = Layout(
-        names=_name_columns(whole_name, chosen[ColumnUse.GIVEN], chosen[ColumnUse.MIDDLE], surnames, columns),
+        names=join_name_columns(whole_name, chosen[ColumnUse.GIVEN], chosen[ColumnUse.MIDDLE], surnames, columns),
         surnames=surnames,
         surname_first=bool(chosen[ColumnUse.NAME_SURNAME_FIRST]),
-        email=_first(chosen[ColumnUse.EMAIL]),
-        id=_first(chosen[ColumnUse.ID]),
-        group=_first(chosen[ColumnUse.GROUP]),
+        email=first_or_none(chosen[ColumnUse.EMAIL]),
+        id=first_or_none(chosen[ColumnUse.ID]),
+        group=first_or_none(chosen[ColumnUse.GROUP]),
         roles=guessed.roles,
         width=guessed.width,
     )
@@ -119,18 +122,6 @@ def layout_by_choice(uses: dict[int, ColumnUse], guessed: Layout, rows: list[She
     _set_statuses(layout, status_uses, columns)
     layout.ids_have_digits = layout.id is not None and mostly(has_digit, columns[layout.id])
     return layout
-
-
-def _first(candidates: list[int]) -> int | None:
-    return candidates[0] if candidates else None
-
-
-def _columns_by_role(meanings: dict[int, Meaning], columns: Columns) -> ColumnsByRole:
-    titled: ColumnsByRole = {role: [] for role in ColumnRole}
-    for column in sorted(meanings, key=lambda column: meanings[column].rank):
-        if column in columns:
-            titled[meanings[column].role].append(column)
-    return titled
 
 
 def _status_uses(header: SheetRow, titled: ColumnsByRole, unknown: Columns) -> dict[int, ColumnUse]:
@@ -153,10 +144,6 @@ def _set_statuses(layout: Layout, uses: dict[int, ColumnUse], columns: Columns) 
     layout.codes = {column: statuses.codes_in(columns[column], layout.roles.get(column)) for column in uses}
 
 
-def _are_years_of_study(title: str, cells: list[str]) -> bool:
-    return title.casefold() == "class" and mostly(_YEAR_OF_STUDY.search, cells)
-
-
 def _find_surnames(layout: Layout, header: SheetRow, columns: Columns) -> None:
     """Record which column has the surname or, for one column of whole names, whether it comes first."""
     if len(layout.names) > 1:
@@ -173,80 +160,6 @@ def _refuse_lists_side_by_side(header: SheetRow, name_columns: list[int], column
             raise RosterError(message.format(title=_column_label(first, header)))
 
 
-def _titled_names(titled: ColumnsByRole, columns: Columns) -> list[int]:
-    full_name = titled[ColumnRole.FULL_NAME][:1]
-    given_name = titled[ColumnRole.GIVEN][:1]
-    surnames = _titled_surnames(titled)
-    if full_name and not (given_name and surnames):
-        return full_name
-    return _name_columns(titled[ColumnRole.NAME][:1], given_name, titled[ColumnRole.MIDDLE][:1], surnames, columns)
-
-
-def _titled_surnames(titled: ColumnsByRole) -> list[int]:
-    return titled[ColumnRole.FAMILY][:1] + titled[ColumnRole.SECOND_FAMILY][:1]
-
-
-def _name_columns(
-    name: list[int], given_name: list[int], middle_name: list[int], surname: list[int], columns: Columns
-) -> list[int]:
-    """Return the columns that make up a name. `name` holds all of it, or else the part that no other column has."""
-    if not name or (given_name and surname):
-        return given_name + middle_name + surname
-    if given_name and not _names_include(columns[name[0]], columns[given_name[0]]):
-        return given_name + middle_name + name
-    if surname and not _names_include(columns[name[0]], columns[surname[0]]):
-        return name + middle_name + surname
-    return name
-
-
-def _names_include(names: list[str], parts: list[str]) -> bool:
-    """Return whether most of the names have several words, one of which is among the parts in another column."""
-    part_words = set(" ".join(parts).split())
-
-    def includes_a_part(name: str) -> bool:
-        words = name.replace(",", " ").split()
-        return len(words) > 1 and not part_words.isdisjoint(words)
-
-    return mostly(includes_a_part, names)
-
-
-def _titled_email(titled: ColumnsByRole, columns: Columns, unknown: Columns) -> int | None:
-    """Return the column of addresses, which may have another title if the one titled so has none."""
-    for column in titled[ColumnRole.EMAIL]:
-        if any("@" in cell for cell in columns[column]):
-            return column
-    logins = titled[ColumnRole.LOGIN]
-    for column in (*logins, *titled[ColumnRole.FULL_NAME], *titled[ColumnRole.NAME], *titled[ColumnRole.ID], *unknown):
-        if mostly(addresses_in, columns[column]) and are_distinct(columns[column]):
-            return column
-    if titled[ColumnRole.ID]:
-        for column in logins:
-            if any(map(addresses_in, columns[column])):
-                return column
-    return _first(titled[ColumnRole.EMAIL])
-
-
-def _titled_id(titled: ColumnsByRole, columns: Columns, with_logins: bool) -> int | None:
-    for column in titled[ColumnRole.ID]:
-        # A table saved from a program may number its rows under the title "index".
-        numbers_rows = columns[column][:2] == ["0", "1"]
-        if not numbers_rows and not mostly(PARTICIPANT_NUMBER.fullmatch, columns[column]):
-            return column
-    for column in titled[ColumnRole.NUMBER]:
-        if are_ids(columns[column]):
-            return column
-    if with_logins:
-        return _first(titled[ColumnRole.LOGIN])
-    return None
-
-
-def _titled_group(titled: ColumnsByRole, columns: Columns, header: SheetRow) -> int | None:
-    for column in titled[ColumnRole.GROUP]:
-        if not _are_years_of_study(header.cell(column), columns[column]):
-            return column
-    return None
-
-
 def _hinted_columns(role: ColumnRole, header: SheetRow, unknown: Columns) -> list[int]:
     return [column for column in unknown if hinted_role(header.cell(column)) is role]
 
@@ -260,7 +173,7 @@ def _follow_hints(layout: Layout, header: SheetRow, unknown: Columns, columns: C
         layout.id = ids[0]
     if layout.group is None:
         groups = [column for column in _hinted_columns(ColumnRole.GROUP, header, unknown) if column != layout.email]
-        layout.group = _first(groups)
+        layout.group = first_or_none(groups)
 
 
 def _counts_responses(column: int, columns: Columns) -> bool:
@@ -335,7 +248,9 @@ def layout_by_content(rows: list[SheetRow]) -> Layout:
         # With no header to end the titles, "Autumn 2026" would pass for a name and an ID.
         layout.shortest_id = median_high(len(clean_id(cell)) for cell in columns[layout.id]) - 1
     used_columns = {*layout.names, layout.email, layout.id, *layout.statuses}
-    layout.group = _first([column for column in columns if column not in used_columns and are_groups(columns[column])])
+    layout.group = first_or_none(
+        [column for column in columns if column not in used_columns and are_groups(columns[column])]
+    )
     if len(columns) > 1:
         layout.notes.append(_("No header was recognised, so the columns were told by what they hold."))
         if layout.names:
