@@ -88,9 +88,8 @@ def _reason_not_a_student(row: SheetRow, layout: Layout, student: Student) -> st
     if _is_title_or_total(row, layout, student):
         return _("This is a title, a total or a signature, not a student.")
     # Canvas gives its test student no SIS ID, and seldom an address.
-    if comparison_key(student.name) in _TEST_STUDENTS and (
-        not student.email or (layout.email_is_login and not student.id)
-    ):
+    is_unidentified = not student.email or (layout.email_is_login and not student.id)
+    if is_unidentified and comparison_key(student.name) in _TEST_STUDENTS:
         return _("This is the test student of Canvas.")
     logins = [row.cell(column).removeprefix("#") for column, role in layout.roles.items() if role is ColumnRole.LOGIN]
     if any(map(_PREVIEW_ACCOUNT.search, [student.name, *logins])):

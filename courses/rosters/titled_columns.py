@@ -26,6 +26,7 @@ ColumnsByRole = dict[ColumnRole, list[int]]
 
 
 def columns_by_role(meanings: dict[int, Meaning], columns: Columns) -> ColumnsByRole:
+    """Group the columns that have any values by the role that their titles give them."""
     titled: ColumnsByRole = {role: [] for role in ColumnRole}
     for column in sorted(meanings, key=lambda column: meanings[column].rank):
         if column in columns:
@@ -34,6 +35,7 @@ def columns_by_role(meanings: dict[int, Meaning], columns: Columns) -> ColumnsBy
 
 
 def titled_names(titled: ColumnsByRole, columns: Columns) -> list[int]:
+    """Return the columns of the name. A given name and a surname together win over a column of full names."""
     full_name = titled[ColumnRole.FULL_NAME][:1]
     given_name = titled[ColumnRole.GIVEN][:1]
     surnames = titled_surnames(titled)
@@ -87,6 +89,7 @@ def titled_email(titled: ColumnsByRole, columns: Columns, unknown: Columns) -> i
 
 
 def titled_id(titled: ColumnsByRole, columns: Columns, with_logins: bool) -> int | None:
+    """Return the column of IDs: one titled so, else a "number" that is not the row's, else perhaps a login."""
     for column in titled[ColumnRole.ID]:
         # A table saved from a program may number its rows under the title "index".
         numbers_rows = columns[column][:2] == ["0", "1"]
@@ -101,6 +104,7 @@ def titled_id(titled: ColumnsByRole, columns: Columns, with_logins: bool) -> int
 
 
 def titled_group(titled: ColumnsByRole, columns: Columns, header: SheetRow) -> int | None:
+    """Return the first column with a group's title that does not hold years of study."""
     for column in titled[ColumnRole.GROUP]:
         if not _are_years_of_study(header.cell(column), columns[column]):
             return column
