@@ -1,126 +1,151 @@
-"""Which column holds what: by the header where there is one, and else by the content."""
+"""Decides which column holds what: by the header, by the content if there is none, or by the instructor's choice.
 
-import re
-from collections.abc import Callable
+Throughout, `columns` has a sample of each column's values, and `unknown` is the part of it whose titles are not known.
+`titled` has the others, by their roles.
+"""
+
 from itertools import combinations
 from statistics import median_high
 
 from courses.names.surnames import are_surname_first
 from courses.rosters import statuses
 from courses.rosters.cells import (
-    addresses,
+    clean_id,
     has_digit,
-    identifier,
     is_date,
-    is_rounded,
     looks_like_id,
     looks_like_name,
     split_address,
-    value,
 )
-from courses.rosters.headers import hinted_role, is_about_something_else, is_listed, meaning, says_surname_first
+from courses.rosters.column_values import (
+    Columns,
+    are_distinct,
+    are_groups,
+    are_ids,
+    guess_email,
+    guess_id,
+    guess_names,
+    guess_statuses,
+    mostly,
+    sample_columns,
+)
+from courses.rosters.headers import (
+    hinted_role,
+    is_about_something_else,
+    is_listed,
+    says_surname_first,
+    title_meaning,
+)
 from courses.rosters.layouts import Layout
-from courses.rosters.records import RosterError, Row, Use
-from courses.rosters.titles import Role
+from courses.rosters.records import ColumnUse, RosterError, SheetRow
+from courses.rosters.titled_columns import (
+    ColumnsByRole,
+    columns_by_role,
+    first_or_none,
+    join_name_columns,
+    titled_email,
+    titled_group,
+    titled_id,
+    titled_names,
+    titled_surnames,
+)
+from courses.rosters.titles import ColumnRole
 from grader.errors import quoted
 from grader.i18n import gettext as _
 
-_SAMPLE = 300
-_PATRONYMIC = re.compile(r".*(?:[ое]вич|ьич|ліч|[ії]вна|[ое]вна|[иі]чна)", re.IGNORECASE)
-_FAMILY = re.compile(r".*(?:[scz]k[ia]|wicz|[yai]k|нко|[ую]к|[оеє]ва?|[сцз]ь?к(?:ий|а|ая))", re.IGNORECASE)
-# Moodle's grading worksheet numbers its participants anew for each assignment.
-_PARTICIPANT = re.compile(r"(?:part[ie]cipant|teilnehmer|uczestnik|учасник|участник|deelnemer|účastník)\D*\d+", re.I)
-# Banner's "Class" is the year of study.
-_STANDING = re.compile(r"fresh|sophomore|junior|senior|graduate|year\b|^(?:fr|so|jr|sr|gr)$", re.IGNORECASE)
 _STATUS_USES = {
-    Role.STATUS: Use.STATUS,
-    Role.POSITION: Use.STATUS,
-    Role.PERMISSION: Use.STATUS,
-    Role.NOTE: Use.STATUS,
-    Role.ACTIVE: Use.ACTIVE,
-    Role.LEFT: Use.DROPPED,
+    ColumnRole.STATUS: ColumnUse.STATUS,
+    ColumnRole.POSITION: ColumnUse.STATUS,
+    ColumnRole.PERMISSION: ColumnUse.STATUS,
+    ColumnRole.NOTE: ColumnUse.STATUS,
+    ColumnRole.ACTIVE: ColumnUse.ACTIVE,
+    ColumnRole.LEFT: ColumnUse.DROPPED,
 }
+_NO_HEADER = SheetRow(0, [])
 
-Columns = dict[int, list[str]]
 
+def layout_by_header(header: SheetRow, rows: list[SheetRow]) -> Layout:
+    """Return the layout that a header's titles give, completed from the content of the rows under it."""
+    columns = sample_columns(rows)
+    meanings = {}
+    for column, title in enumerate(header.cells):
+        if meaning := title_meaning(title):
+            meanings[column] = meaning
+    titled = columns_by_role(meanings, columns)
+    name_columns = titled[ColumnRole.FULL_NAME] + titled[ColumnRole.NAME] + titled[ColumnRole.FAMILY]
+    _refuse_lists_side_by_side(header, name_columns, columns)
 
-def layout_by_header(header: Row, rows: list[Row]) -> Layout:
-    columns = _columns(rows)
-    meanings = {column: found for column, title in enumerate(header.cells) if (found := meaning(title))}
-    layout = Layout(roles={column: found.role for column, found in meanings.items()}, width=len(header.cells))
-    titled = {
-        role: sorted(
-            (column for column in meanings if meanings[column].role is role and column in columns),
-            key=lambda column: meanings[column].rank,
-        )
-        for role in Role
-    }
-    _refuse_lists_side_by_side(header, [*titled[Role.FULL_NAME], *titled[Role.NAME], *titled[Role.FAMILY]], columns)
+    roles = {column: meaning.role for column, meaning in meanings.items()}
+    layout = Layout(roles=roles, width=len(header.cells))
     unknown = {column: cells for column, cells in columns.items() if column not in meanings}
-    uses = {column: use for role, use in _STATUS_USES.items() for column in titled[role]}
-    uses |= dict.fromkeys(_hinted(Role.STATUS, header, unknown), Use.STATUS)
-    possible = {column: cells for column, cells in unknown.items() if not is_about_something_else(header.cell(column))}
-    uses |= {column: Use.STATUS for column, cells in possible.items() if statuses.show_both_kinds(cells)}
-    _set_statuses(layout, uses | _guess_statuses(possible), columns)
+    _set_statuses(layout, _status_uses(header, titled, unknown), columns)
     unknown = {column: cells for column, cells in unknown.items() if column not in layout.statuses}
-    layout.names = _titled_names(titled, columns)
-    layout.surnames = titled[Role.FAMILY][:1] + titled[Role.SECOND_FAMILY][:1]
-    layout.email = _titled_email(titled, columns, unknown)
-    layout.id = _titled_id(titled, columns, with_logins=layout.email is None)
-    groups = [column for column in titled[Role.GROUP] if not _are_standings(header.cell(column), columns[column])]
-    layout.group = next(iter(groups), None)
+
+    layout.names = titled_names(titled, columns)
+    layout.surnames = titled_surnames(titled)
+    layout.email = titled_email(titled, columns, unknown)
+    layout.id = titled_id(titled, columns, with_logins=layout.email is None)
+    layout.group = titled_group(titled, columns, header)
+
     _follow_hints(layout, header, unknown, columns)
-    _complete(layout, header, unknown, has_id_title=Role.ID in layout.roles.values())
+    _guess_missing_columns(layout, header, unknown)
     _complete_name(layout, header, unknown, columns)
     _find_surnames(layout, header, columns)
-    for column, role in ((layout.email, Role.EMAIL), (layout.id, Role.ID), (layout.group, Role.GROUP)):
-        if column is None:
-            continue
-        # A freely worded title may be that of someone else's address.
-        if titled[role] != [column] or (role is Role.EMAIL and not is_listed(header.cell(column))):
-            layout.notes.append(_source(role, [column], header))
-    layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
+    _note_uncertain_columns(layout, header, titled)
+    layout.ids_have_digits = layout.id is not None and mostly(has_digit, columns[layout.id])
     return layout
 
 
-def layout_by_choice(uses: dict[int, Use], guessed: Layout, rows: list[Row]) -> Layout:
+def layout_by_choice(uses: dict[int, ColumnUse], guessed: Layout, rows: list[SheetRow]) -> Layout:
     """Return the layout that the instructor has chosen in place of the guessed one."""
     if uses == guessed.uses:
         return guessed
-    columns = _columns(rows)
-    chosen = {use: [column for column in columns if uses.get(column) is use] for use in Use}
-    whole = (chosen[Use.NAME] + chosen[Use.NAME_SURNAME_FIRST])[:1]
-    given = chosen[Use.GIVEN]
-    family = chosen[Use.SURNAME]
+    columns = sample_columns(rows)
+    chosen: dict[ColumnUse, list[int]] = {}
+    for use in ColumnUse:
+        chosen[use] = [column for column in columns if uses.get(column) is use]
+    whole_name = (chosen[ColumnUse.NAME] + chosen[ColumnUse.NAME_SURNAME_FIRST])[:1]
+    surnames = chosen[ColumnUse.SURNAME]
     layout = Layout(
-        names=_joined_names(whole, given, chosen[Use.MIDDLE], family, columns),
-        surnames=family,
-        surname_first=bool(chosen[Use.NAME_SURNAME_FIRST]),
-        email=next(iter(chosen[Use.EMAIL]), None),
-        id=next(iter(chosen[Use.ID]), None),
-        group=next(iter(chosen[Use.GROUP]), None),
+        names=join_name_columns(whole_name, chosen[ColumnUse.GIVEN], chosen[ColumnUse.MIDDLE], surnames, columns),
+        surnames=surnames,
+        surname_first=bool(chosen[ColumnUse.NAME_SURNAME_FIRST]),
+        email=first_or_none(chosen[ColumnUse.EMAIL]),
+        id=first_or_none(chosen[ColumnUse.ID]),
+        group=first_or_none(chosen[ColumnUse.GROUP]),
         roles=guessed.roles,
         width=guessed.width,
     )
-    _set_statuses(layout, {column: uses[column] for use in _STATUS_USES.values() for column in chosen[use]}, columns)
-    layout.ids_have_digits = layout.id is not None and _mostly(has_digit, columns[layout.id])
+    status_uses: dict[int, ColumnUse] = {}
+    for use in _STATUS_USES.values():
+        status_uses |= dict.fromkeys(chosen[use], use)
+    _set_statuses(layout, status_uses, columns)
+    layout.ids_have_digits = layout.id is not None and mostly(has_digit, columns[layout.id])
     return layout
 
 
-def _set_statuses(layout: Layout, uses: dict[int, Use], columns: Columns) -> None:
+def _status_uses(header: SheetRow, titled: ColumnsByRole, unknown: Columns) -> dict[int, ColumnUse]:
+    """Return the columns that can show that someone is not a student: by title, then by hint, then by content."""
+    uses: dict[int, ColumnUse] = {}
+    for role, use in _STATUS_USES.items():
+        uses |= dict.fromkeys(titled[role], use)
+    uses |= dict.fromkeys(_hinted_columns(ColumnRole.STATUS, header, unknown), ColumnUse.STATUS)
+    candidates = {
+        column: cells for column, cells in unknown.items() if not is_about_something_else(header.cell(column))
+    }
+    for column, cells in candidates.items():
+        if statuses.show_both_kinds(cells):
+            uses[column] = ColumnUse.STATUS
+    return uses | guess_statuses(candidates)
+
+
+def _set_statuses(layout: Layout, uses: dict[int, ColumnUse], columns: Columns) -> None:
     layout.statuses = uses
     layout.codes = {column: statuses.codes_in(columns[column], layout.roles.get(column)) for column in uses}
 
 
-def _guess_statuses(columns: Columns) -> dict[int, Use]:
-    return {column: Use.STATUS for column, cells in columns.items() if _mostly(statuses.is_status, cells)}
-
-
-def _are_standings(title: str, cells: list[str]) -> bool:
-    return title.casefold() == "class" and _mostly(_STANDING.search, cells)
-
-
-def _find_surnames(layout: Layout, header: Row, columns: Columns) -> None:
+def _find_surnames(layout: Layout, header: SheetRow, columns: Columns) -> None:
+    """Record which column has the surname or, for one column of whole names, whether it comes first."""
     if len(layout.names) > 1:
         layout.surnames = layout.surnames or layout.names[-1:]
     elif layout.names and not layout.surnames:
@@ -128,203 +153,129 @@ def _find_surnames(layout: Layout, header: Row, columns: Columns) -> None:
         layout.surname_first = says_surname_first(header.cell(layout.names[0])) or are_surname_first(names)
 
 
-def _refuse_lists_side_by_side(header: Row, of_names: list[int], columns: Columns) -> None:
-    for first, second in combinations(of_names, 2):
+def _refuse_lists_side_by_side(header: SheetRow, name_columns: list[int], columns: Columns) -> None:
+    for first, second in combinations(name_columns, 2):
         if header.cell(first) == header.cell(second) and set(columns[first]).isdisjoint(columns[second]):
             message = _("Two columns are titled {title}. If they are two lists, put one below the other.")
-            raise RosterError(message.format(title=_title(first, header)))
+            raise RosterError(message.format(title=_column_label(first, header)))
 
 
-def _titled_names(titled: dict[Role, list[int]], columns: Columns) -> list[int]:
-    whole, name, given, middle, family = (
-        titled[role][:1] for role in (Role.FULL_NAME, Role.NAME, Role.GIVEN, Role.MIDDLE, Role.FAMILY)
-    )
-    family += titled[Role.SECOND_FAMILY][:1]
-    if whole and not (given and family):
-        return whole
-    return _joined_names(name, given, middle, family, columns)
-
-
-def _joined_names(
-    name: list[int], given: list[int], middle: list[int], family: list[int], columns: Columns
-) -> list[int]:
-    """Return the columns that make up a name. `name` holds all of it, or else the part that no other column has."""
-    if given and family:
-        return given + middle + family
-    if name and (given or family) and not _repeats(columns[name[0]], columns[(given + family)[0]]):
-        return (given or name) + middle + (family or name)
-    return name or given + middle + family
-
-
-def _repeats(names: list[str], parts: list[str]) -> bool:
-    known = {word for part in parts for word in part.split()}
-    words = [name.replace(",", " ").split() for name in names]
-    return 2 * sum(len(name) > 1 and not known.isdisjoint(name) for name in words) > len(words)
-
-
-def _titled_email(titled: dict[Role, list[int]], columns: Columns, unknown: Columns) -> int | None:
-    others = [*titled[Role.LOGIN], *titled[Role.FULL_NAME], *titled[Role.NAME], *titled[Role.ID], *unknown]
-    found = [column for column in titled[Role.EMAIL] if any("@" in cell for cell in columns[column])]
-    found += [column for column in others if _mostly(addresses, columns[column]) and _distinct(columns[column])]
-    if titled[Role.ID]:
-        found += [column for column in titled[Role.LOGIN] if any(map(addresses, columns[column]))]
-    return next(iter(found + titled[Role.EMAIL]), None)
-
-
-def _titled_id(titled: dict[Role, list[int]], columns: Columns, with_logins: bool) -> int | None:
-    # A table saved from a program may number its rows under the title "index".
-    found = [column for column in titled[Role.ID] if columns[column][:2] != ["0", "1"]]
-    found = [column for column in found if not _mostly(_PARTICIPANT.fullmatch, columns[column])]
-    found += [column for column in titled[Role.NUMBER] if _are_ids(columns[column])]
-    return next(iter(found + (titled[Role.LOGIN] if with_logins else [])), None)
-
-
-def _hinted(role: Role, header: Row, unknown: Columns) -> list[int]:
+def _hinted_columns(role: ColumnRole, header: SheetRow, unknown: Columns) -> list[int]:
     return [column for column in unknown if hinted_role(header.cell(column)) is role]
 
 
-def _follow_hints(layout: Layout, header: Row, unknown: Columns, columns: Columns) -> None:
+def _follow_hints(layout: Layout, header: SheetRow, unknown: Columns, columns: Columns) -> None:
     """Take the ID and the group from columns with freely worded titles, where no known title gave them."""
-    ids = [column for column in _hinted(Role.ID, header, unknown) if _are_ids(unknown[column])]
-    if layout.id is not None and layout.email is not None and _numbers_responses(layout.id, columns):
+    ids = [column for column in _hinted_columns(ColumnRole.ID, header, unknown) if are_ids(unknown[column])]
+    if layout.id is not None and layout.email is not None and _counts_responses(layout.id, columns):
         layout.id = None
     if layout.id is None and ids:
         layout.id = ids[0]
     if layout.group is None:
-        groups = [column for column in _hinted(Role.GROUP, header, unknown) if column != layout.email]
-        layout.group = next(iter(groups), None)
+        groups = [column for column in _hinted_columns(ColumnRole.GROUP, header, unknown) if column != layout.email]
+        layout.group = first_or_none(groups)
 
 
-def _numbers_responses(column: int, columns: Columns) -> bool:
+def _counts_responses(column: int, columns: Columns) -> bool:
     """Return whether a column is a form's count of its responses, which is titled "ID" and followed by their times."""
     is_count = all(cell.isdecimal() and len(cell) < 4 for cell in columns[column])
-    return is_count and _mostly(is_date, columns.get(column + 1, []))
+    return is_count and mostly(is_date, columns.get(column + 1, []))
 
 
-def _complete_name(layout: Layout, header: Row, unknown: Columns, columns: Columns) -> None:
+def _complete_name(layout: Layout, header: SheetRow, unknown: Columns, columns: Columns) -> None:
     """Where the titles gave only a given name or only a surname, look beside it for the other part."""
-    roles = {layout.roles.get(column) for column in layout.names} - {Role.MIDDLE, Role.SECOND_FAMILY}
-    if roles not in ({Role.GIVEN}, {Role.FAMILY}):
+    roles = {layout.roles.get(column) for column in layout.names} - {ColumnRole.MIDDLE, ColumnRole.SECOND_FAMILY}
+    if roles not in ({ColumnRole.GIVEN}, {ColumnRole.FAMILY}):
         return
-    if len(layout.names) == 1 and _mostly(lambda cell: " " in cell, columns[layout.names[0]]):
+    if len(layout.names) == 1 and mostly(lambda cell: " " in cell, columns[layout.names[0]]):
         return
     for column in (min(layout.names) - 1, max(layout.names) + 1):
         cells = unknown.get(column, [])
-        if column != layout.group and _mostly(looks_like_name, cells) and _distinct(cells):
-            layout.names = [*layout.names, column] if Role.GIVEN in roles else [column, *layout.names]
+        if column != layout.group and mostly(looks_like_name, cells) and are_distinct(cells):
+            if ColumnRole.GIVEN in roles:
+                layout.names = [*layout.names, column]
+            else:
+                layout.names = [column, *layout.names]
             break
-    layout.notes.append(_source(Role.NAME, layout.names, header))
+    layout.notes.append(_source_note(ColumnRole.NAME, layout.names, header))
 
 
-def _complete(layout: Layout, header: Row, unknown: Columns, has_id_title: bool) -> None:
-    """Look for what no known title gave among the columns whose titles are not known."""
-    named_in_addresses = any(split_address(cell)[0] for cell in unknown.get(layout.email or 0, ()))
-    if not layout.names and not named_in_addresses and (names := _guess_names(unknown)):
-        layout.names = names
-        layout.notes.append(_source(Role.NAME, names, header))
-    if layout.id is None and not has_id_title and (column := _guess_id(unknown)) is not None:
-        if layout.email is None:
-            layout.id = column
-        else:
-            note = _("Column {column} was not read. If it holds the students' IDs, give it the title “ID”.")
-            layout.notes.append(note.format(column=_title(column, header)))
+def _guess_missing_columns(layout: Layout, header: SheetRow, unknown: Columns) -> None:
+    """Look among the columns whose titles are not known for the name and the ID, if no known title gave them."""
+    addresses_have_names = any(split_address(cell)[0] for cell in unknown.get(layout.email or 0, ()))
+    if not layout.names and not addresses_have_names:
+        layout.names = guess_names(unknown)
+        if layout.names:
+            layout.notes.append(_source_note(ColumnRole.NAME, layout.names, header))
+    if layout.id is not None or ColumnRole.ID in layout.roles.values():
+        return
+    id_column = guess_id(unknown)
+    if id_column is None:
+        return
+    if layout.email is None:
+        layout.id = id_column
+    else:
+        note = _("Column {column} was not read. If it holds the students' IDs, give it the title “ID”.")
+        layout.notes.append(note.format(column=_column_label(id_column, header)))
 
 
-def layout_by_content(rows: list[Row]) -> Layout:
+def _note_uncertain_columns(layout: Layout, header: SheetRow, titled: ColumnsByRole) -> None:
+    """Say where the addresses, IDs and groups came from, unless from the only column with such a title."""
+    for role, column in _single_columns(layout).items():
+        # A freely worded title may be that of someone else's address.
+        if titled[role] != [column] or (role is ColumnRole.EMAIL and not is_listed(header.cell(column))):
+            layout.notes.append(_source_note(role, [column], header))
+
+
+def _single_columns(layout: Layout) -> dict[ColumnRole, int]:
+    """Return those of the address, ID and group columns that the layout has."""
+    by_role = {ColumnRole.EMAIL: layout.email, ColumnRole.ID: layout.id, ColumnRole.GROUP: layout.group}
+    return {role: column for role, column in by_role.items() if column is not None}
+
+
+def layout_by_content(rows: list[SheetRow]) -> Layout:
+    """Return the layout of rows with no header, by what their columns hold."""
     # Titles and totals would blur what the columns hold.
-    columns = _columns([row for row in rows if any("@" in cell or looks_like_id(cell) for cell in row.cells)])
-    counts = {column: len({cell for cell in cells if addresses(cell)}) for column, cells in columns.items()}
-    email = max(counts, key=lambda column: counts[column]) if any(counts.values()) else None
-    named = email is not None and _mostly(lambda cell: split_address(cell)[0], columns[email])
-    layout = Layout(email=email, id=_guess_id(columns), ids_have_digits=True)
-    _set_statuses(layout, _guess_statuses(columns), columns)
-    if not named:
-        layout.names = _guess_names({column: columns[column] for column in columns if column not in layout.statuses})
-    _find_surnames(layout, Row(0, []), columns)
+    columns = sample_columns([row for row in rows if _may_be_student(row)])
+    email = guess_email(columns)
+    addresses_have_names = email is not None and mostly(lambda cell: split_address(cell)[0], columns[email])
+    layout = Layout(email=email, id=guess_id(columns), ids_have_digits=True)
+    _set_statuses(layout, guess_statuses(columns), columns)
+    if not addresses_have_names:
+        layout.names = guess_names({column: columns[column] for column in columns if column not in layout.statuses})
+    _find_surnames(layout, _NO_HEADER, columns)
     if layout.id is not None:
         # With no header to end the titles, "Autumn 2026" would pass for a name and an ID.
-        layout.shortest_id = median_high(len(identifier(cell)) for cell in columns[layout.id]) - 1
-    taken = {*layout.names, layout.email, layout.id, *layout.statuses}
-    layout.group = next((column for column in columns if column not in taken and _are_groups(columns[column])), None)
+        layout.shortest_id = median_high(len(clean_id(cell)) for cell in columns[layout.id]) - 1
+    used_columns = {*layout.names, layout.email, layout.id, *layout.statuses}
+    layout.group = first_or_none(
+        [column for column in columns if column not in used_columns and are_groups(columns[column])]
+    )
     if len(columns) > 1:
         layout.notes.append(_("No header was recognised, so the columns were told by what they hold."))
-        found = {Role.EMAIL: email, Role.ID: layout.id, Role.GROUP: layout.group}
-        used = {Role.NAME: layout.names} | {role: [column] for role, column in found.items() if column is not None}
-        layout.notes += [_source(role, chosen, Row(0, [])) for role, chosen in used.items() if chosen]
+        if layout.names:
+            layout.notes.append(_source_note(ColumnRole.NAME, layout.names, _NO_HEADER))
+        for role, column in _single_columns(layout).items():
+            layout.notes.append(_source_note(role, [column], _NO_HEADER))
     return layout
 
 
-def _guess_names(columns: Columns) -> list[int]:
-    wordy = [column for column, cells in columns.items() if _mostly(looks_like_name, cells)]
-    first = next((column for column in wordy if _distinct(columns[column])), None)
-    if first is None:
-        return []
-    if _mostly(lambda cell: " " in cell, columns[first]):
-        return [first]
-    if first + 1 not in wordy and first - 1 in wordy:
-        first -= 1
-    if first + 1 not in wordy:
-        return [first]
-    if first + 2 in wordy and _mostly(_PATRONYMIC.fullmatch, columns[first + 2]):
-        return [first + 1, first + 2, first]
-    if first + 2 in wordy and _mostly(_PATRONYMIC.fullmatch, columns[first + 1]):
-        return [first, first + 1, first + 2]
-    return sorted([first, first + 1], key=lambda column: _mostly(_FAMILY.fullmatch, columns[column]))
+def _may_be_student(row: SheetRow) -> bool:
+    return any("@" in cell or looks_like_id(cell) for cell in row.cells)
 
 
-def _guess_id(columns: Columns) -> int | None:
-    found = [column for column, cells in columns.items() if _are_ids(cells)]
-    return max(found, key=lambda column: len(set(columns[column])), default=None)
+def _column_label(column: int, header: SheetRow) -> str:
+    """Return a column's title in quotation marks, or its number if it has none."""
+    if title := header.cell(column):
+        return quoted(title)
+    return str(column + 1)
 
 
-def _are_ids(cells: list[str]) -> bool:
-    years = all(re.fullmatch(r"(?:19|20)\d\d", cell) for cell in cells)
-    return (
-        _mostly(lambda cell: looks_like_id(cell) or is_rounded(cell), cells)
-        and _distinct(cells)
-        and not years
-        and not _mostly(_PARTICIPANT.fullmatch, cells)
-        and cells[:2] != ["1", "2"]
-    )
-
-
-def _are_groups(cells: list[str]) -> bool:
-    def is_code(cell: str) -> bool:
-        lettered = any(map(str.isalpha, cell)) and has_digit(cell) and "@" not in cell and not is_date(cell)
-        return len(cell) <= 20 and (
-            lettered or re.fullmatch(r"(?i:group |grupa |група |группа )?[^\W\d]", cell) is not None
-        )
-
-    return _mostly(is_code, cells)
-
-
-def _columns(rows: list[Row]) -> Columns:
-    """A sample of the values in each column that has any."""
-    columns: Columns = {}
-    for row in rows:
-        for column, cell in enumerate(row.cells):
-            if cell and len(columns.get(column, ())) < _SAMPLE and value(cell):
-                columns.setdefault(column, []).append(cell)
-    return dict(sorted(columns.items()))
-
-
-def _mostly(test: Callable[[str], object], cells: list[str]) -> bool:
-    return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
-
-
-def _distinct(cells: list[str]) -> bool:
-    return 2 * len(set(cells)) > len(cells)
-
-
-def _title(column: int, header: Row) -> str:
-    return quoted(header.cell(column)) if header.cell(column) else str(column + 1)
-
-
-def _source(role: Role, columns: list[int], header: Row) -> str:
+def _source_note(role: ColumnRole, columns: list[int], header: SheetRow) -> str:
     note = {
-        Role.NAME: _("Names were taken from column {column}."),
-        Role.EMAIL: _("Addresses were taken from column {column}."),
-        Role.ID: _("IDs were taken from column {column}."),
-        Role.GROUP: _("Groups were taken from column {column}."),
+        ColumnRole.NAME: _("Names were taken from column {column}."),
+        ColumnRole.EMAIL: _("Addresses were taken from column {column}."),
+        ColumnRole.ID: _("IDs were taken from column {column}."),
+        ColumnRole.GROUP: _("Groups were taken from column {column}."),
     }[role]
-    return note.format(column=" + ".join(_title(column, header) for column in columns))
+    return note.format(column=" + ".join(_column_label(column, header) for column in columns))

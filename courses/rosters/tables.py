@@ -1,31 +1,35 @@
-"""From the rows of one sheet to its students, by the guessed columns or by the instructor's choices."""
+"""Reads the rows of one sheet as students, by the guessed columns or by the instructor's choices."""
 
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from courses.rosters.cells import addresses
+from courses.rosters.cells import addresses_in
 from courses.rosters.columns import layout_by_choice
-from courses.rosters.headers import meaning
+from courses.rosters.headers import title_meaning
 from courses.rosters.layouts import Layout
-from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, Entry, Row, Skipped, Student, Use
-from courses.rosters.repeats import repeats_of, settle_repeats
+from courses.rosters.records import LONGEST_LABEL, LONGEST_NAME, ColumnUse, Entry, SheetRow, Skipped, Student
+from courses.rosters.repeats import repeats_of, resolve_repeats
 from courses.rosters.rows import read_row
-from courses.rosters.sections import Section, find_sections, group_headings, under_headings
-from courses.rosters.statuses import unknown_values
+from courses.rosters.sections import Section, find_sections, group_headings, reasons_from_headings
+from courses.rosters.statuses import notes_on_unknown_statuses
 from grader.i18n import gettext as _
 
 
 @dataclass
 class Choices:
-    """What the instructor has changed: the uses of a section's columns, and the tick of the row at a place."""
+    """The instructor's changes to what was guessed."""
 
-    uses: dict[int, dict[int, Use]] = field(default_factory=dict)
+    # By the index of the section, and then of the column.
+    uses: dict[int, dict[int, ColumnUse]] = field(default_factory=dict)
+    # By the index of the row.
     ticks: dict[int, bool] = field(default_factory=dict)
 
 
 class Table(NamedTuple):
-    entries: dict[int, Entry]  # By the place of their row
+    """The result of reading one sheet."""
+
+    entries: dict[int, Entry]  # By the index of their row
     sections: list[Section]
     notes: list[str]
 
@@ -35,10 +39,11 @@ class Table(NamedTuple):
 
     @property
     def skipped(self) -> list[Skipped]:
-        return [entry.row.skip(entry.reason) for entry in self.entries.values() if entry.reason]
+        entries = self.entries.values()
+        return [Skipped(entry.row.number, entry.row.text, entry.reason) for entry in entries if entry.reason]
 
     @property
-    def header(self) -> Row | None:
+    def header(self) -> SheetRow | None:
         return self.sections[0].header
 
     @property
@@ -46,101 +51,127 @@ class Table(NamedTuple):
         return any(section.layout.usable for section in self.sections)
 
     @property
-    def merit(self) -> tuple[bool, bool, int, int, int]:
-        """Ranks the readings of one file. Content is trusted only when no reading finds a header."""
-        titles = sum(meaning(cell) is not None for cell in self.header.cells) if self.header else 0
+    def quality(self) -> tuple[bool, bool, int, int, int]:
+        """A key that ranks the ways of splitting one file, the best highest.
+
+        Content is trusted only when none of them finds a header.
+        """
+        has_header = self.header is not None
+        titles = self.header.cells if self.header else []
+        known_titles = list(filter(title_meaning, titles))
         if not self.usable:
-            # The instructor will name the columns, so the best reading is the most regular one.
+            # The instructor will name the columns, so the best split is the most regular one.
             widths = Counter(len(entry.row.cells) for entry in self.entries.values() if len(entry.row.cells) > 1)
-            count, width = max(((count, width) for width, count in widths.items()), default=(0, 0))
-            return self.header is not None, False, titles, count, width
+            commonest_width = max(widths, key=lambda width: (widths[width], width), default=0)
+            return has_header, False, len(known_titles), widths[commonest_width], commonest_width
         students = self.students
-        filled = sum(bool(student.email) + bool(student.id) + bool(student.group) for student in students)
-        return self.header is not None, True, titles, len(students), filled
+        value_count = 0
+        for student in students:
+            value_count += len([value for value in (student.email, student.id, student.group) if value])
+        return has_header, True, len(known_titles), len(students), value_count
 
 
-def read_table(rows: list[Row], choices: Choices | None = None) -> Table:
+def read_table(rows: list[SheetRow], choices: Choices | None = None) -> Table:
+    """Read the rows of a sheet, with the instructor's choices if there are any."""
     choices = choices or Choices()
     above, sections = find_sections(rows)
-    for number, section in enumerate(sections):
-        if number in choices.uses:
-            layout = layout_by_choice(choices.uses[number], section.layout, list(section.rows.values()))
-            sections[number] = section._replace(layout=layout)
-    entries, notes = _read_rows(rows, above, sections)
+    for section_index, section in enumerate(sections):
+        if section_index in choices.uses:
+            layout = layout_by_choice(choices.uses[section_index], section.layout, list(section.rows.values()))
+            sections[section_index] = section._replace(layout=layout)
+    entries, row_notes = _read_rows(rows, above, sections)
+
+    notes = []
     for section in sections:
-        read = [row for place, row in section.rows.items() if place in entries and not entries[place].reason]
-        notes += unknown_values(read, section.layout)
+        if section.layout.usable:
+            notes += section.layout.notes
+    notes += row_notes
+    for section in sections:
+        student_rows = [row for index, row in section.rows.items() if index in entries and not entries[index].reason]
+        notes += notes_on_unknown_statuses(student_rows, section.layout)
+
     _apply_ticks(entries, choices.ticks)
-    _settle_repeats(entries)
-    notes = [note for section in sections if section.layout.usable for note in section.layout.notes] + notes
-    return Table({place: _finished(entry) for place, entry in entries.items()}, sections, list(dict.fromkeys(notes)))
+    _resolve_repeats(entries)
+    entries = {index: _finish_entry(entry) for index, entry in entries.items()}
+    return Table(entries, sections, list(dict.fromkeys(notes)))
 
 
-def _read_rows(rows: list[Row], above: dict[int, Row], sections: list[Section]) -> tuple[dict[int, Entry], list[str]]:
-    layouts = {place: section.layout for section in sections for place in section.rows}
+def _read_rows(
+    rows: list[SheetRow], above: dict[int, SheetRow], sections: list[Section]
+) -> tuple[dict[int, Entry], list[str]]:
+    """Return the entry of each row that may be a student, and notes on them."""
+    layouts: dict[int, Layout] = {}
+    for section in sections:
+        layouts |= dict.fromkeys(section.rows, section.layout)
     groups = group_headings(rows)
-    reasons = under_headings(rows, groups)
+    reasons = reasons_from_headings(rows, groups)
     entries = {}
     notes = []
     group = ""
-    for place, row in enumerate(rows):
-        if place in groups:
-            group = groups[place]
-        elif place in above and any(map(addresses, row.cells)):
-            entries[place] = Entry(row, None, reason=_("The row is above the header."))
-        elif place in layouts:
-            entry = read_row(row, layouts[place])
+    for index, row in enumerate(rows):
+        if index in groups:
+            group = groups[index]
+        elif index in above and any(map(addresses_in, row.cells)):
+            entries[index] = Entry(row, None, reason=_("The row is above the header."))
+        elif index in layouts:
+            entry = read_row(row, layouts[index])
             if student := entry.student:
                 if group and not student.group:
                     student = student._replace(group=group)
                     notes.append(_("Groups were taken from the headings between the students."))
-                notes += _remarks(row, layouts[place], student)
-                entry = entry._replace(student=student, reason=entry.reason or reasons.get(place, ""))
-            entries[place] = entry
-    return {place: entry._replace(is_doubtful=bool(entry.reason)) for place, entry in entries.items()}, notes
+                notes += _notes_on_row(row, layouts[index], student)
+                entry = entry._replace(student=student, reason=entry.reason or reasons.get(index, ""))
+            entries[index] = entry
+    return {index: entry._replace(is_doubtful=bool(entry.reason)) for index, entry in entries.items()}, notes
 
 
 def _apply_ticks(entries: dict[int, Entry], ticks: dict[int, bool]) -> None:
+    """Change `entries` so that ticked rows are read and unticked ones are skipped."""
     unticked = []
     untouched = {}
-    for place, entry in entries.items():
+    for index, entry in entries.items():
         if not entry.student:
             continue
-        if place not in ticks and not entry.reason:
-            untouched[place] = entry.student
-        elif ticks.get(place):
-            entries[place] = entry._replace(reason="")
+        if index not in ticks and not entry.reason:
+            untouched[index] = entry.student
+        elif ticks.get(index):
+            entries[index] = entry._replace(reason="")
         elif not entry.reason:
-            entries[place] = entry._replace(reason=_("You have unticked this row."))
+            entries[index] = entry._replace(reason=_("You have unticked this row."))
             unticked.append(entry.student)
     # Someone who is listed twice must not come in by the second row when the first is unticked.
-    for place, first in repeats_of(unticked, untouched).items():
+    for index, first in repeats_of(unticked, untouched).items():
         reason = _("This repeats the student in row {row}.").format(row=first.row)
-        entries[place] = entries[place]._replace(reason=reason)
+        entries[index] = entries[index]._replace(reason=reason)
 
 
-def _settle_repeats(entries: dict[int, Entry]) -> None:
-    ticked = {place: entry.student for place, entry in entries.items() if entry.student and not entry.reason}
-    students, reasons = settle_repeats(list(ticked.values()))
-    kept = iter(students)
-    for number, place in enumerate(ticked):
-        if number in reasons:
-            entries[place] = entries[place]._replace(reason=reasons[number], is_repeat=True)
+def _resolve_repeats(entries: dict[int, Entry]) -> None:
+    """Change `entries` so that no two rows that are read share an address or an ID."""
+    ticked = {index: entry.student for index, entry in entries.items() if entry.student and not entry.reason}
+    students, reasons = resolve_repeats(list(ticked.values()))
+    remaining_students = iter(students)
+    for position, index in enumerate(ticked):
+        if position in reasons:
+            entries[index] = entries[index]._replace(reason=reasons[position], is_repeat=True)
         else:
-            entries[place] = entries[place]._replace(student=next(kept))
+            entries[index] = entries[index]._replace(student=next(remaining_students))
 
 
-def _remarks(row: Row, layout: Layout, student: Student) -> list[str]:
-    remarks = []
-    if row.cell(layout.email).count("@") > 1 and len(addresses(row.cell(layout.email))) > 1:
-        remarks.append(_("Where a cell has several addresses, the first was taken."))
+def _notes_on_row(row: SheetRow, layout: Layout, student: Student) -> list[str]:
+    notes = []
+    email_cell = row.cell(layout.email)
+    if email_cell.count("@") > 1 and len(addresses_in(email_cell)) > 1:
+        notes.append(_("Where a cell has several addresses, the first was taken."))
     if len(student.group) > LONGEST_LABEL:
-        remarks.append(_("Names of groups were cut to {count} characters.").format(count=LONGEST_LABEL))
-    return remarks
+        notes.append(_("Names of groups were cut to {count} characters.").format(count=LONGEST_LABEL))
+    return notes
 
 
-def _finished(entry: Entry) -> Entry:
-    if not (student := entry.student):
+def _finish_entry(entry: Entry) -> Entry:
+    """Take a missing name from the address, and cut a group's name that is too long."""
+    student = entry.student
+    if not student:
         return entry
     name = student.name or student.email.partition("@")[0][:LONGEST_NAME]
-    return entry._replace(student=student._replace(name=name, group=student.group[:LONGEST_LABEL].strip()))
+    group = student.group[:LONGEST_LABEL].strip()
+    return entry._replace(student=student._replace(name=name, group=group))
