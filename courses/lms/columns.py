@@ -5,7 +5,6 @@ not every platform changes the ID when an activity is pointed at another set. So
 """
 
 import logging
-import re
 from collections import defaultdict
 from datetime import timedelta
 from typing import Any
@@ -19,6 +18,7 @@ from courses.lms.addresses import safe
 from courses.lms.deliveries import send_anew
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import Fields, Message, text
+from courses.lms.resource_ids import RESOURCE_ID, resource_id, set_named
 from courses.lms.vocabulary import READ_COLUMNS, WRITE_COLUMNS
 from courses.models import Assignment, Column, CourseLink, Delivery, Platform
 
@@ -28,34 +28,7 @@ GRACE = timedelta(minutes=10)
 # The list is read again soon after a link was picked, and then ever more seldom.
 _SOONEST_CHECK = timedelta(minutes=1)
 _LATEST_CHECK = timedelta(hours=6)
-_RESOURCE_ID = re.compile("epura-set-([0-9]{1,15})")
 _log = logging.getLogger(__name__)
-
-
-def resource_id(assignment: Assignment) -> str:
-    return f"epura-set-{assignment.pk}"
-
-
-def set_named(link: CourseLink, resource: str) -> Assignment | None:
-    """A course copied in the LMS still names last term's sets, so another course's stands for its copy here."""
-    if not (found := _RESOURCE_ID.fullmatch(resource)):
-        return None
-    number = int(found[1])
-    named = Assignment.objects.filter(pk=number).first()
-    if named and named.course_id == link.course_id:
-        return named
-    own = list(Assignment.objects.filter(course=link.course_id))
-    family = {number, *(named.copied_from if named else ())}
-    for each in own:
-        if family & {each.pk, *each.copied_from} or link.namesakes.get(resource) == each.pk:
-            return each
-    namesakes = [each for each in own if named and each.title == named.title and not each.copied_from]
-    if len(namesakes) != 1:
-        return None
-    link.refresh_from_db(fields=["namesakes"])
-    link.namesakes[resource] = namesakes[0].pk
-    link.save(update_fields=["namesakes"])
-    return namesakes[0]
 
 
 def description(assignment: Assignment) -> dict[str, Any]:
@@ -116,7 +89,7 @@ def note_launch(link: CourseLink, message: Message, client: Platform | None) -> 
 def _point(link: CourseLink, resource: str, url: str, client: Platform | None) -> bool:
     """Give the column to the set that the resource ID names. If the course has no such set, the column waits for it."""
     assignment = set_named(link, resource)
-    is_missing = assignment is None and _RESOURCE_ID.fullmatch(resource)
+    is_missing = assignment is None and RESOURCE_ID.fullmatch(resource)
     return remember(link, assignment, url, client, missing_set=resource if is_missing else "")
 
 
@@ -151,14 +124,14 @@ def _note_listed(link: CourseLink, item: Fields) -> None:
     is_standalone = not item.get("resourceLinkId")
     aliases = _aliases(link, url)
     if not aliases:
-        may_be_a_sets = bool(_RESOURCE_ID.fullmatch(resource)) or not (resource or is_standalone)
+        may_be_a_sets = bool(RESOURCE_ID.fullmatch(resource)) or not (resource or is_standalone)
         if not may_be_a_sets:
             return
         aliases = [link.columns.get_or_create(url=url, defaults={"client": link.client, "is_unmatched": True})[0]]
     column = aliases[0]
     has_changed = column.was_listed and column.resource_id != resource
     is_open = column.is_unmatched or not (column.was_listed or column.assignment_id)
-    if has_changed and _RESOURCE_ID.fullmatch(resource):
+    if has_changed and RESOURCE_ID.fullmatch(resource):
         _point(link, resource, column.url, column.client)
     elif is_open and (assignment := set_named(link, resource)):
         remember(link, assignment, column.url, column.client)

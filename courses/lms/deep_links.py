@@ -12,7 +12,7 @@ from typing import Any
 
 from django.utils import timezone
 
-from courses.lms import columns, keys
+from courses.lms import columns, keys, resource_ids
 from courses.lms.messages import SET_PARAMETER, WHOLE_COURSE, Message
 from courses.lms.vocabulary import CORE, DEEP_LINKING, VERSION
 from courses.models import Assignment, CourseLink, Launch
@@ -62,7 +62,7 @@ def _item(link: CourseLink, assignment: Assignment | None, launch_url: str) -> d
     item: dict[str, Any] = {"type": "ltiResourceLink", "title": (assignment or link.course).title, "url": launch_url}
     item["window"] = {"targetName": "_blank"}
     # Even for the whole course: Moodle keeps an activity's earlier parameters if none come.
-    item["custom"] = {SET_PARAMETER: columns.resource_id(assignment) if assignment else WHOLE_COURSE}
+    item["custom"] = {SET_PARAMETER: resource_ids.resource_id(assignment) if assignment else WHOLE_COURSE}
     return item
 
 

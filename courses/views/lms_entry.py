@@ -15,7 +15,7 @@ from courses.access import sign_in, signed_in
 from courses.forms.accounts import SignInForm
 from courses.forms.courses import CourseForm
 from courses.forms.lms import OwnCourseForm, PickForm
-from courses.lms import accounts, columns, deep_links, entering, handshake, participants
+from courses.lms import accounts, columns, deep_links, entering, handshake, participants, resource_ids
 from courses.lms.addresses import tool_urls
 from courses.lms.errors import Cause, LmsError
 from courses.lms.messages import WHOLE_COURSE, Message
@@ -73,7 +73,7 @@ def enter(request: HttpRequest, arrival: Arrival) -> HttpResponse:
     member = entering.enter(link, identity, message, client)
     if message.return_url:
         return _pick(request, arrival, link, member)
-    assignment = columns.set_named(link, message.resource)
+    assignment = resource_ids.set_named(link, message.resource)
     is_there = assignment is not None and (assignment.published_at is not None or member.is_staff)
     if message.resource not in ("", WHOLE_COURSE) and not is_there:
         messages.warning(request, _("The problem set of this link has not been published, or is not in this course."))

@@ -1,5 +1,5 @@
 from courses.assignments.copying import copy_course
-from courses.lms import columns, keys
+from courses.lms import keys, resource_ids
 from courses.models import Assignment, CourseLink
 from tests.courses.lms.browser import Browser, form_in
 from tests.courses.lms.loopback import ASSISTANT, CLAIM, CLIENT, DEPLOYMENT
@@ -28,7 +28,7 @@ def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, ins
     # Loading the bank takes seconds, and these sets use none of it.
     monkeypatch.setattr("courses.problems.catalogue.current_bank", list)
     first, second = draft(course), draft(course, title="Week 2")
-    resource = columns.resource_id(first)
+    resource = resource_ids.resource_id(first)
     between = copy_course(course, "Next", 365, instructor)
     copied, rebuilt = copy_course(between, "Later", 365, instructor), copy_course(course, "By hand", 0, instructor)
     rebuilt.assignments.update(copied_from=[])
@@ -36,13 +36,13 @@ def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, ins
         link = platform.links.create(course=own, deployment_id="1", context_id=own.title)
         wanted, other = own.assignments.get(title=first.title), own.assignments.get(title=second.title)
         if own is rebuilt:
-            assert columns.set_named(link, resource) == wanted
+            assert resource_ids.set_named(link, resource) == wanted
         Assignment.objects.filter(pk=wanted.pk).update(title="Renamed")
         Assignment.objects.filter(pk=other.pk).update(title=first.title)
-        assert columns.set_named(CourseLink.objects.get(pk=link.pk), resource) == wanted
+        assert resource_ids.set_named(CourseLink.objects.get(pk=link.pk), resource) == wanted
     between.assignments.all().delete()
     first.delete()
-    assert columns.set_named(copied.lms_link, resource).title == "Renamed"
+    assert resource_ids.set_named(copied.lms_link, resource).title == "Renamed"
 
 
 def test_what_cannot_be_picked(lms, link, browser, outsider):
