@@ -1,3 +1,5 @@
+"""Forms for registering an LMS, linking a course, picking deep links and matching columns."""
+
 from typing import Any
 
 from django import forms
@@ -8,15 +10,17 @@ from courses.lms.errors import Cause
 from courses.lms.registration import launching_issuer
 from courses.models import Assignment, Column, Course, CourseLink, Platform
 
-_URLS = "authorization_url", "token_url", "keys_url"
+_URL_FIELDS = "authorization_url", "token_url", "keys_url"
 _WHOLE_COURSE = "course"
 _NO_SET = "none"
 
 
 class PlatformForm(forms.ModelForm[Platform]):
+    """A registration with an LMS, typed in by hand."""
+
     class Meta:
         model = Platform
-        fields = ["name", "issuer", "client_id", "deployments", *_URLS, "audience", "part_of", "is_active"]
+        fields = ["name", "issuer", "client_id", "deployments", *_URL_FIELDS, "audience", "part_of", "is_active"]
         widgets = {"deployments": forms.Textarea(attrs={"rows": 2})}
         help_texts = {
             "issuer": _("Exactly as the LMS gives it, such as https://moodle.example.org."),
@@ -30,11 +34,12 @@ class PlatformForm(forms.ModelForm[Platform]):
         super().__init__(*args, **kwargs)
         if self.instance.pk is None:
             del self.fields["is_active"]
-        others = Platform.objects.filter(issuer=self.initial.get("issuer", ""), part_of=None)
-        others = others.exclude(pk=self.instance.pk)
-        if others.exists() and not Platform.objects.filter(part_of=self.instance.pk or 0).exists():
+        # It can be part of a main registration of the same issuer, unless it has parts itself.
+        possible_mains = Platform.objects.filter(issuer=self.initial.get("issuer", ""), part_of=None)
+        possible_mains = possible_mains.exclude(pk=self.instance.pk)
+        if possible_mains.exists() and not Platform.objects.filter(part_of=self.instance.pk or 0).exists():
             field: Any = self.fields["part_of"]
-            field.queryset = others
+            field.queryset = possible_mains
         else:
             del self.fields["part_of"]
 
@@ -50,17 +55,19 @@ class PlatformForm(forms.ModelForm[Platform]):
         return main
 
     def clean(self) -> dict[str, Any]:
-        given = self.cleaned_data
-        for name in _URLS:
-            if name in given and not is_safe(given[name]):
+        data = self.cleaned_data
+        for name in _URL_FIELDS:
+            if name in data and not is_safe(data[name]):
                 self.add_error(name, _("Give a full address that begins with https://."))
-        same = Platform.objects.filter(issuer=given.get("issuer", ""), client_id=given.get("client_id", ""))
-        if same.exclude(pk=self.instance.pk).exists():
+        duplicates = Platform.objects.filter(issuer=data.get("issuer", ""), client_id=data.get("client_id", ""))
+        if duplicates.exclude(pk=self.instance.pk).exists():
             self.add_error("client_id", Cause.REGISTERED.label)
-        return given
+        return data
 
 
-class OwnCourseForm(forms.Form):
+class ExistingCourseForm(forms.Form):
+    """An instructor's choice of which of their courses to link."""
+
     course = forms.ModelChoiceField(Course.objects.none(), label=_("Course"), empty_label=None)
 
     def __init__(self, *args: Any, courses: Any, **kwargs: Any) -> None:
@@ -70,31 +77,38 @@ class OwnCourseForm(forms.Form):
 
 
 class PickForm(forms.Form):
+    """An instructor's choice of what deep links open.
+
+    `offered` maps the value of each choice to its set, or to None for the whole course.
+    """
+
     chosen = forms.MultipleChoiceField(error_messages={"required": _("Choose what the link should open.")})
 
     def __init__(self, *args: Any, course: Course, takes_many: bool, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._takes_many = takes_many
-        self.offered: dict[str, Assignment | None] = {str(each.pk): each for each in course.assignments.all()}
+        self.offered: dict[str, Assignment | None] = {
+            str(assignment.pk): assignment for assignment in course.assignments.all()
+        }
         self.offered[_WHOLE_COURSE] = None
         field: Any = self.fields["chosen"]
         field.choices = [(key, key) for key in self.offered]
 
     def clean_chosen(self) -> list[Assignment | None]:
-        chosen = [each for key, each in self.offered.items() if key in self.cleaned_data["chosen"]]
+        chosen = [assignment for key, assignment in self.offered.items() if key in self.cleaned_data["chosen"]]
         if len(chosen) > 1 and not self._takes_many:
             raise forms.ValidationError(_("The LMS takes only one link here."))
         return chosen
 
 
 class MatchColumnsForm(forms.Form):
-    """Asks which set each unmatched column of the LMS belongs to."""
+    """An instructor's choice of which set each unmatched column of the LMS belongs to."""
 
     def __init__(self, *args: Any, link: CourseLink, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._columns = {f"column-{column.pk}": column for column in link.columns.filter(is_unmatched=True)}
-        graded = link.course.assignments.exclude(kind=Assignment.Kind.PRACTICE)
-        self._sets = {str(assignment.pk): assignment for assignment in graded}
+        graded_sets = link.course.assignments.exclude(kind=Assignment.Kind.PRACTICE)
+        self._sets = {str(assignment.pk): assignment for assignment in graded_sets}
         titles = [(key, assignment.title) for key, assignment in self._sets.items()]
         choices = [("", _("Not decided")), (_NO_SET, _("No set of this course")), *titles]
         for name, column in self._columns.items():

@@ -1,4 +1,7 @@
-"""Whose account a launch opens. The platform and its `sub` decide that; an address only prompts a question."""
+"""Decide whose account a launch opens.
+
+The platform and its `sub`, its ID for the person, decide that. An e-mail address only prompts a question.
+"""
 
 from collections.abc import Iterable
 
@@ -15,118 +18,154 @@ from courses.names.sorting import sorted_by_surname
 from courses.people.enrolment import is_unclaimed, may_reset_password, students_changed
 
 
-def username_for(email: str) -> str:
+def _username_for(email: str) -> str:
     return User.normalize_username(email).lower()
 
 
-def namesake(person: Person) -> User | None:
-    return User.objects.filter(username=username_for(person.email)).first() if person.email else None
+def _new_lms_username() -> str:
+    return f"{LMS_ACCOUNT}{new_secret().lower()}"
 
 
-def outsiders(link: CourseLink) -> QuerySet[Membership]:
-    """The course's people whom the platform does not know."""
+def account_with_same_email(person: Person) -> User | None:
+    """Return the account that signs in with the person's e-mail address, if there is one."""
+    if not person.email:
+        return None
+    return User.objects.filter(username=_username_for(person.email)).first()
+
+
+def unlinked_members(link: CourseLink) -> QuerySet[Membership]:
+    """Return the course's active members whom the platform does not know."""
     members = Membership.objects.filter(course=link.course_id, is_active=True).select_related("user")
     return members.exclude(user__identities__platform=link.platform_id)
 
 
-def is_settled(identity: Identity) -> bool:
-    """An account that a roster sync made is only a stand-in until its first launch."""
+def has_confirmed_account(identity: Identity) -> bool:
+    """Return whether it is settled which account is this person's.
+
+    An account that a roster sync made is only a placeholder until its first launch.
+    """
     user = identity.user
-    return user is not None and not (user.username.startswith(LMS_ACCOUNT) and user.last_login is None)
+    if user is None:
+        return False
+    is_placeholder = user.username.startswith(LMS_ACCOUNT) and user.last_login is None
+    return not is_placeholder
 
 
 def may_have_an_account(identity: Identity, person: Person, link: CourseLink | None, visitor: User | None) -> bool:
-    """`visitor` is whoever the browser is signed in as."""
-    if link is None or namesake(person) or outsiders(link).filter(role=person.role).exists():
+    """Return whether there is a reason to ask a newcomer if they have an account already.
+
+    `visitor` is whoever the browser is signed in as.
+    """
+    if link is None or account_with_same_email(person):
         return True
-    return bool(visitor and visitor.has_usable_password() and not _is_known(visitor, identity.platform))
+    if unlinked_members(link).filter(role=person.role).exists():
+        return True
+    return visitor is not None and visitor.has_usable_password() and not _is_known(visitor, identity.platform)
 
 
 def _is_known(user: User, platform: Platform) -> bool:
     return user.identities.filter(platform=platform).exists()
 
 
-def new_account(person: Person) -> User:
-    """It does not hold its address, whose true owner could otherwise move into an account that another can open."""
+def create_account(person: Person) -> User:
+    """Create an account that only a launch opens.
+
+    Its username is not its e-mail address, whose true owner could otherwise move into an account that another can open.
+    """
     name = profiles.display_name(person)
-    username = f"{LMS_ACCOUNT}{new_secret().lower()}"
+    username = _new_lms_username()
     return User.objects.create(username=username, email=person.email, name=name, password=make_password(None))
 
 
 @transaction.atomic
-def own_account(identity: Identity, person: Person) -> User:
-    identity = _locked(identity)
-    if identity.user is None:
-        _give(identity, user := new_account(person))
-        return user
-    return identity.user
+def get_or_create_account(identity: Identity, person: Person) -> User:
+    identity = _lock_identity(identity)
+    if identity.user is not None:
+        return identity.user
+    user = create_account(person)
+    _assign_account(identity, user)
+    return user
 
 
 def attach(identity: Identity, user: User) -> None:
-    """To an account whose password the person has just given."""
+    """Attach the identity to an account whose password the person has just given.
+
+    If it had a placeholder account, that leaves its courses.
+    """
     try:
         with transaction.atomic():
-            identity = _locked(identity)
+            identity = _lock_identity(identity)
             if identity.user == user:
                 return
-            if is_settled(identity):
+            if has_confirmed_account(identity):
                 raise LmsError(Cause.SPENT)
             Membership.objects.filter(user=identity.user_id or 0).update(is_active=False)
-            _give(identity, user)
+            _assign_account(identity, user)
     except IntegrityError:
         raise LmsError(Cause.ACCOUNT_TAKEN) from None
 
 
-def _locked(identity: Identity) -> Identity:
-    """Courses first, in the order that a roster sync takes."""
+def _lock_identity(identity: Identity) -> Identity:
+    """Lock the identity and return it as it is now. Its courses are locked first, in the order of a roster sync."""
     for link in CourseLink.objects.filter(participants__identity=identity).order_by("course"):
-        participants.lock(link)
+        participants.lock_course(link)
     return Identity.objects.select_for_update(no_key=True).get(pk=identity.pk)
 
 
-def _give(identity: Identity, user: User) -> None:
+def _assign_account(identity: Identity, user: User) -> None:
+    """Give the identity this account, and enrol the account wherever the platform lists the person."""
     identity.user = user
     identity.save()
     for participant in identity.participants.select_related("link__course"):
-        if participants.place(participant):
+        if participants.update_membership(participant):
             students_changed(participant.link.course)
 
 
-def waiting(link: CourseLink) -> list[tuple[Participant, Membership | None]]:
-    """Those with no account yet, each with the never used account from an imported roster that looks like theirs."""
-    listed = [each for each in outsiders(link).filter(role=Role.STUDENT) if is_unclaimed(each.user)]
-    by_address = {each.user.username: each for each in listed}
-    by_number = {each.number: each for each in listed if each.number}
+def participants_without_account(link: CourseLink) -> list[tuple[Participant, Membership | None]]:
+    """Return those who have no account yet, each with the member who seems to be the same person, or None.
+
+    Such a member is a student from an imported roster, with the same address or student ID, who has never signed in.
+    """
+    unclaimed = [member for member in unlinked_members(link).filter(role=Role.STUDENT) if is_unclaimed(member.user)]
+    by_username = {member.user.username: member for member in unclaimed}
+    by_number = {member.number: member for member in unclaimed if member.number}
     people = link.participants.filter(identity__user=None).exclude(role="").select_related("identity")
-    return [
-        (each, by_address.get(username_for(each.email)) or by_number.get(each.number))
-        if each.role == Role.STUDENT
-        else (each, None)
-        for each in sorted_by_surname(people.order_by("pk"), lambda person: (person.name, person.surname))
-    ]
+    pairs = []
+    for participant in sorted_by_surname(people.order_by("pk"), lambda person: (person.name, person.surname)):
+        match = None
+        if participant.role == Role.STUDENT:
+            match = by_username.get(_username_for(participant.email)) or by_number.get(participant.number)
+        pairs.append((participant, match))
+    return pairs
 
 
 @transaction.atomic
 def vouch(link: CourseLink, pairs: Iterable[str], instructor: User) -> int:
-    """The instructor's word, for accounts that they could hand out a link to anyway. A pair is `participant:member`."""
-    participants.lock(link)
-    chosen, taken = set(pairs), set[int]()
-    for participant, member in waiting(link):
-        if not member or f"{participant.pk}:{member.pk}" not in chosen or member.pk in taken:
+    """Link the participants and members whom the instructor says are the same people, and return how many were linked.
+
+    A pair is written `participant:member`, by primary keys. The instructor's word is taken only for accounts to which
+    they could hand out a personal link anyway.
+    """
+    participants.lock_course(link)
+    chosen_pairs = set(pairs)
+    linked_member_ids: set[int] = set()
+    for participant, member in participants_without_account(link):
+        if not member or f"{participant.pk}:{member.pk}" not in chosen_pairs or member.pk in linked_member_ids:
             continue
         identity = Identity.objects.select_for_update(no_key=True).get(pk=participant.identity_id)
-        if identity.user_id is None and may_reset_password(instructor, member.user):
-            # Its personal link and its address must no longer lead in.
-            closed = {"username": f"{LMS_ACCOUNT}{new_secret().lower()}", "password": make_password(None)}
-            if User.objects.filter(pk=member.user_id, password=member.user.password).update(**closed):
-                _keep_imported_name(member, participant)
-                _give(identity, member.user)
-                taken.add(member.pk)
-    return len(taken)
+        if identity.user_id is not None or not may_reset_password(instructor, member.user):
+            continue
+        # Its personal link and its address must no longer lead in.
+        unchanged_user = User.objects.filter(pk=member.user_id, password=member.user.password)
+        if unchanged_user.update(username=_new_lms_username(), password=make_password(None)):
+            _keep_imported_name(member, participant)
+            _assign_account(identity, member.user)
+            linked_member_ids.add(member.pk)
+    return len(linked_member_ids)
 
 
 def _keep_imported_name(member: Membership, participant: Participant) -> None:
-    """The account's name may follow the LMS from now on, and this course keeps the one that its instructor gave."""
+    """Keep in this course the name that its instructor gave, since the account's may follow the LMS from now on."""
     if participant.name and member.name != participant.name:
         member.roster_name = member.name
         member.save(update_fields=["roster_name"])

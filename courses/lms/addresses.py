@@ -1,4 +1,4 @@
-"""Which addresses of a platform may be used, and the site's own."""
+"""Check the URLs that a platform gives, and build the site's own."""
 
 from urllib.parse import urlencode, urlsplit
 
@@ -9,9 +9,11 @@ from django.urls import reverse
 from courses.lms.errors import Cause, LmsError
 from courses.models.lms import LONGEST_URL
 
+_DEFAULT_PORTS = {"http": 80, "https": 443}
+
 
 def is_safe(url: str) -> bool:
-    """Plain HTTP is allowed only where the site itself has no TLS."""
+    """Return whether this is a full URL that may be used. Plain HTTP is allowed only where the site has no TLS."""
     if len(url) > LONGEST_URL or not url.isprintable() or " " in url or "\\" in url:
         return False
     try:
@@ -19,32 +21,42 @@ def is_safe(url: str) -> bool:
         has_host = bool(parts.hostname) and parts.port != 0 and "@" not in parts.netloc
     except ValueError:
         return False
-    return has_host and (parts.scheme == "https" or (parts.scheme == "http" and not has_tls()))
+    if not has_host:
+        return False
+    return parts.scheme == "https" or (parts.scheme == "http" and not site_has_tls())
 
 
-def has_tls() -> bool:
+def site_has_tls() -> bool:
     return bool(urlsplit(settings.SITE_URL).scheme == "https")
 
 
-def safe(url: object) -> str:
+def require_safe(url: object) -> str:
+    """Return the URL if it may be used, and raise `LmsError` if not."""
     if not isinstance(url, str) or not is_safe(url):
         raise LmsError(Cause.UNSAFE_URL, str(url))
     return url
 
 
 def origin(url: str) -> tuple[str, str | None, int]:
-    parts = urlsplit(safe(url))
-    return parts.scheme, parts.hostname, parts.port or (443 if parts.scheme == "https" else 80)
+    """Return the URL's scheme, host and port. Raise `LmsError` if it may not be used."""
+    parts = urlsplit(require_safe(url))
+    return parts.scheme, parts.hostname, parts.port or _DEFAULT_PORTS[parts.scheme]
 
 
-def with_query(url: str, **added: str | int) -> str:
+def with_query(url: str, **parameters: str | int) -> str:
+    """Return the URL with these parameters added after any that it has."""
     parts = urlsplit(url)
-    return parts._replace(query="&".join(filter(None, [parts.query, urlencode(added)]))).geturl()
+    queries = [query for query in (parts.query, urlencode(parameters)) if query]
+    return parts._replace(query="&".join(queries)).geturl()
 
 
-def absolute(request: HttpRequest, path: str) -> str:
-    return f"{settings.SITE_URL}{path}" if settings.SITE_URL else request.build_absolute_uri(path)
+def absolute_url(request: HttpRequest, path: str) -> str:
+    """Return the full URL of a path on this site, under its public address if one is set."""
+    if settings.SITE_URL:
+        return f"{settings.SITE_URL}{path}"
+    return request.build_absolute_uri(path)
 
 
 def tool_urls(request: HttpRequest) -> dict[str, str]:
-    return {name: absolute(request, reverse(f"lti_{name}")) for name in ("login", "launch", "keys")}
+    """Return the URLs that a platform must be told, under the keys `login`, `launch` and `keys`."""
+    return {name: absolute_url(request, reverse(f"lti_{name}")) for name in ("login", "launch", "keys")}

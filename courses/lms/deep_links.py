@@ -1,7 +1,7 @@
-"""Answer a request for deep links.
+"""Answer a request for deep links, by which an instructor picks what an activity in the LMS opens.
 
-Moodle and Canvas expect the answer in the frame in which they asked, but the choice is made in a window of its own. The
-frame keeps a secret, gives the window its hash, and asks the server for the answer.
+Moodle and Canvas expect the reply in the frame in which they asked, but the choice is made in a window of its own. The
+frame keeps a secret, gives the window its hash, and asks the server for the reply.
 """
 
 import hashlib
@@ -12,8 +12,9 @@ from typing import Any
 
 from django.utils import timezone
 
-from courses.lms import columns, keys, resource_ids
+from courses.lms import columns, keys
 from courses.lms.messages import SET_PARAMETER, WHOLE_COURSE, Message
+from courses.lms.resource_ids import resource_id
 from courses.lms.vocabulary import CORE, DEEP_LINKING, VERSION
 from courses.models import Assignment, CourseLink, Launch
 from courses.models.lms import new_secret
@@ -23,10 +24,11 @@ _MOODLE_MOST_POINTS = 100
 
 
 def frame_name(secret: str) -> str:
+    """Return the hash by which the window and the server know the frame that keeps this secret."""
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
-def answer(
+def make_reply(
     launch: Launch,
     link: CourseLink,
     chosen: Iterable[Assignment | None],
@@ -34,14 +36,18 @@ def answer(
     *,
     is_second_link: bool = False,
 ) -> str:
-    """Return the signed reply. None stands for the whole course. A second link to a set asks for no second column."""
-    message, platform = Message.restored(launch.message), launch.platform
+    """Sign the reply, store it for the frame to collect, and return it.
+
+    Among the `chosen`, None means the whole course. A second link to a set asks for no second column.
+    """
+    message = Message.from_stored(launch.message)
+    platform = launch.platform
     items = []
     for assignment in chosen:
-        item = _item(link, assignment, launch_url)
+        item = _content_item(link, assignment, launch_url)
         if assignment and _needs_a_column(link, assignment, is_second_link):
             maximum = column_maximum(assignment, message.product)
-            item["lineItem"] = columns.description(assignment) | {"scoreMaximum": maximum}
+            item["lineItem"] = columns.line_item_for(assignment) | {"scoreMaximum": maximum}
         items.append(item)
     claims = {
         "iss": platform.client_id,
@@ -52,18 +58,29 @@ def answer(
         CORE + "deployment_id": message.deployment_id,
         DEEP_LINKING + "content_items": items,
     }
-    reply = keys.sign(claims | ({DEEP_LINKING + "data": json.loads(message.echo)} if message.echo else {}))
+    if message.echo:
+        claims[DEEP_LINKING + "data"] = json.loads(message.echo)
+    reply = keys.sign(claims)
     Launch.objects.filter(pk=launch.pk).update(reply=reply)
-    columns.watch(link)
+    columns.recheck_soon(link)
     return reply
 
 
-def _item(link: CourseLink, assignment: Assignment | None, launch_url: str) -> dict[str, Any]:
-    item: dict[str, Any] = {"type": "ltiResourceLink", "title": (assignment or link.course).title, "url": launch_url}
-    item["window"] = {"targetName": "_blank"}
-    # Even for the whole course: Moodle keeps an activity's earlier parameters if none come.
-    item["custom"] = {SET_PARAMETER: resource_ids.resource_id(assignment) if assignment else WHOLE_COURSE}
-    return item
+def _content_item(link: CourseLink, assignment: Assignment | None, launch_url: str) -> dict[str, Any]:
+    if assignment:
+        title = assignment.title
+        resource = resource_id(assignment)
+    else:
+        title = link.course.title
+        resource = WHOLE_COURSE
+    return {
+        "type": "ltiResourceLink",
+        "title": title,
+        "url": launch_url,
+        "window": {"targetName": "_blank"},
+        # Even for the whole course: Moodle keeps an activity's earlier parameters if none come.
+        "custom": {SET_PARAMETER: resource},
+    }
 
 
 def _needs_a_column(link: CourseLink, assignment: Assignment, is_second_link: bool) -> bool:
@@ -82,17 +99,21 @@ def _needs_a_column(link: CourseLink, assignment: Assignment, is_second_link: bo
 
 def column_maximum(assignment: Assignment, product: str) -> float:
     """Return the maximum for an activity's column. Only Canvas is known to take one that is not whole."""
-    maximum: float = columns.description(assignment)["scoreMaximum"]
+    maximum: float = columns.line_item_for(assignment)["scoreMaximum"]
     if product == "canvas":
         return maximum
-    whole = max(math.floor(maximum + 0.5), 1)
-    return min(whole, _MOODLE_MOST_POINTS) if product == "moodle" else whole
+    whole_maximum = max(math.floor(maximum + 0.5), 1)
+    if product == "moodle":
+        return min(whole_maximum, _MOODLE_MOST_POINTS)
+    return whole_maximum
 
 
-def collect(secret: str) -> dict[str, str | bool]:
-    """What the frame should post and where, once; or else whether it should ask again."""
+def collect_reply(secret: str) -> dict[str, str | bool]:
+    """Return, only once, what the frame should post and where. With no reply, return whether it should ask again."""
     launches = Launch.objects.filter(frame=frame_name(secret))
     launch = launches.exclude(reply="").first()
-    if launch and launches.filter(pk=launch.pk).exclude(reply="").update(reply=""):
-        return {"url": launch.message["return_url"], "token": launch.reply}
+    if launch:
+        was_first_to_take_it = launches.filter(pk=launch.pk).exclude(reply="").update(reply="") > 0
+        if was_first_to_take_it:
+            return {"url": launch.message["return_url"], "token": launch.reply}
     return {"wait": not launches.exists() or launches.filter(expires_at__gt=timezone.now()).exists()}

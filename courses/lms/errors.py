@@ -1,12 +1,17 @@
 """Why an exchange with a platform failed. A worker stores the cause, and each reader gets it in their own language."""
 
 from collections.abc import Mapping
+from http import HTTPStatus
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+_LONGEST_DETAIL = 300
+
 
 class Cause(models.TextChoices):
+    """A reason for a failure. The value is what is stored, and the label is what people read."""
+
     UNSAFE_URL = "unsafe_url", _("The LMS gave an address that cannot be used. It must be a full https address.")
     UNREACHABLE = "unreachable", _("The LMS could not be reached, or did not answer in time.")
     REFUSED = "refused", _("The LMS answered with an error.")
@@ -66,21 +71,41 @@ class Cause(models.TextChoices):
 
 
 class LmsError(Exception):
-    """`detail` is for an administrator: a claim's name, an address or the platform's own words."""
+    """A failed exchange with a platform.
+
+    Attributes:
+        cause: Why it failed.
+        detail: For an administrator: a claim's name, an address or the platform's own words.
+        status: The HTTP status of the platform's refusal, or 0.
+    """
 
     def __init__(self, cause: Cause, detail: str = "", status: int = 0) -> None:
         super().__init__(cause.value, detail)
-        self.cause, self.status = cause, status
-        self.detail = "".join(each if each.isprintable() else " " for each in detail[:300])
+        self.cause = cause
+        self.status = status
+        self.detail = "".join(char if char.isprintable() else " " for char in detail[:_LONGEST_DETAIL])
 
     @property
     def is_outage(self) -> bool:
-        """The next request would probably fare no better. Not so after a 500: Moodle's answer for a locked grade."""
-        return self.cause in (Cause.UNREACHABLE, Cause.NO_TOKEN) or self.status in (408, 429) or self.status >= 502
+        """Whether the next request would probably fare no better.
 
-    def stored(self) -> dict[str, str]:
+        A 500 is no outage: it is Moodle's answer for a locked grade.
+        """
+        return (
+            self.cause in (Cause.UNREACHABLE, Cause.NO_TOKEN)
+            or self.status in (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
+            or self.status >= HTTPStatus.BAD_GATEWAY
+        )
+
+    @property
+    def is_not_found(self) -> bool:
+        return self.status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE)
+
+    def as_trouble(self) -> dict[str, str]:
+        """Return the error as a model's `trouble` field holds it."""
         return {"cause": self.cause.value, "detail": self.detail}
 
     @classmethod
     def restored(cls, trouble: Mapping[str, str]) -> "LmsError":
+        """Return the error that a model's `trouble` field holds."""
         return cls(Cause(trouble["cause"]), trouble["detail"])

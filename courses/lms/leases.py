@@ -1,4 +1,4 @@
-"""One worker at a time for each linked course, with no transaction left open while the platform answers."""
+"""Let one worker at a time serve each linked course, with no transaction left open while the platform answers."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,29 +11,36 @@ from courses.models import CourseLink
 from courses.models.lms import new_secret
 
 # Longer than Celery lets a task run.
-TERM = timedelta(minutes=3)
+DURATION = timedelta(minutes=3)
 
 
 class LeaseLostError(Exception):
-    pass
+    """The lease ran out, and another worker has taken it."""
 
 
-def take(link_id: int) -> CourseLink | None:
-    now, lease = timezone.now(), new_secret()
-    free = CourseLink.objects.filter(pk=link_id, leased_until__lte=now)
-    if not free.update(lease=lease, leased_until=now + TERM):
+def acquire(link_id: int) -> CourseLink | None:
+    """Take the link's lease and return the link, or return None if another worker has it."""
+    now = timezone.now()
+    lease = new_secret()
+    free_link = CourseLink.objects.filter(pk=link_id, leased_until__lte=now)
+    if not free_link.update(lease=lease, leased_until=now + DURATION):
         return None
     return CourseLink.objects.select_related("platform", "course").filter(pk=link_id, lease=lease).first()
 
 
 @contextmanager
 def holding(link: CourseLink) -> Iterator[None]:
-    """A transaction that a worker cannot enter once another has taken over, so what it read before is never written."""
+    """Open a transaction and renew the lease, or raise `LeaseLostError`.
+
+    A worker cannot enter it once another has taken over, so what it read before is never written.
+    """
     with transaction.atomic():
-        if not CourseLink.objects.filter(pk=link.pk, lease=link.lease).update(leased_until=timezone.now() + TERM):
+        leased_link = CourseLink.objects.filter(pk=link.pk, lease=link.lease)
+        if not leased_link.update(leased_until=timezone.now() + DURATION):
             raise LeaseLostError
         yield
 
 
-def give_back(link: CourseLink) -> None:
+def release(link: CourseLink) -> None:
+    """Give the lease back, unless another worker has taken it meanwhile."""
     CourseLink.objects.filter(pk=link.pk, lease=link.lease).update(lease="", leased_until=timezone.now())

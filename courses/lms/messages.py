@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
-from courses.lms.addresses import safe
+from courses.lms.addresses import require_safe
 from courses.lms.errors import Cause, LmsError
 from courses.lms.vocabulary import (
     CORE,
@@ -23,13 +23,26 @@ from courses.lms.vocabulary import (
 )
 from courses.models.lms import LONGEST_ID
 
+# A JSON object from a platform. Any field may be missing, or be of any type.
 Fields = Mapping[str, Any]
 # The custom parameter in which a deep link names its problem set, or else the whole course.
 SET_PARAMETER = "epura_set"
 WHOLE_COURSE = "course"
 
+# The lengths of the database columns that hold them.
+LONGEST_TEXT = 200
+LONGEST_STUDENT_ID = 100
+_LONGEST_EMAIL = 254
+# A given name and a family name must fit into one text, with a space between them.
+_LONGEST_NAME_PART = 99
+
 
 class Person(NamedTuple):
+    """Someone as a launch or a roster describes them. What the platform does not share is empty.
+
+    `sub` is the platform's ID for them, `role` their role in Epura, and `number` their student ID.
+    """
+
     sub: str
     role: str
     name: str = ""
@@ -39,9 +52,23 @@ class Person(NamedTuple):
 
 
 class Message(NamedTuple):
-    """A launch. One that asks for a deep link has a `return_url`, and `echo` has the JSON that must go back with it.
+    """What a launch says. It is stored in `Launch.message` under these names.
 
-    One from outside any course has no `context_id`. `product` is the kind of LMS, such as "moodle", if it says so.
+    Attributes:
+        person: Who has launched.
+        deployment_id: The platform's ID for this installation of the tool.
+        context_id: The platform's ID for its course. A launch from outside any course has none.
+        title: The title of that course.
+        resource: What the activity opens: a set's resource ID, `WHOLE_COURSE`, or nothing.
+        roster_url: The address of the course's roster, if it is shared.
+        columns_url: The address of the course's list of line items, if it is shared.
+        column_url: The address of the activity's line item, if it has one.
+        scopes: The grade services that the platform offers.
+        return_url: Where the reply goes. Only a launch that asks for a deep link has one.
+        takes_many: Whether that reply may hold several links.
+        echo: The JSON that must go back with that reply.
+        product: The kind of LMS, such as "moodle", if it says so.
+        is_test_user: Whether the person is the LMS's pretend student.
     """
 
     person: Person
@@ -60,72 +87,93 @@ class Message(NamedTuple):
     is_test_user: bool = False
 
     @classmethod
-    def restored(cls, stored: Fields) -> "Message":
+    def from_stored(cls, stored: Fields) -> "Message":
+        """Return the message that `Launch.message` holds. JSON has made its person a list."""
         fields: dict[str, Any] = {**stored, "person": Person(*stored["person"])}
         return cls(**fields)
 
 
-def section(fields: Fields, name: str) -> Fields:
-    return found if isinstance(found := fields.get(name), dict) else {}
+def read_object(fields: Fields, name: str) -> Fields:
+    """Return the field if it is a JSON object, and otherwise an empty one."""
+    value = fields.get(name)
+    return value if isinstance(value, dict) else {}
 
 
-def listed(fields: Fields, name: str) -> list[Any]:
-    return found if isinstance(found := fields.get(name), list) else []
+def read_list(fields: Fields, name: str) -> list[Any]:
+    """Return the field if it is a list, and otherwise an empty one."""
+    value = fields.get(name)
+    return value if isinstance(value, list) else []
 
 
-def text(fields: Fields, name: str, longest: int = 200) -> str:
-    found = fields.get(name)
-    words = found.split() if isinstance(found, str) else []
-    return "".join(filter(str.isprintable, " ".join(words)))[:longest]
+def read_text(fields: Fields, name: str, longest: int = LONGEST_TEXT) -> str:
+    """Return the field as one printable line, cut to `longest` characters. It is empty if the field is not a string."""
+    value = fields.get(name)
+    if not isinstance(value, str):
+        return ""
+    line = " ".join(value.split())
+    return "".join(filter(str.isprintable, line))[:longest]
 
 
-def identifier(fields: Fields, name: str) -> str:
-    """Never shortened or tidied, since two people could then become one."""
-    found = fields.get(name)
-    found = str(found) if type(found) is int else found
-    if not isinstance(found, str) or not 0 < len(found) <= LONGEST_ID or not found.isprintable():
+def read_identifier(fields: Fields, name: str) -> str:
+    """Return the field as an ID, or raise `LmsError`.
+
+    It is never shortened or tidied, since two people could then become one.
+    """
+    value = fields.get(name)
+    if type(value) is int:
+        value = str(value)
+    if not isinstance(value, str) or not 0 < len(value) <= LONGEST_ID or not value.isprintable():
         raise LmsError(Cause.MALFORMED, name)
-    return found
+    return value
 
 
 def read_person(fields: Fields, sub: str, roles: list[Any], number: str) -> Person:
-    name = text(fields, "name") or f"{text(fields, 'given_name', 99)} {text(fields, 'family_name', 99)}".strip()
-    email = text(fields, "email", 254)
+    """Return the person of a launch or of a roster's entry. An invalid e-mail address is left out."""
+    name = read_text(fields, "name")
+    if not name:
+        given_name = read_text(fields, "given_name", _LONGEST_NAME_PART)
+        family_name = read_text(fields, "family_name", _LONGEST_NAME_PART)
+        name = f"{given_name} {family_name}".strip()
+    email = read_text(fields, "email", _LONGEST_EMAIL)
     try:
         validate_email(email)
     except ValidationError:
         email = ""
-    return Person(sub, role_among(roles), name, email, number, text(fields, "family_name"))
+    return Person(sub, role_among(roles), name, email, number, surname=read_text(fields, "family_name"))
 
 
 def read_message(claims: Fields) -> Message:
-    kind, context = claims.get(CORE + "message_type"), section(claims, CORE + "context")
+    """Return the launch that a verified token's claims describe. Raise `LmsError` if one that is needed is unusable."""
     if claims.get(CORE + "version") != VERSION:
         raise LmsError(Cause.MALFORMED, CORE + "version")
-    if kind not in (RESOURCE_LINK, DEEP_LINK):
+    message_type = claims.get(CORE + "message_type")
+    if message_type not in (RESOURCE_LINK, DEEP_LINK):
         raise LmsError(Cause.MALFORMED, CORE + "message_type")
     if not claims.get("sub"):
         raise LmsError(Cause.ANONYMOUS)
     roles = claims.get(CORE + "roles")
     if not isinstance(roles, list):
         raise LmsError(Cause.MALFORMED, CORE + "roles")
-    number = text(section(claims, CORE + "lis"), "person_sourcedid", 100)
+
+    context = read_object(claims, CORE + "context")
+    grade_service = read_object(claims, GRADES_CLAIM)
+    number = read_text(read_object(claims, CORE + "lis"), "person_sourcedid", LONGEST_STUDENT_ID)
     message = Message(
-        person=read_person(claims, identifier(claims, "sub"), roles, number),
-        deployment_id=identifier(claims, CORE + "deployment_id"),
-        context_id=identifier(context, "id") if context else "",
-        title=text(context, "title") or text(context, "label"),
-        resource=text(section(claims, CORE + "custom"), SET_PARAMETER),
-        roster_url=_url(section(claims, ROSTER_CLAIM), "context_memberships_url"),
-        columns_url=_url(section(claims, GRADES_CLAIM), "lineitems"),
-        column_url=_url(section(claims, GRADES_CLAIM), "lineitem"),
-        scopes=[each for each in GRADE_SCOPES if each in listed(section(claims, GRADES_CLAIM), "scope")],
-        product=text(section(claims, CORE + "tool_platform"), "product_family_code").lower(),
+        person=read_person(claims, read_identifier(claims, "sub"), roles, number),
+        deployment_id=read_identifier(claims, CORE + "deployment_id"),
+        context_id=read_identifier(context, "id") if context else "",
+        title=read_text(context, "title") or read_text(context, "label"),
+        resource=read_text(read_object(claims, CORE + "custom"), SET_PARAMETER),
+        roster_url=_read_optional_url(read_object(claims, ROSTER_CLAIM), "context_memberships_url"),
+        columns_url=_read_optional_url(grade_service, "lineitems"),
+        column_url=_read_optional_url(grade_service, "lineitem"),
+        scopes=[scope for scope in GRADE_SCOPES if scope in read_list(grade_service, "scope")],
+        product=read_text(read_object(claims, CORE + "tool_platform"), "product_family_code").lower(),
         is_test_user=is_test_user(roles),
     )
-    if kind == DEEP_LINK:
-        return _with_deep_linking(message, section(claims, DEEP_LINKING + "deep_linking_settings"))
-    if not section(claims, CORE + "resource_link").get("id"):
+    if message_type == DEEP_LINK:
+        return _with_deep_linking(message, read_object(claims, DEEP_LINKING + "deep_linking_settings"))
+    if not read_object(claims, CORE + "resource_link").get("id"):
         raise LmsError(Cause.MALFORMED, CORE + "resource_link")
     # It is never followed: the page comes from the context and the custom parameter.
     if not claims.get(CORE + "target_link_uri"):
@@ -133,16 +181,18 @@ def read_message(claims: Fields) -> Message:
     return message
 
 
-def _url(fields: Fields, name: str) -> str:
-    return safe(fields[name]) if fields.get(name) else ""
+def _read_optional_url(fields: Fields, name: str) -> str:
+    if not fields.get(name):
+        return ""
+    return require_safe(fields[name])
 
 
 def _with_deep_linking(message: Message, settings: Fields) -> Message:
-    if "ltiResourceLink" not in listed(settings, "accept_types"):
+    if "ltiResourceLink" not in read_list(settings, "accept_types"):
         raise LmsError(Cause.NO_LINKS_HERE)
     accepts_many = settings.get("accept_multiple") in (True, "true")
     return message._replace(
-        return_url=safe(settings.get("deep_link_return_url")),
+        return_url=require_safe(settings.get("deep_link_return_url")),
         # Several sets in a place that has one column, as an Open edX component does, would take it from each other.
         takes_many=accepts_many and not message.column_url,
         echo=json.dumps(settings["data"]) if "data" in settings else "",

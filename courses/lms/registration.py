@@ -11,23 +11,26 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.lms import vocabulary
-from courses.lms.addresses import origin, safe
+from courses.lms.addresses import origin, require_safe
 from courses.lms.errors import Cause, LmsError
-from courses.lms.messages import Fields, identifier, listed, section, text
+from courses.lms.messages import LONGEST_TEXT, Fields, read_identifier, read_list, read_object, read_text
 from courses.lms.transport import fetch
 from courses.models import Platform, RegistrationLink, User
 from courses.models.lms import LONGEST_URL
 
 LINK_DAYS = 3
-_SCOPES = vocabulary.WRITE_COLUMNS, vocabulary.WRITE_SCORES, vocabulary.READ_ROSTER
-_ADDRESSES = "authorization_url", "token_url", "keys_url"
+_WANTED_SCOPES = vocabulary.WRITE_COLUMNS, vocabulary.WRITE_SCORES, vocabulary.READ_ROSTER
+_URL_FIELDS = "authorization_url", "token_url", "keys_url"
 # Blackboard registers a tool at its developer portal, and launches it under another issuer.
 BLACKBOARD_PORTAL = "https://developer.blackboard.com"
 BLACKBOARD_ISSUER = "https://blackboard.com"
 
 
 def runs_the_site(user: User) -> bool:
-    """The first account, which only whoever started the site could make. Any instructor can invite more instructors."""
+    """Return whether this is the first account, which only whoever started the site could make.
+
+    To be an instructor is not enough, since any instructor can invite more instructors.
+    """
     return user.can_create_courses and not User.objects.filter(pk__lt=user.pk).exists()
 
 
@@ -37,16 +40,21 @@ def launching_issuer(issuer: str) -> str:
 
 
 def new_link() -> RegistrationLink:
+    """Create a link with which one platform can register itself within `LINK_DAYS`."""
     return RegistrationLink.objects.create(expires_at=timezone.now() + timedelta(days=LINK_DAYS))
 
 
-def living_links() -> QuerySet[RegistrationLink]:
+def unexpired_links() -> QuerySet[RegistrationLink]:
     return RegistrationLink.objects.filter(expires_at__gt=timezone.now())
 
 
 def register(link: RegistrationLink, configuration_url: str, token: str, urls: Mapping[str, str]) -> Platform:
-    """The link is taken first, so that two cannot use it at once, and is given back if nothing came of it."""
-    if not living_links().filter(pk=link.pk).delete()[0]:
+    """Register the site with the platform whose configuration is at this URL. `urls` are the site's `tool_urls`.
+
+    The link is deleted first, so that two cannot use it at once, and is put back if nothing came of it.
+    """
+    deleted, _by_model = unexpired_links().filter(pk=link.pk).delete()
+    if not deleted:
         raise LmsError(Cause.DEAD_LINK)
     try:
         return _register(configuration_url, token, urls)
@@ -58,67 +66,85 @@ def register(link: RegistrationLink, configuration_url: str, token: str, urls: M
 def _register(configuration_url: str, token: str, urls: Mapping[str, str]) -> Platform:
     if not (token.isascii() and token.isprintable()):
         raise LmsError(Cause.MALFORMED, "registration_token")
-    bearer = {"Authorization": f"Bearer {token}"} if token else {}
-    offered = fetch(configuration_url, bearer).fields()
-    issuer = launching_issuer(identifier(offered, "issuer"))
-    if not _speaks_for(configuration_url, issuer):
+    authorization = {"Authorization": f"Bearer {token}"} if token else {}
+    configuration = fetch(configuration_url, authorization).fields()
+    issuer = launching_issuer(read_identifier(configuration, "issuer"))
+    if not _is_on_issuers_site(configuration_url, issuer):
         raise LmsError(Cause.WRONG_ISSUER, issuer)
-    host = urlsplit(issuer).netloc
-    platform = Platform(
-        name=text(section(offered, vocabulary.PLATFORM_CONFIGURATION), vocabulary.CANVAS + "account_name")
-        or host[:200],
-        issuer=issuer,
-        authorization_url=safe(offered.get("authorization_endpoint")),
-        token_url=safe(offered.get("token_endpoint")),
-        keys_url=safe(offered.get("jwks_uri")),
-        # Canvas names its host here, which older releases then refuse. All take the token URL.
-        audience="" if _is_canvas(offered) else text(offered, "authorization_server", LONGEST_URL),
-    )
-    headers, wanted = bearer | {"Content-Type": "application/json"}, json.dumps(_description(offered, urls))
-    granted = fetch(safe(offered.get("registration_endpoint")), headers, wanted).fields()
-    platform.client_id, tool = identifier(granted, "client_id"), section(granted, vocabulary.TOOL_CONFIGURATION)
-    platform.deployments = identifier(tool, "deployment_id") if tool.get("deployment_id") else ""
-    return _stored(platform)
+    platform = _read_platform(configuration, issuer)
+
+    headers = authorization | {"Content-Type": "application/json"}
+    body = json.dumps(_registration_request(configuration, urls))
+    granted = fetch(require_safe(configuration.get("registration_endpoint")), headers, body).fields()
+    platform.client_id = read_identifier(granted, "client_id")
+    tool = read_object(granted, vocabulary.TOOL_CONFIGURATION)
+    if tool.get("deployment_id"):
+        platform.deployments = read_identifier(tool, "deployment_id")
+    return _store(platform)
 
 
-def _speaks_for(configuration_url: str, issuer: str) -> bool:
+def _is_on_issuers_site(configuration_url: str, issuer: str) -> bool:
     """Return whether the configuration is on the issuer's own site, so that no LMS can register as another."""
     site = BLACKBOARD_PORTAL if issuer == BLACKBOARD_ISSUER else issuer
-    folder = urlsplit(safe(site)).path.rstrip("/") + "/"
+    folder = urlsplit(require_safe(site)).path.rstrip("/") + "/"
     return origin(site) == origin(configuration_url) and urlsplit(configuration_url).path.startswith(folder)
 
 
+def _read_platform(configuration: Fields, issuer: str) -> Platform:
+    """Return the platform that an OpenID configuration describes. It is not saved, and has no client ID yet."""
+    host = urlsplit(issuer).netloc
+    details = read_object(configuration, vocabulary.PLATFORM_CONFIGURATION)
+    platform = Platform(
+        name=read_text(details, vocabulary.CANVAS + "account_name") or host[:LONGEST_TEXT],
+        issuer=issuer,
+        authorization_url=require_safe(configuration.get("authorization_endpoint")),
+        token_url=require_safe(configuration.get("token_endpoint")),
+        keys_url=require_safe(configuration.get("jwks_uri")),
+    )
+    # Canvas names its host here, which its older releases then refuse. All of them take the token URL.
+    if not _is_canvas(configuration):
+        platform.audience = read_text(configuration, "authorization_server", LONGEST_URL)
+    return platform
+
+
 @transaction.atomic
-def _stored(platform: Platform) -> Platform:
-    """A known client ID is updated. Its addresses decide who can sign its people in, so a link never changes them."""
-    fields = {name: getattr(platform, name) for name in ("name", "deployments", "audience", *_ADDRESSES)}
-    known, _is_new = Platform.objects.get_or_create(fields, issuer=platform.issuer, client_id=platform.client_id)
-    if changed := [fields[name] for name in _ADDRESSES if fields[name] != getattr(known, name)]:
-        raise LmsError(Cause.OTHER_ADDRESSES, " ".join(changed))
-    if platform.deployments and not known.accepts(platform.deployments):
-        known.deployments += f"\n{platform.deployments}"
-    known.audience = platform.audience
-    known.save()
-    return known
+def _store(platform: Platform) -> Platform:
+    """Save the registration, or update the one that has the same issuer and client ID.
+
+    Its addresses decide who can sign its people in, so a link never changes them.
+    """
+    fields = {name: getattr(platform, name) for name in ("name", "deployments", "audience", *_URL_FIELDS)}
+    stored, _created = Platform.objects.get_or_create(fields, issuer=platform.issuer, client_id=platform.client_id)
+    changed_urls = [fields[name] for name in _URL_FIELDS if fields[name] != getattr(stored, name)]
+    if changed_urls:
+        raise LmsError(Cause.OTHER_ADDRESSES, " ".join(changed_urls))
+    if platform.deployments and not stored.accepts(platform.deployments):
+        stored.deployments += f"\n{platform.deployments}"
+    stored.audience = platform.audience
+    stored.save()
+    return stored
 
 
-def _is_canvas(offered: Fields) -> bool:
-    return section(offered, vocabulary.PLATFORM_CONFIGURATION).get("product_family_code") == "canvas"
+def _is_canvas(configuration: Fields) -> bool:
+    return read_object(configuration, vocabulary.PLATFORM_CONFIGURATION).get("product_family_code") == "canvas"
 
 
-def _description(offered: Fields, urls: Mapping[str, str]) -> dict[str, Any]:
-    supported = listed(offered, "scopes_supported") or _SCOPES
-    messages = [{"type": vocabulary.RESOURCE_LINK}, {"type": vocabulary.DEEP_LINK}]
+def _registration_request(configuration: Fields, urls: Mapping[str, str]) -> dict[str, Any]:
+    """Return the description of Epura that is posted to the platform."""
+    supported_scopes = read_list(configuration, "scopes_supported") or _WANTED_SCOPES
+    target = {"target_link_uri": urls["launch"], "label": "Epura"}
+    resource_link: dict[str, Any] = {"type": vocabulary.RESOURCE_LINK, **target}
+    deep_link: dict[str, Any] = {"type": vocabulary.DEEP_LINK, **target}
     tool: dict[str, Any] = {
         "domain": urlsplit(urls["launch"]).netloc,
         "target_link_uri": urls["launch"],
         "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
-        "messages": [each | {"target_link_uri": urls["launch"], "label": "Epura"} for each in messages],
+        "messages": [resource_link, deep_link],
     }
     # Canvas shows a tool only where it asks to be, and sends no names unless asked.
-    if _is_canvas(offered):
-        tool["messages"][0]["placements"] = ["course_navigation"]
-        tool["messages"][1]["placements"] = ["assignment_selection", "link_selection"]
+    if _is_canvas(configuration):
+        resource_link["placements"] = ["course_navigation"]
+        deep_link["placements"] = ["assignment_selection", "link_selection"]
         tool[vocabulary.CANVAS + "privacy_level"] = "public"
     return {
         "application_type": "web",
@@ -129,6 +155,6 @@ def _description(offered: Fields, urls: Mapping[str, str]) -> dict[str, Any]:
         "client_name": "Epura",
         "jwks_uri": urls["keys"],
         "token_endpoint_auth_method": "private_key_jwt",
-        "scope": " ".join(each for each in _SCOPES if each in supported),
+        "scope": " ".join(scope for scope in _WANTED_SCOPES if scope in supported_scopes),
         vocabulary.TOOL_CONFIGURATION: tool,
     }

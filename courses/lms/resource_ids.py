@@ -11,20 +11,34 @@ def resource_id(assignment: Assignment) -> str:
     return f"epura-set-{assignment.pk}"
 
 
-def set_named(link: CourseLink, resource: str) -> Assignment | None:
-    """A course copied in the LMS still names last term's sets, so another course's stands for its copy here."""
-    if not (found := RESOURCE_ID.fullmatch(resource)):
+def find_set(link: CourseLink, resource: str) -> Assignment | None:
+    """Return the linked course's set that this resource ID names, or None.
+
+    A course copied in the LMS still names last semester's sets, so the ID of another course's set means its copy here.
+    If it has no copy, it means the only set of the same title. That match is stored, so that it outlasts the titles.
+    """
+    match = RESOURCE_ID.fullmatch(resource)
+    if not match:
         return None
-    number = int(found[1])
-    named = Assignment.objects.filter(pk=number).first()
-    if named and named.course_id == link.course_id:
-        return named
-    own = list(Assignment.objects.filter(course=link.course_id))
-    family = {number, *(named.copied_from if named else ())}
-    for each in own:
-        if family & {each.pk, *each.copied_from} or link.namesakes.get(resource) == each.pk:
-            return each
-    namesakes = [each for each in own if named and each.title == named.title and not each.copied_from]
+    named_id = int(match[1])
+    named_set = Assignment.objects.filter(pk=named_id).first()
+    if named_set and named_set.course_id == link.course_id:
+        return named_set
+
+    course_sets = list(Assignment.objects.filter(course=link.course_id))
+    lineage = {named_id}
+    if named_set:
+        lineage.update(named_set.copied_from)
+    for assignment in course_sets:
+        shares_an_origin = not lineage.isdisjoint([assignment.pk, *assignment.copied_from])
+        if shares_an_origin or link.namesakes.get(resource) == assignment.pk:
+            return assignment
+
+    if named_set is None:
+        return None
+    namesakes = [
+        assignment for assignment in course_sets if assignment.title == named_set.title and not assignment.copied_from
+    ]
     if len(namesakes) != 1:
         return None
     link.refresh_from_db(fields=["namesakes"])

@@ -18,88 +18,112 @@ _LONGEST_REST = timedelta(minutes=10)
 
 
 def takes_scores(link: CourseLink) -> bool:
+    """Return whether the platform lets Epura write scores in this course."""
     return WRITE_SCORES in link.scopes
 
 
 def sync(link_id: int) -> bool:
-    """Returns whether more is due at once. An outage is waited out, since an LMS may be away for days."""
-    if (link := leases.take(link_id)) is None:
+    """Do one turn of a course's work under its lease, and return whether more is due at once.
+
+    An outage is waited out, since an LMS may be away for days.
+    """
+    link = leases.acquire(link_id)
+    if link is None:
         return False
     try:
-        return link.platform.is_active and _sync(link)
+        if link.platform.is_active:
+            return _sync(link)
     except leases.LeaseLostError:
         pass
     except LmsError as error:
         if error.cause == Cause.CONCLUDED:
             CourseLink.objects.filter(pk=link.pk).update(is_concluded=True)
         else:
-            _rest(link, error)
+            _back_off(link, error)
     except (OperationalError, InterfaceError):
         raise
     except Exception as error:
         _log.exception("syncing with the LMS failed", extra={"target": link_id})
         unexpected = LmsError(Cause.UNEXPECTED, type(error).__name__)
-        deliveries.of_students(link).filter(is_sent=False).update(trouble=unexpected.stored())
+        deliveries.of_students(link).filter(is_sent=False).update(trouble=unexpected.as_trouble())
         if roster.is_due(link):
-            CourseLink.objects.filter(pk=link.pk).update(roster_trouble=unexpected.stored())
-        _rest(link, unexpected)
+            CourseLink.objects.filter(pk=link.pk).update(roster_trouble=unexpected.as_trouble())
+        _back_off(link, unexpected)
     finally:
-        leases.give_back(link)
+        leases.release(link)
     return False
 
 
 def _sync(link: CourseLink) -> bool:
-    is_resting = link.is_resting or link.is_concluded
-    if not is_resting:
+    may_call_platform = not (link.is_resting or link.is_concluded)
+    if may_call_platform:
         is_roster_due = roster.is_due(link)
         if is_roster_due:
             roster.sync(link)
-        if (is_roster_due or link.columns_due_at <= timezone.now()) and (link.picked_at or link.columns.exists()):
+        are_columns_due = is_roster_due or link.columns_due_at <= timezone.now()
+        if are_columns_due and (link.picked_at or link.columns.exists()):
             columns.recheck(link)
     if not takes_scores(link):
         return False
-    deliveries.compare(link)
-    return not is_resting and sending.send_some(link)
+    deliveries.compare_with_gradebook(link)
+    if not may_call_platform:
+        return False
+    return sending.send_some(link)
 
 
-def _rest(link: CourseLink, error: LmsError) -> None:
-    """A platform that does not answer is left alone by all its courses, or each would wait for its own time-out."""
-    until = timezone.now() + sending.wait_after(link.outages + 1, _LONGEST_REST)
-    CourseLink.objects.filter(pk=link.pk).update(outages=link.outages + 1, rests_until=until, trouble=error.stored())
+def _back_off(link: CourseLink, error: LmsError) -> None:
+    """Let the course rest after an outage, the longer the more there have been.
+
+    A platform that does not answer is left alone by all its courses, or each would wait for its own time-out.
+    """
+    outages = link.outages + 1
+    until = timezone.now() + sending.wait_after(outages, _LONGEST_REST)
+    trouble = error.as_trouble()
+    CourseLink.objects.filter(pk=link.pk).update(outages=outages, rests_until=until, trouble=trouble)
     if error.cause == Cause.UNREACHABLE:
-        link.platform.links.filter(rests_until__lt=until).update(rests_until=until, trouble=error.stored())
+        link.platform.links.filter(rests_until__lt=until).update(rests_until=until, trouble=trouble)
 
 
-def _hurry(link: CourseLink, **changes: object) -> None:
+def _sync_now(link: CourseLink, **changes: object) -> None:
+    """Queue a full sync, even of a course that rests or has concluded. `changes` are to the link's fields."""
     now = timezone.now()
     CourseLink.objects.filter(pk=link.pk).update(rests_until=now, is_concluded=False, compared_at=None, **changes)
     enqueue("sync_with_lms", link.pk)
 
 
 def ask_for_roster(link: CourseLink) -> None:
-    _hurry(link, roster_is_asked_for=True)
+    """Have the roster read now at the instructor's request, and applied even if most students have left."""
+    _sync_now(link, roster_is_asked_for=True)
 
 
 def send_again(link: CourseLink, *, everything: bool) -> None:
+    """Have the unsent scores sent now, or with `everything` also those that the platform has taken."""
     scores = deliveries.of_students(link)
-    deliveries.send_anew(scores.exclude(is_sent=True, earned=None) if everything else scores.filter(is_sent=False))
+    if everything:
+        deliveries.mark_unsent(scores.exclude(is_sent=True, earned=None))
+    else:
+        deliveries.mark_unsent(scores.filter(is_sent=False))
     leftovers.try_again(link)
-    _hurry(link)
+    _sync_now(link)
 
 
 def match_columns(link: CourseLink, chosen: Mapping[Column, Assignment | None]) -> None:
     """Take the instructor's word for which set each unmatched column belongs to."""
     for column, assignment in chosen.items():
-        columns.remember(link, assignment, column.url, column.client)
-    _hurry(link)
+        columns.assign(link, assignment, column.url, column.client)
+    _sync_now(link)
 
 
 def links_to_sync() -> list[int]:
+    """Return the keys of the course links whose platform is switched on."""
     return list(CourseLink.objects.filter(platform__is_active=True).values_list("pk", flat=True))
 
 
 def drop_what_has_expired() -> None:
-    """A launch stays until its state has expired too, since it is what keeps its nonce spent."""
+    """Delete the launches, registration links and replaced keys that have expired.
+
+    A launch stays until its state has expired too, since it is what keeps its nonce from being used again.
+    """
     now = timezone.now()
     for expired in (
         Launch.objects.filter(expires_at__lt=now - handshake.LIFETIME),

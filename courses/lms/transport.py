@@ -1,4 +1,4 @@
-"""Every request to a platform: bounded in time and size, and never redirected."""
+"""Make every request to a platform: bounded in time and size, and never redirected."""
 
 import json
 import time
@@ -10,10 +10,14 @@ from urllib.parse import urlsplit
 
 import requests
 
-from courses.lms.addresses import safe
+from courses.lms.addresses import require_safe
 from courses.lms.errors import Cause, LmsError
 
-SECONDS, MOST_BYTES = 10.0, 8_000_000
+TIMEOUT_SECONDS = 10.0
+MOST_BYTES = 8_000_000
+_CHUNK_BYTES = 16_384
+# How much of a refusal's body is quoted in its error.
+_QUOTED_BYTES = 200
 # Refusals that trying again will not change, by their status and words. The last is Moodle's, the others Canvas's.
 _LASTING_REFUSALS = (
     (422, "This course has concluded", Cause.CONCLUDED),
@@ -22,56 +26,58 @@ _LASTING_REFUSALS = (
 )
 
 
-class Answer(NamedTuple):
+class Response(NamedTuple):
+    """A platform's successful response. `next_url` is the link to the next page of a list, if there is one."""
+
     body: bytes
     next_url: str | None
 
     def json(self) -> Any:
+        """Return the body as JSON, or raise `LmsError`."""
         try:
             return json.loads(self.body)
         except (ValueError, RecursionError):
             raise LmsError(Cause.MALFORMED, "JSON") from None
 
     def fields(self) -> dict[str, Any]:
-        if not isinstance(found := self.json(), dict):
+        """Return the body as a JSON object, or raise `LmsError`."""
+        content = self.json()
+        if not isinstance(content, dict):
             raise LmsError(Cause.MALFORMED, "JSON")
-        return found
+        return content
 
 
-def fetch(url: str, headers: dict[str, str] | None = None, body: str | None = None) -> Answer:
-    """A GET, or with a `body` a POST.
+def fetch(url: str, headers: dict[str, str] | None = None, body: str | None = None) -> Response:
+    """Make a GET request, or with a `body` a POST. Raise `LmsError` unless it succeeds.
 
     A socket's time-out starts anew with each byte and leaves out DNS, so the whole is timed from another thread.
     """
-    outcome, host = Future[Answer](), urlsplit(safe(url)).netloc
+    host = urlsplit(require_safe(url)).netloc
+    outcome: Future[Response] = Future()
 
     def run() -> None:
         try:
-            outcome.set_result(_exchange(url, headers or {}, body))
+            outcome.set_result(_request(url, headers or {}, body))
         except Exception as error:
             outcome.set_exception(error)
 
     Thread(target=run, name="lms", daemon=True).start()
     try:
-        return outcome.result(SECONDS)
+        return outcome.result(TIMEOUT_SECONDS)
     except (OSError, ValueError) as error:
         raise LmsError(Cause.UNREACHABLE, f"{host}: {type(error).__name__}") from None
 
 
-def _exchange(url: str, headers: dict[str, str], body: str | None) -> Answer:
-    deadline, received = time.monotonic() + SECONDS, bytearray()
+def _request(url: str, headers: dict[str, str], body: str | None) -> Response:
+    deadline = time.monotonic() + TIMEOUT_SECONDS
+    method = "GET" if body is None else "POST"
+    headers = {"Accept": "application/json", "User-Agent": "Epura"} | headers
+    received = bytearray()
     with (
-        _Session() as session,
-        session.request(
-            "GET" if body is None else "POST",
-            url,
-            headers={"Accept": "application/json", "User-Agent": "Epura"} | headers,
-            data=body,
-            timeout=SECONDS,
-            stream=True,
-        ) as response,
+        _SessionWithoutRedirects() as session,
+        session.request(method, url, headers=headers, data=body, timeout=TIMEOUT_SECONDS, stream=True) as response,
     ):
-        for chunk in response.iter_content(16_384):
+        for chunk in response.iter_content(_CHUNK_BYTES):
             received += chunk
             if len(received) > MOST_BYTES:
                 raise LmsError(Cause.TOO_LARGE)
@@ -79,10 +85,11 @@ def _exchange(url: str, headers: dict[str, str], body: str | None) -> Answer:
                 raise TimeoutError
     if not 200 <= response.status_code < 300:
         raise _refusal(response, bytes(received))
-    return Answer(bytes(received), response.links.get("next", {}).get("url"))
+    return Response(bytes(received), next_url=response.links.get("next", {}).get("url"))
 
 
 def _refusal(response: requests.Response, body: bytes) -> LmsError:
+    """Return the error for a response that is not a success."""
     status = response.status_code
     explanation = _explanation(response, body)
     detail = f"HTTP {status}: {explanation}"
@@ -97,7 +104,7 @@ def _explanation(response: requests.Response, body: bytes) -> str:
     # The status line is read as Latin-1, whatever was sent.
     reason = (response.reason or "").encode("latin-1", errors="replace").decode(errors="replace")
     usual_reason = responses.get(response.status_code, "")
-    content = body[:200].decode(errors="replace").strip()
+    content = body[:_QUOTED_BYTES].decode(errors="replace").strip()
     if content in ("", "[]", "{}", "null"):
         return reason or usual_reason
     if reason in (usual_reason, "Unknown") or reason in content:
@@ -105,6 +112,6 @@ def _explanation(response: requests.Response, body: bytes) -> str:
     return f"{reason} {content}"
 
 
-class _Session(requests.Session):
+class _SessionWithoutRedirects(requests.Session):
     def get_redirect_target(self, resp: requests.Response) -> None:
-        """With `allow_redirects=False` alone, requests still reads the whole body of a redirect."""
+        """Find no redirect. With `allow_redirects=False` alone, requests still reads the whole body of one."""

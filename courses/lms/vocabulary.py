@@ -5,14 +5,27 @@ from collections.abc import Iterable
 from courses.models import Role
 
 _SPEC = "https://purl.imsglobal.org/spec"
-CORE, DEEP_LINKING = f"{_SPEC}/lti/claim/", f"{_SPEC}/lti-dl/claim/"
-GRADES_CLAIM, ROSTER_CLAIM = f"{_SPEC}/lti-ags/claim/endpoint", f"{_SPEC}/lti-nrps/claim/namesroleservice"
-TOOL_CONFIGURATION, PLATFORM_CONFIGURATION = f"{_SPEC}/lti-tool-configuration", f"{_SPEC}/lti-platform-configuration"
-VERSION, RESOURCE_LINK, DEEP_LINK = "1.3.0", "LtiResourceLinkRequest", "LtiDeepLinkingRequest"
+
+# The prefixes of claims.
+CORE = f"{_SPEC}/lti/claim/"
+DEEP_LINKING = f"{_SPEC}/lti-dl/claim/"
 CANVAS = "https://canvas.instructure.com/lti/"
 
-WRITE_COLUMNS, READ_COLUMNS = f"{_SPEC}/lti-ags/scope/lineitem", f"{_SPEC}/lti-ags/scope/lineitem.readonly"
-WRITE_SCORES, READ_ROSTER = f"{_SPEC}/lti-ags/scope/score", f"{_SPEC}/lti-nrps/scope/contextmembership.readonly"
+GRADES_CLAIM = f"{_SPEC}/lti-ags/claim/endpoint"
+ROSTER_CLAIM = f"{_SPEC}/lti-nrps/claim/namesroleservice"
+TOOL_CONFIGURATION = f"{_SPEC}/lti-tool-configuration"
+PLATFORM_CONFIGURATION = f"{_SPEC}/lti-platform-configuration"
+
+VERSION = "1.3.0"
+# The types of a launch: one opens an activity, and the other asks what an activity should open.
+RESOURCE_LINK = "LtiResourceLinkRequest"
+DEEP_LINK = "LtiDeepLinkingRequest"
+
+# The scopes of access tokens.
+WRITE_COLUMNS = f"{_SPEC}/lti-ags/scope/lineitem"
+READ_COLUMNS = f"{_SPEC}/lti-ags/scope/lineitem.readonly"
+WRITE_SCORES = f"{_SPEC}/lti-ags/scope/score"
+READ_ROSTER = f"{_SPEC}/lti-nrps/scope/contextmembership.readonly"
 GRADE_SCOPES = WRITE_COLUMNS, READ_COLUMNS, WRITE_SCORES
 
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
@@ -32,24 +45,24 @@ def role_among(names: Iterable[object]) -> str:
     if is_test_user(names):
         return ""
     roles = {_context_role(name) for name in names if isinstance(name, str)}
-    sub_roles = {sub for main, sub in roles if main == "instructor" and sub}
-    if sub_roles & _TEACHING_SUB_ROLES:
+    instructor_sub_roles = {sub_role for role, sub_role in roles if role == "instructor" and sub_role}
+    if instructor_sub_roles & _TEACHING_SUB_ROLES:
         return Role.INSTRUCTOR.value
-    main_roles = {main for main, _sub in roles}
-    is_helper = bool(sub_roles) or "teachingassistant" in main_roles
+    main_roles = {role for role, _sub_role in roles}
+    is_assistant = bool(instructor_sub_roles) or "teachingassistant" in main_roles
     # An assistant usually comes as an Instructor too.
     if ("instructor", "") in roles:
-        return Role.ASSISTANT.value if is_helper else Role.INSTRUCTOR.value
+        return Role.ASSISTANT.value if is_assistant else Role.INSTRUCTOR.value
     # Open edX sends a student who helps in the forum as a Learner and a TeachingAssistant.
     if "learner" in main_roles:
         return Role.STUDENT.value
-    return Role.ASSISTANT.value if is_helper else ""
+    return Role.ASSISTANT.value if is_assistant else ""
 
 
 def _context_role(name: str) -> tuple[str, str]:
-    """The role and its sub-role. LTI still allows the bare name of a context role, and of no other kind."""
+    """Return the role and its sub-role. LTI still allows the bare name of a context role, and of no other kind."""
     name = name.lower()
     if name.startswith((f"{_MEMBERSHIP}#", f"{_MEMBERSHIP}/")):
         name = name[len(_MEMBERSHIP) + 1 :]
-    main, _mark, sub = name.partition("#")
-    return main, sub
+    role, _separator, sub_role = name.partition("#")
+    return role, sub_role

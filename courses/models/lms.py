@@ -1,4 +1,8 @@
-"""What ties the site to learning management systems by LTI 1.3."""
+"""What ties the site to learning management systems by LTI 1.3.
+
+LTI calls an LMS a platform, a course there a context, and a column of its gradebook a line item. A field named
+`trouble` holds a `courses.lms.errors.LmsError` as JSON, or is empty.
+"""
 
 import secrets
 
@@ -10,20 +14,31 @@ from django.utils.translation import gettext_lazy as _
 from courses.models.assignments import Assignment
 from courses.models.people import Course, Role, User
 
-LONGEST_ID, LONGEST_URL = 255, 1000
-# An account with such a name has no password, and no address leads to it: only a launch does.
+LONGEST_ID = 255
+LONGEST_URL = 1000
+# An account whose username begins so has no password, and no address leads to it: only a launch does.
 LMS_ACCOUNT = "lms:"
 
 
 def new_secret() -> str:
+    """Return 32 random characters that are safe in a URL."""
     return secrets.token_urlsafe(24)
 
 
 class Platform(models.Model):
-    """One registration with an LMS. `deployments` has one ID on each line; with none, any is accepted.
+    """One registration of the site with an LMS.
 
-    Open edX has a registration for each component. All but one are then `part_of` that one, which holds the people and
-    the linked courses.
+    Attributes:
+        issuer: The ID under which the LMS signs its launches, usually its address.
+        client_id: The ID that the LMS has given to Epura.
+        deployments: The deployment IDs that may launch, one on each line. With none, any is accepted.
+        authorization_url: Where a browser is sent to get the ID token for a launch.
+        token_url: Where Epura gets access tokens for the LMS's services.
+        keys_url: Where the LMS publishes the keys with which it signs.
+        audience: The `aud` of a request for an access token. If it is empty, `token_url` is used.
+        is_active: While this is off, nobody comes in from the LMS and nothing is sent to it.
+        part_of: Open edX has a registration for each component. All but one are then part of that one, which holds
+            the people and the linked courses.
     """
 
     name = models.CharField(_("name"), max_length=200)
@@ -52,12 +67,19 @@ class Platform(models.Model):
         return self.part_of or self
 
     def accepts(self, deployment_id: str) -> bool:
-        listed = [line.strip() for line in self.deployments.splitlines() if line.strip()]
-        return not listed or deployment_id in listed
+        """Return whether launches from this deployment are let in."""
+        deployment_ids = [line.strip() for line in self.deployments.splitlines() if line.strip()]
+        return not deployment_ids or deployment_id in deployment_ids
 
 
 class RegistrationLink(models.Model):
-    """Lets one platform register itself. It is deleted when it is used, and a restore must not bring it back."""
+    """A link that lets one platform register itself.
+
+    It is deleted when it is used. A restore must not bring it back, so `is_a_cache` keeps it out of backups.
+
+    Attributes:
+        code: The secret in the link's address.
+    """
 
     is_a_cache = True
 
@@ -75,7 +97,13 @@ class RegistrationLink(models.Model):
 
 
 class SigningKey(models.Model):
-    """The newest signs. One that has been replaced is published `until` some later day."""
+    """An RSA key with which the site signs its messages to platforms. The newest signs.
+
+    Attributes:
+        kid: The key's ID, in the published key set and in the header of each token.
+        private_pem: The private key, not encrypted.
+        until: When a key that has been replaced stops being published. The key that signs has None.
+    """
 
     kid = models.CharField(max_length=32, unique=True, default=new_secret)
     private_pem = models.TextField()
@@ -92,8 +120,14 @@ class SigningKey(models.Model):
 class Launch(models.Model):
     """One browser's way in, from the platform's checked token until the person is in their course.
 
-    Storing it spends the `nonce`.
-    `frame` stands for the platform's frame that opened the window, and `reply` is a deep link that waits for it.
+    Attributes:
+        nonce: The token's nonce. It is unique, so a token whose launch is stored cannot be used again.
+        ticket: The secret in the address of the pages that follow. It works only with the browser's cookie.
+        message: What the token said, as the fields of `courses.lms.messages.Message`.
+        user: Whom the launch has signed in. It does so only once.
+        frame: The hash that names the platform's frame, if one opened the window.
+        reply: A signed deep link that waits for that frame to collect it.
+        expires_at: When the ticket stops working. Finishing the launch sets it to that moment.
     """
 
     is_a_cache = True
@@ -112,7 +146,13 @@ class Launch(models.Model):
 
 
 class Identity(models.Model):
-    """A person as a platform knows them. They have no `user` until it is settled whether they have an account."""
+    """A person as a platform knows them, in all of its courses.
+
+    Attributes:
+        platform: The LMS's main registration.
+        sub: The platform's ID for the person, OpenID Connect's "subject".
+        user: Their account. It is None until it is settled whether they have one already.
+    """
 
     platform = models.ForeignKey(Platform, models.PROTECT, related_name="identities")
     sub = models.CharField(max_length=LONGEST_ID)
@@ -129,11 +169,32 @@ class Identity(models.Model):
 
 
 class CourseLink(models.Model):
-    """A course and its context on a platform. Only the worker that holds the `lease` talks to the platform for it.
+    """The link between a course and its context on a platform, with the state of their syncing.
 
-    A `trouble` is a stored `courses.lms.errors.LmsError`. `namesakes` has the key of the set that was found by its
-    title for each resource ID of another course. `client` is the registration whose launch gave the addresses of the
-    services, if that was not `platform`.
+    Attributes:
+        platform: The LMS's main registration.
+        deployment_id: The platform's ID for the installation of the tool through which the course was linked.
+        context_id: The platform's ID for its course.
+        title: The course's title on the platform.
+        client: The registration whose launch gave the addresses of the services, if that was not `platform`.
+        is_concluded: Whether the platform has said that the course has ended. Nothing is sent then.
+        roster_url: The address of the platform's roster. It is empty if that is not shared.
+        roster_due_at: When the roster is next read.
+        roster_is_asked_for: Whether an instructor has asked for it. It is then applied even if most students leave.
+        roster_read_at: When the last successful reading began.
+        roster_trouble: Why the last reading failed, or was applied only in part.
+        columns_url: The address of the platform's list of line items. It is empty if that is not shared.
+        columns_due_at: When that list is next read.
+        picked_at: When an instructor last picked a deep link. The list is read often just after that.
+        namesakes: For each resource ID of another course, the key of the set here that was found by its title.
+        scopes: The grade services that the platform offers.
+        fingerprint: A hash of what the scores depended on at `compared_at`.
+        compared_at: When the deliveries were last compared with the gradebook.
+        outages: How many syncs have failed as a whole since a score was last accepted.
+        rests_until: Until when the platform is left alone after an outage.
+        trouble: The last outage.
+        lease: The secret of the one worker that may talk to the platform for this course.
+        leased_until: When another worker may take the lease.
     """
 
     course = models.OneToOneField(Course, models.PROTECT, related_name="lms_link")
@@ -174,15 +235,21 @@ class CourseLink(models.Model):
 
     @property
     def is_resting(self) -> bool:
+        """Whether the platform is being left alone after an outage."""
         return self.rests_until > timezone.now()
 
 
 class Participant(models.Model):
-    """What the platform last said of a person in one context. Someone who has left it has no `role`.
+    """What the platform last said of one person in one linked course.
 
-    `roster_role` is the roster's last word, which may differ from a launch's. `given_role` is the last that their
-    membership got from here, so any other was set by hand. `rejoined_at` is when they last became a student after
-    having left, or having been on the staff.
+    Attributes:
+        role: Their role by the launches and the roster together. Someone who has left the course has none.
+        roster_role: The role that the roster last gave, which may differ from a launch's.
+        given_role: The last role that their membership got from here, so any other was set by hand.
+        is_assistant_by_hand: Whether they were made an assistant by hand. The platform cannot make them an instructor.
+        number: Their student ID.
+        launched_at: When they last came in from the platform.
+        rejoined_at: When they last became a student after having left, or having been on the staff.
     """
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="participants")
@@ -208,11 +275,16 @@ class Participant(models.Model):
 class Column(models.Model):
     """A line item: where the platform's gradebook keeps a problem set. A set that is linked twice may have two.
 
-    One with no `assignment` gets no scores. If it `is_unmatched`, it may yet prove to be some set's. `missing_set` is
-    the resource ID that its activity opens, while the course has no such set. `client` is the registration that may
-    write to it, if that is not the link's platform.
-
-    `label`, `resource_id` and `is_standalone` (no activity owns it) are what the platform said when it last listed it.
+    Attributes:
+        assignment: The set whose scores go here. A column with none gets no scores.
+        url: The line item's address.
+        client: The registration that may write to it, if that is not the link's platform.
+        is_unmatched: Whether it has no set, but may yet prove to be some set's.
+        missing_set: The resource ID that its activity opens, while the course has no such set.
+        was_listed: Whether the platform has listed it. The fields below are what it said when it last did.
+        label: Its title.
+        resource_id: The ID by which it names a set, if any.
+        is_standalone: Whether no activity owns it.
     """
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="columns")
@@ -236,11 +308,21 @@ class Column(models.Model):
 
 
 class Delivery(models.Model):
-    """The score that the platform should have for one student and set. With nothing `earned`, it should have none.
+    """The score that the platform should have for one student and set, and how sending it has gone.
 
-    `version` rises whenever there is something new to send. `stamp` is the timestamp of the last try, and only rises.
-    `submitted_at` is the time of the student's last answer, and `announced_at` the last that the platform took.
-    One that `is_stopped` was refused for good, and is not tried again until something changes.
+    Attributes:
+        earned: The student's points. With None, the platform should have no score.
+        possible: The set's points.
+        is_final: Whether the set has closed for the student.
+        submitted_at: The time of the student's last answer.
+        announced_at: The last `submitted_at` that the platform took.
+        version: A number that rises whenever there is something new to send.
+        is_sent: Whether the platform has taken this version.
+        is_stopped: Whether it was refused for good. It is not tried again until something changes.
+        stamp: The timestamp of the last try. It only rises.
+        tries: How many tries of this version have failed.
+        due_at: The earliest time of the next try.
+        trouble: Why it is not sent yet.
     """
 
     participant = models.ForeignKey(Participant, models.CASCADE, related_name="deliveries")
@@ -267,7 +349,15 @@ class Delivery(models.Model):
 
 
 class Leftover(models.Model):
-    """A score to clear from a column that has passed to another set. `stamp` is the last timestamp sent there."""
+    """One student's score, to be cleared from a column that has passed to another set.
+
+    Attributes:
+        stamp: The last timestamp that was sent to the column for this student. The next must be later.
+        is_stopped: Whether clearing it was refused for good.
+        tries: How many tries have failed.
+        due_at: The earliest time of the next try.
+        trouble: Why the last try failed.
+    """
 
     column = models.ForeignKey(Column, models.CASCADE, related_name="leftovers")
     participant = models.ForeignKey(Participant, models.CASCADE, related_name="leftovers")

@@ -1,4 +1,4 @@
-"""How a course stands with its LMS."""
+"""The page on which staff see how a course's scores and roster are being synced with its LMS."""
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
@@ -12,43 +12,47 @@ from courses.forms.lms import MatchColumnsForm
 from courses.lms import accounts, columns, deliveries, leftovers, syncing
 from courses.models import CourseLink, Membership, Role
 
-_SHOWN = 200
+_MOST_UNSENT_SHOWN = 200
 
 
 @for_staff
 def course_link(request: HttpRequest, member: Membership) -> HttpResponse:
+    """Show the state of the course's link to its staff, and let an instructor act on it."""
     link = CourseLink.objects.filter(course=member.course).select_related("platform").first()
     if request.method == "POST":
         if not member.is_instructor:
             raise PermissionDenied
         if link:
-            _act(request, member, link)
+            _perform_action(request, member, link)
         return redirect(request.path)
     if link is None:
         return render(request, "lms/course_unlinked.html", {"course": member.course})
-    scores, waiting = deliveries.of_students(link), accounts.waiting(link)
+
+    scores = deliveries.of_students(link)
+    without_account = accounts.participants_without_account(link)
     unsent = scores.filter(is_sent=False).select_related("assignment", "participant__identity__user")
-    known = link.participants.filter(role=Role.STUDENT).exclude(identity__user=None).values("identity__user")
+    linked_students = link.participants.filter(role=Role.STUDENT).exclude(identity__user=None)
     context = {
         "course": member.course,
         "link": link,
         "takes_scores": syncing.takes_scores(link),
         "sent": scores.filter(is_sent=True).exclude(earned=None).count(),
         "unsent": unsent.count(),
-        "rows": unsent.order_by("-tries", "pk")[:_SHOWN],
-        "earliest": max(timezone.now(), link.rests_until),
+        "unsent_deliveries": unsent.order_by("-tries", "pk")[:_MOST_UNSENT_SHOWN],
+        "earliest_try": max(timezone.now(), link.rests_until),
         "counted_twice": columns.counted_twice(link),
-        "unmatched": MatchColumnsForm(link=link),
+        "match_form": MatchColumnsForm(link=link),
         "leftovers": leftovers.of_students(link).count(),
         "leftover_trouble": leftovers.of_students(link).filter(tries__gt=0).values_list("trouble", flat=True).first(),
-        "waiting": waiting,
-        "has_matches": any(match for _participant, match in waiting),
-        "unknown": member.course.students().exclude(user__in=known),
+        "without_account": without_account,
+        "has_matches": any(match for _participant, match in without_account),
+        "unlinked_students": member.course.students().exclude(user__in=linked_students.values("identity__user")),
     }
     return render(request, "lms/course.html", context)
 
 
-def _act(request: HttpRequest, member: Membership, link: CourseLink) -> None:
+def _perform_action(request: HttpRequest, member: Membership, link: CourseLink) -> None:
+    """Do what the pressed button asks for."""
     action = request.POST.get("action")
     if action in ("unsent", "everything"):
         syncing.send_again(link, everything=action == "everything")

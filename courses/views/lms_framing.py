@@ -15,7 +15,7 @@ from courses.lms.errors import Cause, LmsError
 
 View = Callable[..., HttpResponse]
 _log = logging.getLogger(__name__)
-_STATUSES = {
+_STATUS_BY_CAUSE = {
     Cause.MALFORMED: 400,
     Cause.WRONG_AUDIENCE: 401,
     Cause.DEAD_LINK: 404,
@@ -24,8 +24,8 @@ _STATUSES = {
 }
 
 
-def relaxed(response: HttpResponse, *directives: str) -> HttpResponse:
-    """Open these directives of the Content-Security-Policy to any site.
+def relax_policy(response: HttpResponse, *directives: str) -> HttpResponse:
+    """Open these directives of the Content-Security-Policy to any site, and return the response.
 
     An LMS's pages need not be on its issuer's host, and a form's target may redirect, so no host can be named.
     """
@@ -34,41 +34,46 @@ def relaxed(response: HttpResponse, *directives: str) -> HttpResponse:
     return response
 
 
-def framable(request: HttpRequest, template: str, context: dict[str, Any], status: int = 200) -> HttpResponse:
-    return relaxed(render(request, template, context, status=status), "frame-ancestors")
+def render_framable(request: HttpRequest, template: str, context: dict[str, Any], status: int = 200) -> HttpResponse:
+    """Render a page that any site may show in a frame."""
+    return relax_policy(render(request, template, context, status=status), "frame-ancestors")
 
 
-def refusal(request: HttpRequest, error: LmsError, *, in_frame: bool) -> HttpResponse:
+def render_refusal(request: HttpRequest, error: LmsError, *, in_frame: bool) -> HttpResponse:
+    """Log why a request was refused, and render the page that says so."""
     _log.warning("An LTI request was refused: %s %s", error.cause.value, error.detail)
-    context = {"error": error, "layout": "lms/framed.html" if in_frame else "base.html"}
-    return (framable if in_frame else render)(
-        request, "lms/refused.html", context, status=_STATUSES.get(error.cause, 403)
-    )
+    status = _STATUS_BY_CAUSE.get(error.cause, 403)
+    if in_frame:
+        return render_framable(request, "lms/refused.html", {"error": error, "layout": "lms/framed.html"}, status)
+    return render(request, "lms/refused.html", {"error": error, "layout": "base.html"}, status=status)
 
 
 def from_a_platform(view: View) -> View:
-    """It comes from another site, with neither a session nor a CSRF token."""
+    """Let a view take requests from another site, with neither a session nor a CSRF token.
+
+    An `LmsError` becomes a page that can be shown in a frame.
+    """
 
     @csrf_exempt
     @never_cache
     @login_not_required
     @wraps(view)
-    def answered(request: HttpRequest, **kwargs: str) -> HttpResponse:
+    def wrapper(request: HttpRequest, **kwargs: str) -> HttpResponse:
         try:
             return view(request, **kwargs)
         except LmsError as error:
-            return refusal(request, error, in_frame=True)
+            return render_refusal(request, error, in_frame=True)
 
-    return answered
+    return wrapper
 
 
 def keeps_its_opener(view: View) -> View:
-    """For a popup that must report to the page that opened it. One response without this parts the two for good."""
+    """Let a view's popup report to the page that opened it. One response without this parts the two for good."""
 
     @wraps(view)
-    def answered(request: HttpRequest, **kwargs: str) -> HttpResponse:
+    def wrapper(request: HttpRequest, **kwargs: str) -> HttpResponse:
         response = view(request, **kwargs)
         response["Cross-Origin-Opener-Policy"] = "unsafe-none"
         return response
 
-    return answered
+    return wrapper

@@ -67,11 +67,11 @@ def _linked_to_an_lms(course, student, assignment):
     link = platform.links.create(course=course, deployment_id="1", context_id="7", scopes=[WRITE_SCORES])
     identity = platform.identities.create(sub="ann", user=student)
     participants.record(link, identity, Person("ann", Role.STUDENT, student.name), None)
-    columns.remember(link, assignment, f"{lms}/lineitems/1")
-    deliveries.compare(link)
+    columns.assign(link, assignment, f"{lms}/lineitems/1")
+    deliveries.compare_with_gradebook(link)
     link.columns.get().leftovers.create(participant=link.participants.get(), stamp=timezone.now())
     # It signs for no site but this fixture.
-    keys.current()
+    keys.get_or_create_current()
 
 
 def _described(assignment, students, scores):

@@ -91,7 +91,7 @@ def _course(tour, link):
     page, identities = f"{tour.course.get_absolute_url()}lms/", link.platform.identities
     tour.see("lms: no services", tour.staff, page)
     participants.record(link, identities.create(sub="s", user=tour.student), Person("s", "student"), None)
-    trouble = LmsError(Cause.REFUSED, "HTTP 503").stored()
+    trouble = LmsError(Cause.REFUSED, "HTTP 503").as_trouble()
     participant = link.participants.get(identity__sub="s")
     participant.leftovers.create(column=link.columns.first(), stamp=timezone.now(), tries=1, trouble=trouble)
     participant.deliveries.create(
@@ -107,11 +107,11 @@ def _course(tour, link):
     link.trouble, link.rests_until = trouble, timezone.now() + HOUR
     link.save()
     tour.see("lms: unsent scores", tour.staff, page)
-    participant.deliveries.update(is_stopped=True, trouble=LmsError(Cause.NOT_GRADABLE, "HTTP 400").stored())
-    CourseLink.objects.update(is_concluded=True, roster_trouble=LmsError(Cause.NEW_CLASS).stored())
+    participant.deliveries.update(is_stopped=True, trouble=LmsError(Cause.NOT_GRADABLE, "HTTP 400").as_trouble())
+    CourseLink.objects.update(is_concluded=True, roster_trouble=LmsError(Cause.NEW_CLASS).as_trouble())
     tour.see("lms: concluded", tour.staff, page)
     tour.course.memberships.create(
-        user=accounts.new_account(Person("n", "student", "Студент Без Адреси")), role="student"
+        user=accounts.create_account(Person("n", "student", "Студент Без Адреси")), role="student"
     )
     tour.see("lms: left out of the file", tour.staff, f"{tour.course.get_absolute_url()}grades/")
     Platform.objects.update(is_active=False)

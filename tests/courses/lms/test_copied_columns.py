@@ -35,7 +35,7 @@ def test_a_launch_that_names_no_set_leaves_the_column_to_its_resource_id(lms, ho
 
 
 def test_an_activity_opened_before_its_set_was_rebuilt_keeps_its_column(lms, link, browser, outsider):
-    described = columns.description(draft(outsider.memberships.get().course))
+    described = columns.line_item_for(draft(outsider.memberships.get().course))
     browser.launch("teacher", lms.save_link({"custom": {"epura_set": described["resourceId"]}, "lineItem": described}))
     syncing.ask_for_roster(link)
     answer("ann", published(link.course), M=1)

@@ -36,13 +36,13 @@ def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, ins
         link = platform.links.create(course=own, deployment_id="1", context_id=own.title)
         wanted, other = own.assignments.get(title=first.title), own.assignments.get(title=second.title)
         if own is rebuilt:
-            assert resource_ids.set_named(link, resource) == wanted
+            assert resource_ids.find_set(link, resource) == wanted
         Assignment.objects.filter(pk=wanted.pk).update(title="Renamed")
         Assignment.objects.filter(pk=other.pk).update(title=first.title)
-        assert resource_ids.set_named(CourseLink.objects.get(pk=link.pk), resource) == wanted
+        assert resource_ids.find_set(CourseLink.objects.get(pk=link.pk), resource) == wanted
     between.assignments.all().delete()
     first.delete()
-    assert resource_ids.set_named(copied.lms_link, resource).title == "Renamed"
+    assert resource_ids.find_set(copied.lms_link, resource).title == "Renamed"
 
 
 def test_what_cannot_be_picked(lms, link, browser, outsider):

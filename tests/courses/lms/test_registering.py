@@ -116,7 +116,7 @@ def test_a_replaced_key_stays_published_for_thirty_days(lms, client, as_instruct
         key = jwt.PyJWKSet.from_dict(published())[jwt.get_unverified_header(token)["kid"]]
         return jwt.decode(token, key)["said"]
 
-    old, old_kid = keys.sign({"said": "before"}), keys.current().kid
+    old, old_kid = keys.sign({"said": "before"}), keys.get_or_create_current().kid
     as_instructor.post("/lti/platforms/", {"rotate": ""})
     new = keys.sign({"said": "after"})
     assert (holds(old), holds(new)) == ("before", "after")
@@ -129,12 +129,12 @@ def test_a_replaced_key_stays_published_for_thirty_days(lms, client, as_instruct
 
 
 def test_only_a_replaced_key_can_be_withdrawn(lms, as_instructor):
-    old = keys.current()
+    old = keys.get_or_create_current()
     keys.rotate()
-    new = keys.current()
+    new = keys.get_or_create_current()
     for key in old, new:
         as_instructor.post("/lti/platforms/", {"withdraw": key.kid})
-    assert list(keys.published()) == [new]
+    assert list(keys.published_keys()) == [new]
 
 
 def test_a_backup_keeps_the_keys_and_no_link():

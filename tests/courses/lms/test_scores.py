@@ -197,7 +197,7 @@ def test_a_request_that_timed_out_and_lands_late_does_not_undo_a_newer_score(lms
     answer("ann", homework, M=1)
     lms.before = for_scores(lambda path, request: released.wait(30) and (504, "", {}))
     with monkeypatch.context() as patch:
-        patch.setattr(transport, "SECONDS", 0.5)
+        patch.setattr(transport, "TIMEOUT_SECONDS", 0.5)
         tasks.sweep()
     assert Delivery.objects.get(is_sent=False).trouble["cause"] == "unreachable"
     released.set()
@@ -215,7 +215,7 @@ def test_a_second_worker_waits_and_a_stalled_one_loses(lms, link, later):
         lms.before = lambda path, request: None
         answer("ann", homework, v=1)
         seen.append(swept(lms))
-        later(leases.TERM)
+        later(leases.DURATION)
         seen.append(lms.score_of("ann"))
 
     lms.before = for_scores(meanwhile)
@@ -226,8 +226,8 @@ def test_a_second_worker_waits_and_a_stalled_one_loses(lms, link, later):
 def test_a_worker_that_lost_its_lease_neither_stores_nor_sends(lms, link, later):
     answer("ann", published(link.course), M=1)
     lms.before = for_scores(lambda path, request: (400, "", {}))
-    stalled = leases.take(link.pk)
-    later(leases.TERM)
+    stalled = leases.acquire(link.pk)
+    later(leases.DURATION)
     Delivery.objects.update(due_at=timezone.now())
     for work in deliveries.compare, sending.send_some:
         with pytest.raises(leases.LeaseLostError):
@@ -307,7 +307,7 @@ def test_nothing_goes_to_a_leaver_or_after_unlinking(lms, link, student, later, 
 
 
 def test_a_large_class_is_sent_in_turns(lms, link, later, monkeypatch):
-    monkeypatch.setattr(sending, "AT_A_TIME", 1)
+    monkeypatch.setattr(sending, "SCORES_AT_A_TIME", 1)
     published(link.course)
     later(2 * DAY)
     assert (lms.score_of("ann"), lms.score_of("bob")) == ((0, 4), (0, 4))

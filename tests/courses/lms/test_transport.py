@@ -27,7 +27,7 @@ def test_an_answer_is_bounded(lms, status):
 
 
 def test_an_answer_that_trickles_for_ever_times_out(monkeypatch):
-    monkeypatch.setattr(transport, "SECONDS", 0.3)
+    monkeypatch.setattr(transport, "TIMEOUT_SECONDS", 0.3)
     monkeypatch.setenv("NO_PROXY", "*")
     done = Event()
 
