@@ -1,3 +1,5 @@
+"""The entry point of `python -m epura`."""
+
 import sys
 
 from epura.cli import main

@@ -1,3 +1,5 @@
+"""The Django app that sets up Celery when the site starts."""
+
 from django.apps import AppConfig
 
 

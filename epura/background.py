@@ -1,4 +1,4 @@
-"""The threads that stand in for `celery worker` and `celery beat` inside `epura serve`."""
+"""The threads that take the place of `celery worker` and `celery beat` inside `epura serve`."""
 
 import time
 from threading import Thread
@@ -21,6 +21,7 @@ def start_worker() -> None:
 
 
 def start_sweeping() -> None:
+    """Start a thread that queues the sweep now, and then every `SWEEP_SECONDS`."""
     Thread(target=_sweep_for_ever, name="sweep", daemon=True).start()
 
 

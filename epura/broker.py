@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from django.core.exceptions import ImproperlyConfigured
 
-_VERIFIED = {"ssl_cert_reqs": "required", "ssl_check_hostname": "true"}
+_VERIFYING_OPTIONS = {"ssl_cert_reqs": "required", "ssl_check_hostname": "true"}
 _CERTIFICATE_CHECKS = "required", "optional", "none", "CERT_REQUIRED", "CERT_OPTIONAL", "CERT_NONE"
 
 
@@ -21,7 +21,7 @@ def broker_url(redis_url: str) -> str:
     if parts.scheme != "rediss":
         return redis_url
 
-    options = _VERIFIED | dict(parse_qsl(parts.query))
+    options = _VERIFYING_OPTIONS | dict(parse_qsl(parts.query))
     # Celery takes a word that it does not know for "none".
     if options["ssl_cert_reqs"] not in _CERTIFICATE_CHECKS:
         raise ImproperlyConfigured("In REDIS_URL, ssl_cert_reqs must be required or none.")

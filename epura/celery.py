@@ -16,18 +16,19 @@ app.autodiscover_tasks(["courses"])
 
 @signals.worker_ready.connect
 def sweep_at_start(**kwargs: Any) -> None:
+    """Queue a sweep, which finds whatever was left undone while no worker ran."""
     app.send_task("courses.tasks.sweep")
 
 
 @signals.setup_logging.connect
 def keep_the_sites_logging(loglevel: int | None = None, **kwargs: Any) -> None:
-    """With a receiver here, Celery sets up no logging of its own."""
+    """Set only Celery's log level. With a receiver here, Celery sets up no logging of its own."""
     logging.getLogger("celery").setLevel(loglevel or logging.WARNING)
 
 
 @signals.celeryd_init.connect
 def log_warnings(**kwargs: Any) -> None:
-    """Celery does so too, but only after its own first warnings."""
+    """Send Python's warnings to the log. Celery does so too, but only after its own first warnings."""
     logging.captureWarnings(True)
 
 
@@ -53,6 +54,6 @@ def turn_off_heartbeats(sender: Any, **kwargs: Any) -> None:
 
 @signals.task_prerun.connect
 def drop_broken_connections(task: Any, **kwargs: Any) -> None:
-    """As Django does before each request, so that a worker outlives a restart of the database."""
+    """Close broken connections as Django does before each request, so that a worker outlives a database restart."""
     if not task.request.is_eager:
         close_old_connections()

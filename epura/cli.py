@@ -11,6 +11,7 @@ from epura.commands import backup, check, draw, explain, grade, migrate, roster,
 from grader.i18n import LANGUAGES, language
 from grader.i18n import gettext as _
 
+# Each function adds a subcommand's options to its parser, and sets `run` to the function that returns its exit status.
 COMMANDS = {
     "solve": solve.configure,
     "check": check.configure,
@@ -24,23 +25,27 @@ COMMANDS = {
     "backup": backup.configure_backup,
     "restore": backup.configure_restore,
 }
+# As a shell reports it: 128 plus the number of SIGINT.
+_INTERRUPTED_STATUS = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command with these arguments, or else with those of the process, and return its exit status."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        # A console in an old code page shows a stand-in for a sign that it lacks.
+        # A console in an old code page shows an escape for a character that it lacks.
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
-    chosen, _rest = _language_option().parse_known_args(arguments)
-    with language(chosen.language):
+    language_options, _rest = _language_option().parse_known_args(arguments)
+    with language(language_options.language):
         options = _parser().parse_args(arguments)
-    # It may stand before the command's name or after it.
-    options.language = chosen.language
+    # It may come before the command's name or after it.
+    options.language = language_options.language
+    # A program that reads the JSON gets the same in every language. A file that is written is still for people.
+    is_for_a_program = getattr(options, "json", False) and "output" not in options
     try:
-        # A program that reads the JSON gets the same in every language.
-        with language("en" if getattr(options, "json", False) and "output" not in options else chosen.language):
+        with language("en" if is_for_a_program else options.language):
             return int(options.run(options))
     except KeyboardInterrupt:
-        return 130
+        return _INTERRUPTED_STATUS
     except BrokenPipeError:
         # The reader has gone, as with `| head`; Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -48,6 +53,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _language_option() -> argparse.ArgumentParser:
+    """Return a parser of `--language` alone. That is read first, since the help is written in it."""
     parser = argparse.ArgumentParser(prog="epura", add_help=False)
     parser.add_argument("--language", choices=LANGUAGES, default="en", help=_("the language to write in (default: en)"))
     return parser
@@ -73,7 +79,6 @@ def _parser() -> argparse.ArgumentParser:
         "restore": _("load a backup into an empty database"),
     }
     for name, configure in COMMANDS.items():
-        configure(
-            commands.add_parser(name, help=summaries[name], description=summaries[name], parents=[_language_option()])
-        )
+        summary = summaries[name]
+        configure(commands.add_parser(name, help=summary, description=summary, parents=[_language_option()]))
     return parser

@@ -5,16 +5,18 @@ import secrets
 import tempfile
 from pathlib import Path
 
-DEFAULT = "epura-data"
+DEFAULT_FOLDER = "epura-data"
 
 
 def data_folder() -> Path:
-    folder = Path(os.environ.get("EPURA_DATA") or DEFAULT).expanduser().resolve()
+    """Return the data folder, which is created if it is missing."""
+    folder = Path(os.environ.get("EPURA_DATA") or DEFAULT_FOLDER).expanduser().resolve()
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     return folder
 
 
 def secret_key() -> str:
+    """Return the key that is stored in the data folder. The first call generates it."""
     path = data_folder() / "secret-key"
     if not path.exists() or not path.read_text().strip():
         # Written whole and then moved into place, so that no process ever reads half a key.

@@ -10,14 +10,15 @@ from epura.connections import KEEP_ALIVE_SECONDS, connection_limit
 
 class _Logger(Logger):  # type: ignore[misc]
     def access(self, *request: object) -> None:
-        """The site logs each request itself. gunicorn would compose its own line even though nothing prints it."""
+        """Do nothing, since the site logs each request itself. gunicorn would compose a line that nothing prints."""
 
 
 wsgi_app = "epura.wsgi:application"
 bind = os.environ.get("EPURA_BIND", "127.0.0.1:8000")
 workers = int(os.environ.get("WEB_CONCURRENCY") or os.cpu_count() or 2)
 # Threads keep a slow page, such as a check of variants, from holding up the requests behind it.
-worker_class, threads = "gthread", 4
+worker_class = "gthread"
+threads = 4
 backlog = 2048
 timeout = 120
 keepalive = KEEP_ALIVE_SECONDS
@@ -34,8 +35,13 @@ logconfig_dict = {
 
 
 def when_ready(server: object) -> None:
-    """Before the fork, so that the workers share the memory and the first student waits for no import."""
+    """Load the views before the fork, so that the workers share the memory and no student waits for an import."""
+    _load_urls()
+    gc.freeze()
+
+
+def _load_urls() -> object:
+    """Import every view and return the table for reversing URLs, which Django otherwise builds on first use."""
     from django.urls import get_resolver
 
-    _patterns = get_resolver().reverse_dict
-    gc.freeze()
+    return get_resolver().reverse_dict

@@ -13,9 +13,17 @@ Handler = Callable[[HttpRequest], HttpResponse]
 
 
 def health_checks(get_response: Handler) -> Handler:
-    """The first middleware, since a probe may come by any host name or scheme, and while the database is down."""
+    """Return middleware that answers `/healthz` and `/readyz`.
+
+    It must be the first, since a probe may come by any host name or scheme, and while the database is down.
+    """
     checks = {"/healthz": _alive, "/readyz": _ready}
-    return lambda request: checks.get(request.path, get_response)(request)
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        handler = checks.get(request.path, get_response)
+        return handler(request)
+
+    return middleware
 
 
 def _alive(request: HttpRequest) -> HttpResponse:
@@ -24,11 +32,17 @@ def _alive(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 def _ready(request: HttpRequest) -> HttpResponse:
-    """The site takes submissions without its queue, so only the database decides."""
+    """Report on the database and the queue. The site takes submissions without its queue, so the database decides."""
+    database = _database_state()
+    queue = "down" if queue_depths() is None else "ok"
+    status = 200 if database == "ok" else 503
+    return JsonResponse({"database": database, "queue": queue}, status=status)
+
+
+def _database_state() -> str:
     try:
         executor = MigrationExecutor(connection)
-        database = "not migrated" if executor.migration_plan(executor.loader.graph.leaf_nodes()) else "ok"
+        unapplied_migrations = executor.migration_plan(executor.loader.graph.leaf_nodes())
     except Error:
-        database = "down"
-    queue = "down" if queue_depths() is None else "ok"
-    return JsonResponse({"database": database, "queue": queue}, status=200 if database == "ok" else 503)
+        return "down"
+    return "not migrated" if unapplied_migrations else "ok"

@@ -13,11 +13,14 @@ POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
+_LONGEST_USERNAME = 254
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
 
 def content_security_policy(get_response: Handler) -> Handler:
+    """Return middleware that gives each response a Content-Security-Policy, unless it has one."""
+
     def middleware(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
         # Django's debug pages have inline styles.
@@ -29,7 +32,7 @@ def content_security_policy(get_response: Handler) -> Handler:
 
 
 def _policy_for(response: HttpResponse) -> str:
-    """`courses.views.lms_framing` opens some directives of some responses to other sites."""
+    """Return the policy, with any directives that `courses.views.lms_framing` has opened to other sites."""
     policy = POLICY
     for name in getattr(response, "relaxed_directives", ()):
         policy = re.sub(f"{name} [^;]+", f"{name} *", policy)
@@ -37,8 +40,13 @@ def _policy_for(response: HttpResponse) -> str:
 
 
 def client_address(request: HttpRequest) -> str | None:
-    """Behind the proxy, the last address in the header, which is the one that the proxy itself saw."""
-    forwarded = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip() if settings.SITE_URL else ""
+    """Return the client's IP address, or None if it is not valid.
+
+    Behind the proxy, that is the last address in the header, which is the one that the proxy itself saw.
+    """
+    forwarded = ""
+    if settings.SITE_URL:
+        forwarded = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip()
     try:
         return str(ip_address(forwarded or request.META.get("REMOTE_ADDR", "")))
     except ValueError:
@@ -46,6 +54,6 @@ def client_address(request: HttpRequest) -> str | None:
 
 
 def account_name(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
-    """All spellings of one account share its count."""
+    """Return the name under which failed sign-ins are counted. All spellings of one account share its count."""
     typed = (credentials or request.POST).get("username") or ""
-    return User.normalize_username(typed).lower().strip().replace("\0", "")[:254]
+    return User.normalize_username(typed).lower().strip().replace("\0", "")[:_LONGEST_USERNAME]

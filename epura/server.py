@@ -1,8 +1,7 @@
-"""The whole site in one process."""
+"""Run the whole site in one process: the HTTP server, the workers and the sweep."""
 
 import signal
 import socket
-from collections.abc import Iterator
 
 from django.conf import settings
 from django.db import connection
@@ -20,7 +19,7 @@ from grader.i18n import gettext as _
 
 
 def serve(listener: socket.socket, local_url: str, *, demo: bool) -> None:
-    """Serve until interrupted."""
+    """Serve until interrupted. With `demo`, set up the sample course first."""
     url = settings.SITE_URL or local_url
     server = HttpServer(
         application,
@@ -33,27 +32,37 @@ def serve(listener: socket.socket, local_url: str, *, demo: bool) -> None:
         clear_untrusted_proxy_headers=not settings.SITE_URL,
     )
     with speaking(current_language()):
-        greeting = "\n".join(_greeting(url, demo=demo))
+        greeting = _greeting(url)
+        if demo:
+            greeting += _set_up_demo()
+        elif notice := first_account_notice(url):
+            greeting.append(notice)
     connection.close()
     if not settings.REDIS_URL:
         background.start_worker()
     background.start_sweeping()
     # A handler that raises can be lost: Python ignores an exception in a finaliser, such as a closed connection's.
-    for number in signal.SIGTERM, signal.SIGINT:
-        if signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, lambda *_arguments: server.stop())
-    print(greeting)
+    for stop_signal in signal.SIGTERM, signal.SIGINT:
+        if signal.getsignal(stop_signal) != signal.SIG_IGN:
+            signal.signal(stop_signal, lambda *_arguments: server.stop())
+    print("\n".join(greeting))
     server.run()
 
 
-def _greeting(url: str, *, demo: bool) -> Iterator[str]:
-    yield _("Epura is running at {url}/ (Ctrl+C stops it).").format(url=url)
-    yield _("Database: {name}").format(name=settings.DATABASES["default"]["NAME"])
+def _greeting(url: str) -> list[str]:
+    """Return the lines that say where the site runs."""
+    lines = [
+        _("Epura is running at {url}/ (Ctrl+C stops it).").format(url=url),
+        _("Database: {name}").format(name=settings.DATABASES["default"]["NAME"]),
+    ]
     if settings.REDIS_URL:
-        yield _("Tasks go through Redis. Start a worker with: celery -A epura worker")
-    if demo:
-        yield _("Sign in with one of these; the passwords are new at each start.")
-        for login in set_up_demo():
-            yield f"  {login.role.label!s:<11} {login.email:<24} {login.password}"
-    elif notice := first_account_notice(url):
-        yield notice
+        lines.append(_("Tasks go through Redis. Start a worker with: celery -A epura worker"))
+    return lines
+
+
+def _set_up_demo() -> list[str]:
+    """Set up the sample course, and return the lines that say how to sign in to it."""
+    lines = [_("Sign in with one of these; the passwords are new at each start.")]
+    for login in set_up_demo():
+        lines.append(f"  {login.role.label!s:<11} {login.email:<24} {login.password}")
+    return lines

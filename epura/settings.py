@@ -17,6 +17,7 @@ from grader import i18n
 django_stubs_ext.monkeypatch()
 env = environ.Env()
 _PACKAGE = Path(__file__).resolve().parent
+_SECONDS_IN_A_YEAR = 365 * 24 * 3600
 
 DEBUG = env.bool("EPURA_DEBUG", default=False)
 SECRET_KEY = env.ENVIRON.get("SECRET_KEY") or secret_key()
@@ -26,13 +27,18 @@ _site = urlsplit(SITE_URL)
 if SITE_URL and (_site.scheme not in ("http", "https") or not _site.hostname or _site.path):
     raise ImproperlyConfigured("EPURA_URL must look like https://epura.example.org, with no path.")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("ALLOWED_HOSTS", default=[])]
-ALLOWED_HOSTS += [_site.hostname] if SITE_URL else []
-CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
+CSRF_TRUSTED_ORIGINS = []
+if SITE_URL:
+    ALLOWED_HOSTS.append(_site.hostname)
+    CSRF_TRUSTED_ORIGINS.append(SITE_URL)
 if _site.scheme == "https":
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SESSION_COOKIE_SECURE = True
+    CSRF_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = True
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SECURE_HSTS_SECONDS = 365 * 24 * 3600
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_SECONDS = _SECONDS_IN_A_YEAR
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    SECURE_HSTS_PRELOAD = True
 
 # PostgreSQL takes longer to plan our small queries than to run them, so those that repeat are prepared.
 _POSTGRES_OPTIONS = {"connect_timeout": 5, "server_side_binding": True, "prepare_threshold": 2}
@@ -59,15 +65,23 @@ else:
 REDIS_URL = env.str("REDIS_URL", default="")
 SWEEP_SECONDS = env.float("EPURA_SWEEP_SECONDS", default=30)
 # The check of a problem stops at whichever comes first.
-CHECK_TRIES, CHECK_SECONDS = 200, 3
-CELERY_BROKER_URL = broker_url(REDIS_URL) if REDIS_URL else "memory://localhost/"
-# The sweep finds lost tasks, so Redis need not track those that a worker holds. With that tracking, Celery 5.7 crashes
-# if it holds one when Redis goes down.
-CELERY_BROKER_TRANSPORT_OPTIONS = (
-    {"socket_connect_timeout": 2, "socket_timeout": 5, "max_retries": 0, "ack_emulation": False}
-    if REDIS_URL
-    else {"polling_interval": 0.05}
-)
+CHECK_TRIES = 200
+CHECK_SECONDS = 3
+
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
+if REDIS_URL:
+    CELERY_BROKER_URL = broker_url(REDIS_URL)
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "socket_connect_timeout": 2,
+        "socket_timeout": 5,
+        "max_retries": 0,
+        # The sweep finds lost tasks, so Redis need not track those that a worker holds. With that tracking, Celery 5.7
+        # crashes if it holds one when Redis goes down.
+        "ack_emulation": False,
+    }
+else:
+    CELERY_BROKER_URL = "memory://localhost/"
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.05}
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 # A student never waits for a broker that is down: the sweep queues what could not be sent.
@@ -102,8 +116,10 @@ CELERY_BEAT_SCHEDULE = {
 }
 
 SENDS_MAIL = bool(env.str("EMAIL_URL", default=""))
+_email_url = env.str("EMAIL_URL") if SENDS_MAIL else "consolemail://"
 try:
-    vars().update(env.email_url_config(env.str("EMAIL_URL") if SENDS_MAIL else "consolemail://"))
+    # This sets EMAIL_BACKEND, EMAIL_HOST and the like.
+    vars().update(env.email_url_config(_email_url))
 except (ImproperlyConfigured, ValueError):
     raise ImproperlyConfigured("EMAIL_URL must look like smtp+tls://user:password@host:587.") from None
 EMAIL_TIMEOUT = 10
@@ -143,11 +159,14 @@ MIDDLEWARE = [
 ROOT_URLCONF = "epura.urls"
 WSGI_APPLICATION = "epura.wsgi.application"
 
+# A wheel has the templates inside the package; a checkout has them beside it.
+_templates = _PACKAGE / "templates"
+if not _templates.is_dir():
+    _templates = _PACKAGE.parent / "templates"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        # A wheel has the templates inside the package; a checkout has them beside it.
-        "DIRS": [_PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"],
+        "DIRS": [_templates],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -162,34 +181,43 @@ TEMPLATES = [
 FORM_RENDERER = "courses.forms.rendering.FormRenderer"
 RELEASE_STAMP = release_stamp()
 STATIC_URL = f"/static/{RELEASE_STAMP}/"
-WHITENOISE_MAX_AGE = 0 if DEBUG else 365 * 24 * 3600
+WHITENOISE_MAX_AGE = 0 if DEBUG else _SECONDS_IN_A_YEAR
 WHITENOISE_USE_FINDERS = True
 
 AUTH_USER_MODEL = "courses.User"
 AUTH_PASSWORD_VALIDATORS = [
-    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
-    for name in ("MinimumLength", "CommonPassword", "NumericPassword")
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "courses.sessions.ModelBackend"]
 SESSION_ENGINE = "courses.sessions"
 # One account from one address, so that a class behind one address is never locked out together.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_FAILURE_LIMIT, AXES_COOLOFF_TIME = 10, timedelta(minutes=5)
-AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = AXES_ENABLE_RETRY_AFTER_HEADER = True
-AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_VERBOSE = False
-AXES_CLIENT_IP_CALLABLE, AXES_USERNAME_CALLABLE = "epura.security.client_address", "epura.security.account_name"
+AXES_FAILURE_LIMIT = 10
+AXES_COOLOFF_TIME = timedelta(minutes=5)
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_RETRY_AFTER_HEADER = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_VERBOSE = False
+AXES_CLIENT_IP_CALLABLE = "epura.security.client_address"
+AXES_USERNAME_CALLABLE = "epura.security.account_name"
 AXES_LOCKOUT_TEMPLATE = "429.html"
 CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", "OPTIONS": {"MAX_ENTRIES": 50_000}}}
-LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
+LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "home"
+LOGOUT_REDIRECT_URL = "login"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = list(i18n.LANGUAGES.items())
-LANGUAGE_COOKIE_AGE, LANGUAGE_COOKIE_HTTPONLY, LANGUAGE_COOKIE_SAMESITE = 365 * 24 * 3600, True, "Lax"
+LANGUAGE_COOKIE_AGE = _SECONDS_IN_A_YEAR
+LANGUAGE_COOKIE_HTTPONLY = True
+LANGUAGE_COOKIE_SAMESITE = "Lax"
 TIME_ZONE = "UTC"
 
-_LOG = env.str("EPURA_LOG", default="plain")
-if _LOG not in ("plain", "json"):
+_log_format = env.str("EPURA_LOG", default="plain")
+if _log_format not in ("plain", "json"):
     raise ImproperlyConfigured("EPURA_LOG must be plain or json.")
 LOGGING = {
     "version": 1,
@@ -199,11 +227,11 @@ LOGGING = {
         "json": {"()": "epura.logs.JsonFormatter"},
     },
     "filters": {"no_paths": {"()": "epura.logs.NoPaths"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": _LOG, "filters": ["no_paths"]}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": _log_format, "filters": ["no_paths"]}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django.request": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},
-        "epura.requests": {"level": "INFO" if _LOG == "json" else "WARNING"},
+        "epura.requests": {"level": "INFO" if _log_format == "json" else "WARNING"},
     },
 }

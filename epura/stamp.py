@@ -4,7 +4,8 @@ import hashlib
 from importlib.util import find_spec
 from pathlib import Path
 
-_MADE_FROM = (
+# Each is a package and a glob pattern inside it.
+_HASHED_FILES = (
     ("courses", "static/**/*.*"),
     ("courses", "**/*.py"),
     ("grader", "**/*.py"),
@@ -14,7 +15,7 @@ _MADE_FROM = (
 
 def release_stamp() -> str:
     digest = hashlib.sha256()
-    for package, pattern in _MADE_FROM:
+    for package, pattern in _HASHED_FILES:
         spec = find_spec(package)
         assert spec is not None
         assert spec.origin is not None

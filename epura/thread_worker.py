@@ -19,12 +19,12 @@ _MOST_AT_ONCE = 8
 
 
 class ThreadWorker:
-    """Run the tasks of a queue in order, go past those that are slow, and stop them at their soft time limit."""
+    """A worker that runs a queue's tasks in order, goes past slow ones, and stops them at their soft time limit."""
 
     def __init__(self, app: Celery, queue: str) -> None:
         self._app = app
         self._queue = queue
-        self._places = threading.Semaphore(_MOST_AT_ONCE)
+        self._slots = threading.Semaphore(_MOST_AT_ONCE)
         self._lock = threading.Lock()
         # For each call that is running, the message that has asked for it again since, or None.
         self._repeats: dict[str, Any] = {}
@@ -34,17 +34,18 @@ class ThreadWorker:
         connection: Any = self._app.connection_for_read()
         messages = connection.SimpleQueue(self._app.amqp.queues[self._queue], no_ack=True)
         while True:
-            self._places.acquire()
+            self._slots.acquire()
             self._start(messages.get())
 
     def _start(self, message: Any) -> None:
-        arguments, keywords, _canvas = message.decode()
-        call = repr((message.headers["task"], arguments, keywords))
+        """Run a task in a new thread, and wait for it a little. One that is running already is noted to be repeated."""
+        args, kwargs, _canvas = message.decode()
+        call = repr((message.headers["task"], args, kwargs))
         with self._lock:
-            # Each sweep queues a stuck task again. Its copies must not take up the other places.
+            # Each sweep queues a stuck task again. Its copies must not take up the other slots.
             if call in self._repeats:
                 self._repeats[call] = message
-                self._places.release()
+                self._slots.release()
                 return
             self._repeats[call] = None
         thread = threading.Thread(target=self._run_and_repeat, args=(call, message), name=self._queue, daemon=True)
@@ -55,19 +56,19 @@ class ThreadWorker:
         self._run_task(message)
         with self._lock:
             repeat = self._repeats.pop(call)
-        self._places.release()
+        self._slots.release()
         if repeat is not None:
-            # To the end of the queue, where a task that queues itself again expects to stand.
-            arguments, keywords, _canvas = repeat.decode()
-            self._app.tasks[repeat.headers["task"]].apply_async(arguments, keywords, queue=self._queue)
+            # To the end of the queue, where a task that queues itself again expects to be.
+            args, kwargs, _canvas = repeat.decode()
+            self._app.tasks[repeat.headers["task"]].apply_async(args, kwargs, queue=self._queue)
 
     def _run_task(self, message: Any) -> None:
         name = message.headers["task"]
         try:
             task = self._app.tasks[name]
-            arguments, keywords, _canvas = message.decode()
+            args, kwargs, _canvas = message.decode()
             with _TimeLimit(task.soft_time_limit or self._app.conf.task_soft_time_limit):
-                task(*arguments, **keywords)
+                task(*args, **kwargs)
         except Exception:
             _log.exception("%s failed", name)
         finally:
@@ -75,9 +76,9 @@ class ThreadWorker:
 
 
 class _TimeLimit:
-    """Raise `SoftTimeLimitExceeded` in the thread that enters, as a Celery worker does in its process.
+    """A context manager that raises `SoftTimeLimitExceeded` in the thread that enters it, once the time is up.
 
-    A thread that waits in a system call gets it when that returns.
+    A Celery worker does the same in its process. A thread that waits in a system call gets it when that returns.
     """
 
     def __init__(self, seconds: float) -> None:

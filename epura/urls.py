@@ -1,3 +1,5 @@
+"""The root URLconf. All routes are in `courses.urls`."""
+
 from django.urls import include, path
 
 urlpatterns = [path("", include("courses.urls"))]

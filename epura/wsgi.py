@@ -1,3 +1,5 @@
+"""The WSGI application. Unless debugging is on, it serves static files from memory."""
+
 import os
 from wsgiref.types import WSGIApplication
 

@@ -22,94 +22,125 @@ from typing import Any, BinaryIO, NamedTuple, TypeAlias
 from grader.i18n import gettext as _
 
 FORMAT = 1
+_GZIP_MAGIC = b"\x1f\x8b"
+_LONGEST_FIRST_LINE = 32
 
-Row: TypeAlias = list[Any]
+# One row of a table, in the order in which the header lists its fields.
+FieldValues: TypeAlias = list[Any]
 
 
 class BackupError(Exception):
-    """Its text is for the person who ran the command."""
+    """A reason why a backup cannot be written or restored. Its text is for the person who ran the command."""
 
 
 class Header(NamedTuple):
+    """What a backup says of itself, before its rows.
+
+    Attributes:
+        release: The version of Epura that wrote it.
+        made_at: When it was written, in ISO 8601.
+        migrations: The app and the name of each migration that had been applied.
+        tables: The names of the fields, for each model's label.
+    """
+
     release: str
     made_at: str
     migrations: list[tuple[str, str]]
     tables: dict[str, list[str]]
 
 
-def write(file: BinaryIO, header: Header, rows_of: Callable[[str], Iterable[Row]]) -> int:
-    """Returns the number of rows."""
-    digest, total = hashlib.sha256(), 0
-    with gzip.GzipFile(filename="", mode="wb", compresslevel=6, fileobj=file) as packed:
+def write(file: BinaryIO, header: Header, rows_of: Callable[[str], Iterable[FieldValues]]) -> int:
+    """Write a backup, and return the number of rows. `rows_of` gives the rows of the table that has a label."""
+    digest = hashlib.sha256()
+    total = 0
+    with gzip.GzipFile(filename="", mode="wb", compresslevel=6, fileobj=file) as gzip_file:
 
-        def put(text: str) -> None:
-            digest.update(line := f"{text}\n".encode())
-            packed.write(line)
+        def write_line(text: str) -> None:
+            line = f"{text}\n".encode()
+            digest.update(line)
+            gzip_file.write(line)
 
-        put(f"epura backup {FORMAT}")
-        put(json.dumps(header._asdict()))
+        write_line(f"epura backup {FORMAT}")
+        write_line(json.dumps(header._asdict()))
         for label in header.tables:
             count = 0
             for row in rows_of(label):
-                put(json.dumps(row, separators=(",", ":")))
+                write_line(json.dumps(row, separators=(",", ":")))
                 count += 1
-            put(json.dumps({"table": label, "rows": count}))
+            write_line(json.dumps({"table": label, "rows": count}))
             total += count
-        put(json.dumps({"sha256": digest.hexdigest()}))
+        write_line(json.dumps({"sha256": digest.hexdigest()}))
     return total
 
 
 class Reader:
-    """Take `rows` of each of the header's tables in turn, and then `finish`."""
+    """A backup that is being read. Take the `rows` of each of the header's tables in turn, and then call `finish`.
+
+    Every step raises `BackupError` if the file is faulty.
+    """
 
     def __init__(self, file: BinaryIO) -> None:
         file.seek(0)
-        if file.read(2) != b"\x1f\x8b":
-            raise _no_backup()
+        if file.read(len(_GZIP_MAGIC)) != _GZIP_MAGIC:
+            raise _not_a_backup_error()
         file.seek(0)
-        self._packed, self._digest = gzip.GzipFile(mode="rb", fileobj=file), hashlib.sha256()
-        if not (first := re.fullmatch(rb"epura backup (\d+)\n", self._line(32))):
-            raise _no_backup()
-        if int(first[1]) > FORMAT:
-            raise BackupError(_("This backup is in a newer format than this release reads. Upgrade Epura."))
-        found = self._next()
-        try:
-            migrations = [(app, name) for app, name in found["migrations"]]
-            self.header = Header(found["release"], found["made_at"], migrations, dict(found["tables"]))
-        except (KeyError, TypeError, ValueError):
-            raise _damaged() from None
+        self._gzip_file = gzip.GzipFile(mode="rb", fileobj=file)
+        self._digest = hashlib.sha256()
+        self._check_format()
+        self.header = self._read_header()
 
-    def rows(self, label: str) -> Iterator[Row]:
-        count, width = 0, len(self.header.tables[label])
-        while isinstance(found := self._next(), list) and len(found) == width:
+    def rows(self, label: str) -> Iterator[FieldValues]:
+        """Yield the rows of the next table, which must be the one with this label."""
+        width = len(self.header.tables[label])
+        count = 0
+        line = self._read_json()
+        while isinstance(line, list) and len(line) == width:
             count += 1
-            yield found
-        if found != {"table": label, "rows": count}:
-            raise _damaged()
+            yield line
+            line = self._read_json()
+        if line != {"table": label, "rows": count}:
+            raise _damaged_error()
 
     def finish(self) -> None:
+        """Check the checksum, and that nothing follows it."""
         expected = {"sha256": self._digest.hexdigest()}
-        if self._next() != expected or self._line(1):
-            raise _damaged()
+        if self._read_json() != expected or self._read_line(1):
+            raise _damaged_error()
 
-    def _next(self) -> Any:
+    def _check_format(self) -> None:
+        match = re.fullmatch(rb"epura backup (\d+)\n", self._read_line(_LONGEST_FIRST_LINE))
+        if not match:
+            raise _not_a_backup_error()
+        if int(match[1]) > FORMAT:
+            raise BackupError(_("This backup is in a newer format than this release reads. Upgrade Epura."))
+
+    def _read_header(self) -> Header:
+        fields = self._read_json()
         try:
-            return json.loads(self._line())
+            migrations = [(app, name) for app, name in fields["migrations"]]
+            return Header(fields["release"], fields["made_at"], migrations, dict(fields["tables"]))
+        except (KeyError, TypeError, ValueError):
+            raise _damaged_error() from None
+
+    def _read_json(self) -> Any:
+        try:
+            return json.loads(self._read_line())
         except ValueError:
-            raise _damaged() from None
+            raise _damaged_error() from None
 
-    def _line(self, longest: int = -1) -> bytes:
+    def _read_line(self, longest: int = -1) -> bytes:
         try:
-            line = self._packed.readline(longest)
+            line = self._gzip_file.readline(longest)
         except EOFError:
             raise BackupError(_("This backup is cut short. Copy it again, or use another.")) from None
         except (gzip.BadGzipFile, zlib.error):
-            raise _damaged() from None
+            raise _damaged_error() from None
         self._digest.update(line)
         return line
 
 
 def verify(file: BinaryIO) -> None:
+    """Read the whole file, and raise `BackupError` unless it is an intact backup."""
     reader = Reader(file)
     for label in reader.header.tables:
         for _row in reader.rows(label):
@@ -117,9 +148,9 @@ def verify(file: BinaryIO) -> None:
     reader.finish()
 
 
-def _no_backup() -> BackupError:
+def _not_a_backup_error() -> BackupError:
     return BackupError(_("This file is not an Epura backup."))
 
 
-def _damaged() -> BackupError:
+def _damaged_error() -> BackupError:
     return BackupError(_("This backup is damaged. Copy it again, or use another."))

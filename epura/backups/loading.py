@@ -12,58 +12,81 @@ from typing import Any
 from django.db import connection
 from django.db.models import CharField, JSONField
 
-from epura.backups.archive import BackupError, Row
+from epura.backups.archive import BackupError, FieldValues
 from epura.backups.schema import Column, Table, columns_of
 from grader.i18n import gettext as _
 
-_AT_A_TIME = 500
+_BATCH_SIZE = 500
+# PostgreSQL cannot store NUL, or half of a surrogate pair.
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _MAYBE_UNSTORABLE_IN_JSON = re.compile(r"\\u(0000|d[89a-f])", re.IGNORECASE)
 
 
 class Loader:
-    """`replaced` counts the characters that SQLite stored and PostgreSQL cannot."""
+    """The loading of one backup's rows into the database.
+
+    Attributes:
+        rows: How many rows have been loaded.
+        replaced: How many characters were replaced because SQLite stored them and PostgreSQL cannot.
+    """
 
     def __init__(self) -> None:
-        self.rows = self.replaced = 0
-        self._is_strict = connection.vendor == "postgresql"
+        self.rows = 0
+        self.replaced = 0
+        self._is_postgresql = connection.vendor == "postgresql"
 
-    def load(self, table: Table, names: list[str], rows: Iterator[Row]) -> None:
-        quote, columns, count = connection.ops.quote_name, [columns_of(table)[name] for name in names], 0
-        listed, places = ", ".join(quote(str(each.column)) for each in columns), ", ".join(["%s"] * len(columns))
-        statement = f"INSERT INTO {quote(table._meta.db_table)} ({listed}) VALUES ({places})"
+    def load(self, table: Table, field_names: list[str], rows: Iterator[FieldValues]) -> None:
+        """Insert the rows into an empty table. Their values are in the order of `field_names`."""
+        columns = [columns_of(table)[name] for name in field_names]
+        statement = _insert_statement(table, columns)
+        count = 0
         with connection.cursor() as cursor:
-            while batch := list(islice(rows, _AT_A_TIME)):
-                cursor.executemany(statement, [list(map(self.stored, columns, row)) for row in batch])
+            while batch := list(islice(rows, _BATCH_SIZE)):
+                cursor.executemany(statement, [list(map(self.prepare_value, columns, row)) for row in batch])
                 count += len(batch)
-        if (found := table._base_manager.count()) != count:
+        count_in_table = table._base_manager.count()
+        if count_in_table != count:
             message = _("The table {table} has {found} rows, where the backup has {count}.")
-            raise BackupError(message.format(table=table._meta.db_table, found=found, count=count))
+            raise BackupError(message.format(table=table._meta.db_table, found=count_in_table, count=count))
         self.rows += count
 
-    def stored(self, column: Column, value: Any) -> Any:
+    def prepare_value(self, column: Column, value: Any) -> Any:
+        """Return a value from the backup in the form in which the database takes it."""
         if value is None:
             return None
         if isinstance(column, JSONField):
-            is_suspect = self._is_strict and _MAYBE_UNSTORABLE_IN_JSON.search(value)
-            return json.dumps(self._storable(json.loads(value))) if is_suspect else value
-        if self._is_strict and isinstance(value, str):
-            _require_room(column, value := self._storable(value))
+            if self._is_postgresql and _MAYBE_UNSTORABLE_IN_JSON.search(value):
+                return json.dumps(self._replace_unstorable(json.loads(value)))
+            return value
+        if self._is_postgresql and isinstance(value, str):
+            value = self._replace_unstorable(value)
+            _require_room(column, value)
         return column.get_db_prep_save(column.to_python(value), connection)
 
-    def _storable(self, value: Any) -> Any:
+    def _replace_unstorable(self, value: Any) -> Any:
+        """Return the value with U+FFFD for each character that PostgreSQL cannot store, at any depth."""
         if isinstance(value, dict):
-            return {self._storable(key): self._storable(each) for key, each in value.items()}
+            return {self._replace_unstorable(key): self._replace_unstorable(item) for key, item in value.items()}
         if isinstance(value, list):
-            return list(map(self._storable, value))
+            return list(map(self._replace_unstorable, value))
         if isinstance(value, str):
             value, count = _UNSTORABLE.subn("\ufffd", value)
             self.replaced += count
         return value
 
 
+def _insert_statement(table: Table, columns: list[Column]) -> str:
+    quote = connection.ops.quote_name
+    names = ", ".join(quote(str(column.column)) for column in columns)
+    placeholders = ", ".join(["%s"] * len(columns))
+    return f"INSERT INTO {quote(table._meta.db_table)} ({names}) VALUES ({placeholders})"
+
+
 def _require_room(column: Column, text: str) -> None:
-    """SQLite ignores a column's length, and PostgreSQL's own refusal does not say which column it is."""
+    """Raise `BackupError` if the text is too long for the column.
+
+    SQLite ignores a column's length, and PostgreSQL's own refusal does not say which column it is.
+    """
     if isinstance(column, CharField) and column.max_length and len(text) > column.max_length:
         message = _("{column} takes {length} characters in PostgreSQL. Shorten “{text}…” and back up again.")
         raise BackupError(message.format(column=column, length=column.max_length, text=text[:40]))

@@ -12,18 +12,20 @@ from django.db.migrations.recorder import MigrationRecorder
 
 from epura.backups.archive import BackupError, Header, Reader
 from epura.backups.loading import Loader
-from epura.backups.schema import Table, columns_of, is_kept, tables_after, unknown_migrations
+from epura.backups.schema import Table, columns_of, is_backed_up, tables_after, unknown_migrations
 from grader.i18n import gettext as _
 
 
-class Restored(NamedTuple):
+class RestoreResult(NamedTuple):
+    """The header of a restored backup, and the counts of its `Loader`."""
+
     header: Header
     rows: int
     replaced: int
 
 
-def restore(file: BinaryIO) -> Restored:
-    """A failure leaves the database empty."""
+def restore(file: BinaryIO) -> RestoreResult:
+    """Restore a backup into an empty database. A failure leaves the database empty."""
     reader = Reader(file)
     tables = _tables_of(reader.header)
     _require_empty()
@@ -31,17 +33,18 @@ def restore(file: BinaryIO) -> Restored:
         # Tables without rows may be at a later migration than the backup, and not every migration can be undone.
         _drop_tables()
         _migrate_to(reader.header)
-        loaded = _load(reader, tables)
+        loader = _load(reader, tables)
         call_command("migrate", interactive=False, verbosity=0)
     except BaseException:
         # A new connection, because the failure may have left this one in the middle of a statement.
         connection.close()
         _drop_tables()
         raise
-    return Restored(reader.header, loaded.rows, loaded.replaced)
+    return RestoreResult(reader.header, loader.rows, loader.replaced)
 
 
 def _tables_of(header: Header) -> dict[str, Table]:
+    """Return the historical model for each of a backup's tables. Raise `BackupError` if this release lacks one."""
     loader = MigrationLoader(None)
     if unknown := unknown_migrations(loader, header.migrations):
         message = _("This backup comes from a newer Epura ({release}, with the migration {migration}). Upgrade Epura.")
@@ -54,18 +57,21 @@ def _tables_of(header: Header) -> dict[str, Table]:
     return {label: tables[label] for label in header.tables}
 
 
-def _own_tables() -> dict[str, bool]:
-    """The names that Epura's tables can have in this database, and whether each holds a site's data."""
+def _epura_tables() -> dict[str, bool]:
+    """Return the names that Epura's tables can have in this database, and whether each holds a site's data."""
     loader = MigrationLoader(connection)
-    tables = [*apps.get_models(include_auto_created=True), *tables_after(loader, loader.applied_migrations).values()]
-    return {each._meta.db_table: is_kept(each) for each in tables} | {MigrationRecorder.Migration._meta.db_table: False}
+    current_tables = apps.get_models(include_auto_created=True)
+    migrated_tables = tables_after(loader, loader.applied_migrations).values()
+    holds_site_data = {table._meta.db_table: is_backed_up(table) for table in (*current_tables, *migrated_tables)}
+    holds_site_data[MigrationRecorder.Migration._meta.db_table] = False
+    return holds_site_data
 
 
 def _require_empty() -> None:
-    """A site that has been migrated but never used is empty too."""
-    own = _own_tables()
+    """Raise `BackupError` unless the database is empty. A site that has been migrated but never used is empty too."""
+    holds_site_data = _epura_tables()
     for name in connection.introspection.table_names():
-        if name not in own or (own[name] and _has_rows(name)):
+        if name not in holds_site_data or (holds_site_data[name] and _has_rows(name)):
             message = _(
                 "The database is not empty (see its table {table}), so nothing was changed."
                 " Name a new one with --data or DATABASE_URL."
@@ -80,22 +86,30 @@ def _has_rows(name: str) -> bool:
 
 
 def _drop_tables() -> None:
-    names = _own_tables().keys() & connection.introspection.table_names()
+    names = _epura_tables().keys() & connection.introspection.table_names()
     with connection.schema_editor() as editor:
         for name in sorted(names):
             editor.execute(editor.sql_delete_table % {"table": editor.quote_name(name)})
 
 
 def _migrate_to(header: Header) -> None:
+    """Apply the migrations that the backup's database had, and no later ones."""
     executor = MigrationExecutor(connection)
-    whole = executor.migration_plan(executor.loader.graph.leaf_nodes())
-    plan = [(each, backwards) for each, backwards in whole if (each.app_label, each.name) in header.migrations]
+    full_plan = executor.migration_plan(executor.loader.graph.leaf_nodes())
+    plan = [
+        (migration, backwards)
+        for migration, backwards in full_plan
+        if (migration.app_label, migration.name) in header.migrations
+    ]
     executor.migrate(None, plan)
 
 
 @transaction.atomic
 def _load(reader: Reader, tables: dict[str, Table]) -> Loader:
-    """Foreign keys are checked at the commit, so the order of the tables is free, and circles do no harm."""
+    """Load all the rows in one transaction.
+
+    Foreign keys are checked at the commit, so the order of the tables is free, and cycles do no harm.
+    """
     loader = Loader()
     with connection.cursor() as cursor:
         for table in tables.values():

@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from epura.backups.archive import BackupError, verify
 from epura.commands.startup import add_data_option, fail, with_site
-from epura.data_folder import DEFAULT
+from epura.data_folder import DEFAULT_FOLDER
 from grader.i18n import gettext as _
 
 
@@ -27,7 +27,7 @@ def configure_restore(parser: argparse.ArgumentParser) -> None:
 
 def run_backup(options: argparse.Namespace) -> int:
     # Starting Django would make a mistyped folder.
-    folder = Path(options.data or os.environ.get("EPURA_DATA") or DEFAULT).expanduser()
+    folder = Path(options.data or os.environ.get("EPURA_DATA") or DEFAULT_FOLDER).expanduser()
     if not os.environ.get("DATABASE_URL") and not os.path.lexists(folder):
         return fail(_("There is no site in {folder}. Check --data or DATABASE_URL.").format(folder=folder))
     _clean_up_when_stopped()
@@ -66,16 +66,17 @@ def _restore(file: BinaryIO) -> int:
 
     connection.ensure_connection()
     try:
-        done = restore(file)
+        result = restore(file)
     except DatabaseError as error:
         return fail(_("The restore failed, and can be run again. The database said: {reason}").format(reason=error))
     message = _("Restored the site as it was at {time}, into {database}. Rows: {rows}.")
-    print(message.format(time=done.header.made_at, database=connection.settings_dict["NAME"], rows=done.rows))
-    if done.replaced:
+    print(message.format(time=result.header.made_at, database=connection.settings_dict["NAME"], rows=result.rows))
+    if result.replaced:
         message = _("Characters that PostgreSQL cannot store, such as NUL, now stand as U+FFFD: {count}.")
-        print(message.format(count=done.replaced))
+        print(message.format(count=result.replaced))
     return 0
 
 
 def _clean_up_when_stopped() -> None:
+    """Turn SIGTERM into an exception, so that a partial file or a half-loaded database is removed."""
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))

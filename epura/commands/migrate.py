@@ -1,4 +1,4 @@
-"""`epura migrate`."""
+"""`epura migrate`: bring the database up to this release, without serving."""
 
 import argparse
 
@@ -13,10 +13,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    return with_site(options.data, _migrate_and_tell)
+    return with_site(options.data, _migrate_and_report)
 
 
-def _migrate_and_tell() -> int:
+def _migrate_and_report() -> int:
     from django.conf import settings
 
     from courses.languages import speaking
@@ -24,13 +24,15 @@ def _migrate_and_tell() -> int:
 
     migrate()
     print(_("The database is up to date."))
-    with speaking(current_language()):
-        if settings.SITE_URL and (notice := first_account_notice(settings.SITE_URL)):
-            print(notice)
+    if settings.SITE_URL:
+        with speaking(current_language()):
+            if notice := first_account_notice(settings.SITE_URL):
+                print(notice)
     return 0
 
 
 def migrate() -> int:
+    """Apply the migrations in silence, and return the exit status."""
     from django.core.management import call_command
 
     call_command("migrate", interactive=False, verbosity=0)

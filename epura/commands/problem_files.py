@@ -9,11 +9,12 @@ from grader import ProblemError, Variant, load_problem, make_variant
 from grader.i18n import gettext as _
 
 
-def add_options(parser: argparse.ArgumentParser) -> None:
+def add_variant_options(parser: argparse.ArgumentParser) -> None:
+    """Add `--seed` and `--set`, which choose a variant, and `--json`."""
     parser.add_argument("--seed", type=int, default=0, metavar="N", help=_("which variant (default: 0)"))
     parser.add_argument(
         "--set",
-        type=_setting,
+        type=_name_and_value,
         action="append",
         default=[],
         metavar="NAME=VALUE",
@@ -26,7 +27,7 @@ def add_json_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help=_("print one line of JSON for each file"))
 
 
-def _setting(text: str) -> tuple[str, str]:
+def _name_and_value(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals:
         raise argparse.ArgumentTypeError(_("write NAME=VALUE, as in l=6"))
@@ -34,10 +35,11 @@ def _setting(text: str) -> tuple[str, str]:
 
 
 def chosen_variant(file: str, options: argparse.Namespace) -> Variant:
+    """Load a problem file, and return the variant that `--seed` and `--set` choose."""
     return make_variant(load_problem(file), options.seed, dict(options.set))
 
 
-def report(file: str, error: ProblemError, options: argparse.Namespace) -> int:
+def report_error(file: str, error: ProblemError, options: argparse.Namespace) -> int:
     """Print the refusal, and return the exit status."""
     if options.json:
         print(json.dumps({"file": file, "error": {"code": error.code, "message": str(error), "line": error.line}}))
@@ -47,12 +49,16 @@ def report(file: str, error: ProblemError, options: argparse.Namespace) -> int:
 
 
 def write_output(text: str, options: argparse.Namespace) -> None:
-    output, source = Path(options.output), Path(options.file)
+    """Write the text to the file that `--output` names, and say so. Raise `ProblemError` if that fails."""
+    output = Path(options.output)
+    source = Path(options.file)
     try:
         if output.exists() and output.samefile(source):
             raise ProblemError(_("The output would overwrite the problem file. Choose another name."))
         output.write_text(text, encoding="utf-8")
     except OSError as error:
         raise ProblemError(_("Cannot write {path}: {reason}.").format(path=output, reason=error.strerror)) from None
-    wrote = _("Wrote {file}").format(file=options.output)
-    print(json.dumps({"file": options.file, "output": options.output}) if options.json else wrote)
+    if options.json:
+        print(json.dumps({"file": options.file, "output": options.output}))
+    else:
+        print(_("Wrote {file}").format(file=options.output))

@@ -1,3 +1,5 @@
+"""`epura roster`: read a list of students, without importing it."""
+
 import argparse
 import json
 import sys
@@ -26,14 +28,17 @@ def run(options: argparse.Namespace) -> int:
         with Path(options.file).open("rb") as file:
             roster = read_roster(file.read(LARGEST_ROSTER + 1), options.encoding)
     except OSError as error:
-        return _refuse(options, _("Cannot open {path}: {reason}.").format(path=options.file, reason=error.strerror))
+        return _report_error(
+            options, _("Cannot open {path}: {reason}.").format(path=options.file, reason=error.strerror)
+        )
     except RosterError as error:
-        return _refuse(options, str(error), error.code, error.line)
-    print(_as_json(roster) if options.json else _for_people(roster))
+        return _report_error(options, str(error), error.code, error.line)
+    print(_as_json(roster) if options.json else _as_text(roster))
     return 0
 
 
-def _refuse(options: argparse.Namespace, message: str, code: str = "invalid", line: int | None = None) -> int:
+def _report_error(options: argparse.Namespace, message: str, code: str = "invalid", line: int | None = None) -> int:
+    """Print the refusal, and return the exit status."""
     if options.json:
         print(json.dumps({"file": options.file, "error": {"code": code, "message": message, "line": line}}))
     else:
@@ -47,11 +52,13 @@ def _as_json(roster: "Roster") -> str:
     return json.dumps({"students": students, "skipped": skipped, "encoding": roster.encoding, "notes": roster.notes})
 
 
-def _for_people(roster: "Roster") -> str:
+def _as_text(roster: "Roster") -> str:
     table = [(_("Row"), _("Full name"), _("Email"), _("ID"), _("Group"))]
     table += [(str(student.row), student.name, student.email, student.id, student.group) for student in roster.students]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     lines = ["  ".join(map(str.ljust, cells, widths)).rstrip() for cells in table]
     lines += [_("Skipped row {row} ({text}): {reason}").format(**row._asdict()) for row in roster.skipped]
+    lines += roster.notes
     total = _("Students: {students}. Skipped: {skipped}.")
-    return "\n".join([*lines, *roster.notes, total.format(students=len(roster.students), skipped=len(roster.skipped))])
+    lines.append(total.format(students=len(roster.students), skipped=len(roster.skipped)))
+    return "\n".join(lines)

@@ -11,6 +11,8 @@ from epura.commands.migrate import migrate
 from epura.commands.startup import add_data_option, fail, with_site
 from grader.i18n import gettext as _
 
+_LARGEST_PORT = 65535
+
 
 def configure_serve(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=_port, default=8000, metavar="N", help=_("default: 8000; 0 takes a free one"))
@@ -25,7 +27,7 @@ def configure_demo(parser: argparse.ArgumentParser) -> None:
 
 
 def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
+    if not text.isdecimal() or int(text) > _LARGEST_PORT:
         raise argparse.ArgumentTypeError(_("a port is a number from 0 to 65535"))
     return int(text)
 
@@ -40,16 +42,25 @@ def run(options: argparse.Namespace) -> int:
         message = _("Cannot listen on {host}, port {port}: {reason}. Choose another with --host or --port.")
         return fail(message.format(host=options.host, port=options.port, reason=reason))
     host, port = listener.getsockname()[:2]
-    address = ip_address(host)
-    shown = socket.gethostname() if address.is_unspecified else f"[{host}]" if address.version == 6 else host
+    url_host = _host_for_url(host)
 
     if not os.environ.get("EPURA_URL"):
-        os.environ.setdefault("ALLOWED_HOSTS", shown if address.is_loopback else "*")
+        os.environ.setdefault("ALLOWED_HOSTS", url_host if ip_address(host).is_loopback else "*")
     if status := with_site(options.data, migrate):
         return status
 
     from epura.server import serve
 
     signal.signal(signal.SIGTERM, lambda *_arguments: sys.exit(0))
-    serve(listener, f"http://{shown}:{port}", demo=options.demo)
+    serve(listener, f"http://{url_host}:{port}", demo=options.demo)
     return 0
+
+
+def _host_for_url(host: str) -> str:
+    """Return how to write, in a URL, the IP address on which the site listens."""
+    address = ip_address(host)
+    if address.is_unspecified:
+        return socket.gethostname()
+    if address.version == 6:
+        return f"[{host}]"
+    return host

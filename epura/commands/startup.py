@@ -5,16 +5,18 @@ import os
 import sys
 from collections.abc import Callable
 
-from epura.data_folder import DEFAULT
+from epura.data_folder import DEFAULT_FOLDER
 from grader.i18n import gettext as _
 
 
 def add_data_option(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--data", metavar="DIR", help=_("the data folder (default: {folder})").format(folder=DEFAULT))
+    parser.add_argument(
+        "--data", metavar="DIR", help=_("the data folder (default: {folder})").format(folder=DEFAULT_FOLDER)
+    )
 
 
 def with_site(data: str | None, work: Callable[[], int]) -> int:
-    """Start Django and do the work. Returns an exit status."""
+    """Start Django on the data folder `data`, do the work, and return an exit status."""
     import django
     from django.core.exceptions import ImproperlyConfigured
     from django.db import DatabaseError
@@ -34,5 +36,6 @@ def with_site(data: str | None, work: Callable[[], int]) -> int:
 
 
 def fail(message: str) -> int:
+    """Print why the command failed, and return the exit status."""
     print(f"epura: {message}", file=sys.stderr)
     return 1

@@ -155,9 +155,9 @@ def test_what_postgresql_cannot_store_is_replaced_or_named(monkeypatch):
     monkeypatch.setattr("django.db.connection.vendor", "postgresql")
     loader, name = Loader(), apps.get_model("courses.User")._meta.get_field("name")
     typed = apps.get_model("courses.Submission")._meta.get_field("typed")
-    assert loader.stored(name, "a\0b") == "a\ufffdb"
-    stored = loader.stored(typed, json.dumps({"M\0": ["\ud800", "🙂", "\\u0000", 1.5]}))
+    assert loader.prepare_value(name, "a\0b") == "a\ufffdb"
+    stored = loader.prepare_value(typed, json.dumps({"M\0": ["\ud800", "🙂", "\\u0000", 1.5]}))
     assert json.loads(stored) == {"M\ufffd": ["\ufffd", "🙂", "\\u0000", 1.5]}
     assert loader.replaced == 3
     with pytest.raises(BackupError, match=r"User\.name takes 200 characters"):
-        loader.stored(name, "x" * 201)
+        loader.prepare_value(name, "x" * 201)

@@ -20,7 +20,7 @@ from django.db import connection
 from django.test import Client
 
 from epura.backups.saving import back_up
-from epura.backups.schema import is_kept
+from epura.backups.schema import is_backed_up
 
 
 def main():
@@ -38,7 +38,7 @@ def main():
     with time_machine.travel(datetime(2025, 3, 3, 9, tzinfo=UTC)) as clock:
         expected = build(clock)
     models = apps.get_app_config("courses").get_models(include_auto_created=True)
-    if empty := [each.__name__ for each in models if is_kept(each) and not each._base_manager.exists()]:
+    if empty := [each.__name__ for each in models if is_backed_up(each) and not each._base_manager.exists()]:
         sys.exit(f"Add rows to tests/releases/small_site.py for: {', '.join(empty)}")
 
     backup = options.out / f"{version('epura')}.backup"

@@ -8,7 +8,7 @@ import pytest
 
 from courses.lms import keys, registration
 from courses.models import Platform, RegistrationLink, SigningKey
-from epura.backups.schema import is_kept
+from epura.backups.schema import is_backed_up
 from tests.courses.lms.loopback import CLIENT, DEPLOYMENT
 
 DAY = 24 * 3600
@@ -138,7 +138,7 @@ def test_only_a_replaced_key_can_be_withdrawn(lms, as_instructor):
 
 
 def test_a_backup_keeps_the_keys_and_no_link():
-    assert (is_kept(SigningKey), is_kept(RegistrationLink)) == (True, False)
+    assert (is_backed_up(SigningKey), is_backed_up(RegistrationLink)) == (True, False)
 
 
 @pytest.mark.parametrize("names_its_portal", [True, False])

@@ -72,7 +72,7 @@ def main():
     changed_at = back_up_while_another_writes()
 
     with BACKUP.open("rb") as file:
-        for step in "loading.Loader.stored", "restoring.call_command":
+        for step in "loading.Loader.prepare_value", "restoring.call_command":
             with patch(f"epura.backups.{step}", side_effect=KeyboardInterrupt), pytest.raises(KeyboardInterrupt):
                 restore(file)
             assert connection.introspection.table_names() == []
