@@ -28,9 +28,8 @@ def run(options: argparse.Namespace) -> int:
         with Path(options.file).open("rb") as file:
             roster = read_roster(file.read(LARGEST_ROSTER + 1), options.encoding)
     except OSError as error:
-        return _report_error(
-            options, _("Cannot open {path}: {reason}.").format(path=options.file, reason=error.strerror)
-        )
+        message = _("Cannot open {path}: {reason}.").format(path=options.file, reason=error.strerror)
+        return _report_error(options, message)
     except RosterError as error:
         return _report_error(options, str(error), error.code, error.line)
     print(_as_json(roster) if options.json else _as_text(roster))

@@ -10,9 +10,8 @@ from grader.i18n import gettext as _
 
 
 def add_data_option(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--data", metavar="DIR", help=_("the data folder (default: {folder})").format(folder=DEFAULT_FOLDER)
-    )
+    help_text = _("the data folder (default: {folder})").format(folder=DEFAULT_FOLDER)
+    parser.add_argument("--data", metavar="DIR", help=help_text)
 
 
 def with_site(data: str | None, work: Callable[[], int]) -> int:
