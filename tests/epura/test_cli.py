@@ -116,7 +116,7 @@ def test_check_reports_on_each_file_and_fails_if_one_would_hurt_a_class(epura):
         "check", "missing.yaml", "loose.yaml", "beam.yaml", "--tries", "5", "--students", "201"
     )
     assert (status, missing["error"]["code"]) == (1, "invalid")
-    assert [each["code"] for each in loose["concerns"]] == ["mechanism"]
+    assert [concern["code"] for concern in loose["concerns"]] == ["mechanism"]
     assert (beam["passes"], beam["distinct"], beam["concerns"][0]["code"]) == (False, 200, "few_variants")
 
 
@@ -124,7 +124,8 @@ def test_a_language_changes_what_people_read_and_never_the_json(epura, capsys):
     Path("answers.json").write_text(json.dumps({"M": "-42,000", "v": "-17,5"}))
     marking = "grade", "beam.yaml", "--answers", "answers.json", *FIXED
     assert epura("solve", "beam.yaml", "loose.yaml", "--language", "uk") == epura("solve", "beam.yaml", "loose.yaml")
-    (_status, [english]), (_status, [polish]) = epura(*marking), epura(*marking, "--language", "pl")
+    _status, [english] = epura(*marking)
+    _status, [polish] = epura(*marking, "--language", "pl")
     assert (english["parts"]["M"]["status"], polish["parts"]["M"]["status"]) == ("unreadable", "correct")
     assert english["parts"]["v"] == polish["parts"]["v"]
     main([*marking, "--language", "uk"])

@@ -38,7 +38,7 @@ def main():
     with time_machine.travel(datetime(2025, 3, 3, 9, tzinfo=UTC)) as clock:
         expected = build(clock)
     models = apps.get_app_config("courses").get_models(include_auto_created=True)
-    if empty := [each.__name__ for each in models if is_backed_up(each) and not each._base_manager.exists()]:
+    if empty := [model.__name__ for model in models if is_backed_up(model) and not model._base_manager.exists()]:
         sys.exit(f"Add rows to tests/releases/small_site.py for: {', '.join(empty)}")
 
     backup = options.out / f"{version('epura')}.backup"

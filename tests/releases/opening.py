@@ -1,4 +1,4 @@
-"""Run the command, and hold a served site to what `small_site.py` worked out for it."""
+"""Run the command, and check a served site against what `small_site.py` computed for it."""
 
 import csv
 import subprocess
@@ -25,9 +25,9 @@ def gradebook_file(instructor, expected):
     text = instructor.get(f"{expected['course']}grades/plain.csv")
     rows = {row["E-mail address"]: row for row in csv.DictReader(text.splitlines())}
     assert rows.keys() == expected["students"].keys()
-    for each in expected["sets"]:
-        column = f"{each['title']} [{each['points']}]"
-        assert {address: float(row[column]) for address, row in rows.items()} == each["scores"], column
+    for problem_set in expected["sets"]:
+        column = f"{problem_set['title']} [{problem_set['points']}]"
+        assert {address: float(row[column]) for address, row in rows.items()} == problem_set["scores"], column
     return text
 
 

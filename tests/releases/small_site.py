@@ -1,4 +1,4 @@
-"""A small site with rows of every model, made by the real operations. Each score is worked out beside the work."""
+"""A small site with rows of every model, made by the real operations. Each score is computed beside the work."""
 
 from datetime import timedelta
 
@@ -23,9 +23,11 @@ from courses.submissions import submit
 from tests.courses.sample import CANTILEVER, published, right_answers
 
 PASSWORD = "only for this fixture"
-HOUR, DAY = timedelta(hours=1), timedelta(days=1)
+HOUR = timedelta(hours=1)
+DAY = timedelta(days=1)
 # The points for the moment and for the deflection.
-M, V = 1, 3
+M = 1
+V = 3
 
 
 def build(clock):
@@ -47,7 +49,7 @@ def build(clock):
         "password": PASSWORD,
         "instructor": teacher.email,
         "course": course.get_absolute_url(),
-        "students": {each.email: each.pk for each in students},
+        "students": {student.email: student.pk for student in students},
         "sets": [_described(assignment, students, scores) for assignment, scores in stories],
     }
 
@@ -79,8 +81,8 @@ def _described(assignment, students, scores):
         "title": assignment.title,
         "problem": assignment.items.get().get_absolute_url(),
         "points": M + V,
-        "scores": {each.email: score for each, score in zip(students, scores, strict=True)},
-        "answers": {each.email: right_answers(_variant(assignment, each)) for each in students},
+        "scores": {student.email: score for student, score in zip(students, scores, strict=True)},
+        "answers": {student.email: right_answers(_variant(assignment, student)) for student in students},
     }
 
 
@@ -138,13 +140,13 @@ def _own_problem(course, teacher, ann, bohdan, clock):
     revision = authoring.save(authoring.new_draft(member, CANTILEVER.replace("Cantilever", "Our cantilever")))
     checks.report_for(revision, course)
     authoring.draft_of_edit(member, revision)
-    own = Assignment(course=course, title="Still open", deadline=timezone.now() + 36_500 * DAY)
-    save_assignment(own, [revision])
-    publish(own)
+    still_open = Assignment(course=course, title="Still open", deadline=timezone.now() + 36_500 * DAY)
+    save_assignment(still_open, [revision])
+    publish(still_open)
     for student in ann, bohdan:
-        _answer(submit.submit, own, student, M=1)
-    # Marking waits for the commit, and by then this one is set aside.
+        _answer(submit.submit, still_open, student, M=1)
+    # Marking waits for the commit, and by then this one is stopped after too many failures.
     with transaction.atomic():
-        failing = _answer(submit.submit, own, bohdan, M=1, v=1).submissions.last()
+        failing = _answer(submit.submit, still_open, bohdan, M=1, v=1).submissions.last()
         failures.record(Failure.Work.MARKING, failing.pk, "ZeroDivisionError: division by zero", MOST_FAILURES)
-    return own, (M, M)
+    return still_open, (M, M)

@@ -13,7 +13,8 @@ from courses.submissions.submit import submit
 from tests.courses.sample import moment, published
 
 NAME = "0003_keys_seen_before"
-DEADLINE, NOW = moment("03-21 12:00"), moment("03-22 12:00")
+DEADLINE = moment("03-21 12:00")
+NOW = moment("03-22 12:00")
 EXAM = {"kind": "exam", "minutes": 60}
 
 

@@ -13,7 +13,7 @@ BACKUPS = sorted(Path(__file__).parent.glob("*.backup"))
 
 
 def test_this_release_has_left_a_backup():
-    assert version("epura") in [each.stem for each in BACKUPS], "run python -m tests.releases.make_dump"
+    assert version("epura") in [backup.stem for backup in BACKUPS], "run python -m tests.releases.make_dump"
 
 
 @pytest.mark.parametrize("backup", BACKUPS, ids=lambda path: path.stem)
@@ -26,11 +26,12 @@ def test_a_release_s_backup_opens_whole(backup, tmp_path):
         gradebook = instructor.get(f"{expected['course']}grades/")
         students = {address: signed_in(server, expected, address) for address in expected["students"]}
         for address, student_id in expected["students"].items():
-            for each in expected["sets"]:
-                score = f"{each['scores'][address]:g} of {each['points']}"
-                assert f"Your points: {score}" in students[address].get(each["problem"])
-                assert f"<strong>{score}</strong>" in instructor.get(f"{each['problem']}students/{student_id}/")
-            assert f"<strong>{sum(each['scores'][address] for each in expected['sets']):g} of " in gradebook
+            for problem_set in expected["sets"]:
+                score = f"{problem_set['scores'][address]:g} of {problem_set['points']}"
+                assert f"Your points: {score}" in students[address].get(problem_set["problem"])
+                assert f"<strong>{score}</strong>" in instructor.get(f"{problem_set['problem']}students/{student_id}/")
+            total = sum(problem_set["scores"][address] for problem_set in expected["sets"])
+            assert f"<strong>{total:g} of " in gradebook
         first = next(iter(students))
         finish_the_open_set(students[first], first, expected)
     assert "Traceback" not in server.output

@@ -15,7 +15,8 @@ def form_in(page):
 class Browser(requests.Session):
     def __init__(self, lms):
         super().__init__()
-        self.lms, self.trust_env = lms, False
+        self.lms = lms
+        self.trust_env = False
 
     def send(self, request, **options):
         """A connection left open would keep a thread of the live server alive after its test."""

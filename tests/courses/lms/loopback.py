@@ -27,10 +27,13 @@ from lti1p3platform.service_connector import AssignmentsGradesService, NamesRole
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 VOCABULARY = "http://purl.imsglobal.org/vocab/lis/v2/"
-INSTRUCTOR, LEARNER = f"{VOCABULARY}membership#Instructor", f"{VOCABULARY}membership#Learner"
+INSTRUCTOR = f"{VOCABULARY}membership#Instructor"
+LEARNER = f"{VOCABULARY}membership#Learner"
 ASSISTANT = f"{VOCABULARY}membership/Instructor#TeachingAssistant"
 TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
-CLIENT, DEPLOYMENT, CONTEXT = "epura-client", "deployment-1", "context-7"
+CLIENT = "epura-client"
+DEPLOYMENT = "deployment-1"
+CONTEXT = "context-7"
 PAGE = 2
 
 
@@ -126,7 +129,9 @@ def seconds(score):
 
 
 class Lms:
-    """`before(path, request)` may answer a request in place of the LMS, with a status, a body and headers.
+    """A platform on loopback.
+
+    `before(path, request)` may answer a request in place of the LMS, with a status, a body and headers.
 
     A status may be a pair of a code and its reason. Subclasses add what one product does in its own way.
     """
@@ -136,9 +141,17 @@ class Lms:
 
     def __init__(self, site):
         self.tool = {name: f"{site}/lti/{name}/" for name in ("login", "launch", "keys")}
-        self.members, self.columns, self.scores, self.links = {}, {}, {}, []
-        self.requests, self.picked, self.replies, self.registered = [], [], [], []
-        self.key_name, self.context, self.made = "first", CONTEXT, 0
+        self.members = {}
+        self.columns = {}
+        self.scores = {}
+        self.links = []
+        self.requests = []
+        self.picked = []
+        self.replies = []
+        self.registered = []
+        self.key_name = "first"
+        self.context = CONTEXT
+        self.made = 0
         self.before = lambda path, request: None
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
         self._server.lms = self
@@ -186,7 +199,7 @@ class Lms:
         self.scores[number, score["userId"]] = score
 
     def score_of(self, sub, label="Week 1"):
-        [number] = [number for number, each in self.columns.items() if each["label"] == label]
+        [number] = [number for number, column in self.columns.items() if column["label"] == label]
         score = self.scores.get((number, sub), {})
         return (score["scoreGiven"], score["scoreMaximum"]) if "scoreGiven" in score else None
 
@@ -194,7 +207,7 @@ class Lms:
         return [request for path, request in self.requests if path.endswith(ending)]
 
     def login_url(self, sub, link=None, *, picks=False, claims=None):
-        """`link` is an item from a deep link."""
+        """Return the address at which a launch begins. `link` is an item from a deep link."""
         self.links.append((link or {}, picks, claims or {}))
         login = _Login(None, _Configuration(lms=self))
         login.set_lti_message_hint(str(len(self.links) - 1))
@@ -228,7 +241,8 @@ class Lms:
         asked = request["get_data"]
         wanted = {"scope": "openid", "response_type": "id_token", "response_mode": "form_post", "prompt": "none"}
         assert asked | wanted | {"redirect_uri": self.tool["launch"]} == asked
-        (link, picks, claims), person = self.links[int(asked["lti_message_hint"])], self.members[asked["login_hint"]]
+        link, picks, claims = self.links[int(asked["lti_message_hint"])]
+        person = self.members[asked["login_hint"]]
         launch = _Launch(_Request(request), _Configuration(lms=self))
         launch.set_user_data(person["user_id"], person["roles"], person["name"], person["email"])
         launch.set_launch_context_claim(self.context, context_title="Structural mechanics")
@@ -276,7 +290,7 @@ class Lms:
         offered = {"issuer": self.url, "jwks_uri": f"{self.url}/keys"}
         return (
             200,
-            offered | {f"{each}_endpoint": f"{self.url}/{each}" for each in ("authorization", "token", "registration")},
+            offered | {f"{name}_endpoint": f"{self.url}/{name}" for name in ("authorization", "token", "registration")},
             {},
         )
 
@@ -296,7 +310,8 @@ class Lms:
 
 def _in_http(response):
     """The library gives the next page in its result, and the specifications want it in a header."""
-    result, headers = response.result or {}, {"Content-Type": response.media_type}
+    result = response.result or {}
+    headers = {"Content-Type": response.media_type}
     if following := result.pop("next", None):
         headers["Link"] = generate_next_link(following)
     return response.code, result.get("content", result) if response.code < 300 else response.message, headers
@@ -304,7 +319,8 @@ def _in_http(response):
 
 class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
-        parts, body = urlsplit(self.path), self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
+        parts = urlsplit(self.path)
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
         is_json = self.headers.get("Content-Type", "").endswith("json")
         request = {
             "method": self.command,

@@ -13,7 +13,7 @@ class Component(Lms):
     may_add_columns = False
 
     def __init__(self, site, name="First", course=None):
-        """`course` is an earlier component of the same course."""
+        """Start a component. `course` is an earlier component of the same course."""
         super().__init__(site)
         self.client = f"client-{name}"
         if course:

@@ -27,7 +27,8 @@ def visit_lms_pages(tour):
 
 
 def _site(tour):
-    see, staff = tour.see, tour.staff
+    see = tour.see
+    staff = tour.staff
     see("lms: course not linked", staff, f"{tour.course.get_absolute_url()}lms/")
     see("lms: no platforms", staff, "/lti/platforms/")
     see("lms: form with errors", staff, "/lti/platforms/new/", {"name": "Мудл", "token_url": "x"})
@@ -60,7 +61,9 @@ def _arrive(platform, client, person, user=None, **changes):
 
 
 def _entry(tour, platform):
-    see, staff, visitor = tour.see, tour.staff, tour.client()
+    see = tour.see
+    staff = tour.staff
+    visitor = tour.client()
     teacher = Person("t", "instructor", tour.teacher.name, tour.teacher.email)
     see("lms: refused", visitor, "/lti/enter/old/", status=403)
     see("lms: not ready", visitor, _arrive(platform, visitor, Person("s", "student")))
@@ -88,7 +91,8 @@ def _entry(tour, platform):
 
 
 def _course(tour, link):
-    page, identities = f"{tour.course.get_absolute_url()}lms/", link.platform.identities
+    page = f"{tour.course.get_absolute_url()}lms/"
+    identities = link.platform.identities
     tour.see("lms: no services", tour.staff, page)
     participants.record(link, identities.create(sub="s", user=tour.student), Person("s", "student"), None)
     trouble = LmsError(Cause.REFUSED, "HTTP 503").as_trouble()
@@ -102,9 +106,13 @@ def _course(tour, link):
         due_at=timezone.now() + 2 * HOUR,
         trouble=trouble,
     )
-    link.scopes, link.roster_url, link.roster_trouble = [WRITE_SCORES], f"{LMS}/members", trouble
-    link.roster_read_at, link.roster_due_at = timezone.now(), timezone.now() + 2 * HOUR
-    link.trouble, link.rests_until = trouble, timezone.now() + HOUR
+    link.scopes = [WRITE_SCORES]
+    link.roster_url = f"{LMS}/members"
+    link.roster_trouble = trouble
+    link.roster_read_at = timezone.now()
+    link.roster_due_at = timezone.now() + 2 * HOUR
+    link.trouble = trouble
+    link.rests_until = timezone.now() + HOUR
     link.save()
     tour.see("lms: unsent scores", tour.staff, page)
     participant.deliveries.update(is_stopped=True, trouble=LmsError(Cause.NOT_GRADABLE, "HTTP 400").as_trouble())

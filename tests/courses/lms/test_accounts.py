@@ -97,7 +97,8 @@ def test_the_instructor_vouches_for_a_student_from_an_imported_roster(lms, link,
     syncing.ask_for_roster(link)
     assert "Do you have an account" in browser.launch("ann").text
     assert is_unclaimed(link.course.students().get().user)
-    page, old_link = f"/courses/{link.course_id}/lms/", f"/welcome/{listed.pk}/{welcome_code(listed)}/"
+    page = f"/courses/{link.course_id}/lms/"
+    old_link = f"/welcome/{listed.pk}/{welcome_code(listed)}/"
     assert "Same person as Ann Listed" in as_instructor.get(page).text
     pair = f"{link.participants.get(identity__sub='ann').pk}:{listed.pk}"
     as_instructor.post(page, {"action": "vouch", "pairs": pair})
@@ -118,6 +119,8 @@ def test_the_instructor_cannot_vouch_for_more_than_is_theirs(lms, link, listed, 
     link.roster_is_asked_for = True
     link.save()
     tasks.sweep()
-    pairs = [f"{each.pk}:{member.pk}" for each in link.participants.all() for member in link.course.students()]
+    pairs = [
+        f"{participant.pk}:{member.pk}" for participant in link.participants.all() for member in link.course.students()
+    ]
     as_instructor.post(f"/courses/{link.course_id}/lms/", {"action": "vouch", "pairs": pairs})
     assert (account_of("ann"), account_of("used")) == (None, None)

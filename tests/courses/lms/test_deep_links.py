@@ -9,14 +9,15 @@ DEEP = "https://purl.imsglobal.org/spec/lti-dl/claim/"
 
 
 def test_the_picked_set_gets_a_column_and_its_link_opens_it(lms, link, browser):
-    homework, practice = published(link.course), published(link.course, title="Drill", kind="practice")
+    homework = published(link.course)
+    practice = published(link.course, title="Drill", kind="practice")
     keys.rotate()
     browser.pick("teacher", homework.pk, practice.pk, "course")
     [reply] = lms.replies
     assert (reply["iss"], reply["aud"], reply[CLAIM + "deployment_id"]) == (CLIENT, lms.url, DEPLOYMENT)
     assert (reply[CLAIM + "version"], reply[DEEP + "data"]) == ("1.3.0", {"opaque": "ї"})
     assert {"nonce", "iat", "exp"} <= reply.keys()
-    assert [(each["label"], each["scoreMaximum"]) for each in lms.columns.values()] == [("Week 1", 4)]
+    assert [(column["label"], column["scoreMaximum"]) for column in lms.columns.values()] == [("Week 1", 4)]
     lms.enrol("ann")
     for item, target in zip(lms.picked, (homework, practice, link.course), strict=True):
         assert (item["title"], item["window"]) == (target.title, {"targetName": "_blank"})
@@ -27,15 +28,18 @@ def test_the_picked_set_gets_a_column_and_its_link_opens_it(lms, link, browser):
 def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, instructor, monkeypatch):
     # Loading the bank takes seconds, and these sets use none of it.
     monkeypatch.setattr("courses.problems.catalogue.current_bank", list)
-    first, second = draft(course), draft(course, title="Week 2")
+    first = draft(course)
+    second = draft(course, title="Week 2")
     resource = resource_ids.resource_id(first)
     between = copy_course(course, "Next", 365, instructor)
-    copied, rebuilt = copy_course(between, "Later", 365, instructor), copy_course(course, "By hand", 0, instructor)
+    copied = copy_course(between, "Later", 365, instructor)
+    rebuilt = copy_course(course, "By hand", 0, instructor)
     rebuilt.assignments.update(copied_from=[])
-    for own in copied, rebuilt:
-        link = platform.links.create(course=own, deployment_id="1", context_id=own.title)
-        wanted, other = own.assignments.get(title=first.title), own.assignments.get(title=second.title)
-        if own is rebuilt:
+    for new_course in copied, rebuilt:
+        link = platform.links.create(course=new_course, deployment_id="1", context_id=new_course.title)
+        wanted = new_course.assignments.get(title=first.title)
+        other = new_course.assignments.get(title=second.title)
+        if new_course is rebuilt:
             assert resource_ids.find_set(link, resource) == wanted
         Assignment.objects.filter(pk=wanted.pk).update(title="Renamed")
         Assignment.objects.filter(pk=other.pk).update(title=first.title)
@@ -46,7 +50,8 @@ def test_a_copied_link_follows_its_set_whatever_the_titles(platform, course, ins
 
 
 def test_what_cannot_be_picked(lms, link, browser, outsider):
-    own, foreign = draft(link.course), draft(outsider.memberships.get().course, title="Foreign")
+    homework = draft(link.course)
+    foreign = draft(outsider.memberships.get().course, title="Foreign")
     one = {"accept_types": ["ltiResourceLink"], "deep_link_return_url": f"{lms.url}/picked"}
 
     def asking(settings):
@@ -59,7 +64,7 @@ def test_what_cannot_be_picked(lms, link, browser, outsider):
     assert 'type="radio" name="chosen"' in page.text
     assert "Foreign" not in page.text
     assert "valid choice" in browser.submit(page, chosen=foreign.pk).text
-    assert "only one link" in browser.submit(page, chosen=[own.pk, "course"]).text
+    assert "only one link" in browser.submit(page, chosen=[homework.pk, "course"]).text
     assert "Choose what the link" in browser.submit(page).text
     assert "Links added: 0" in browser.post(*form_in(browser.submit(page, cancel=""))).text
     assert DEEP + "data" not in lms.replies[0]

@@ -66,7 +66,7 @@ def test_picking_launching_and_registering(lms, prepared, page, live_server):
     page.get_by_label("The whole course").check()
     page.get_by_role("button", name="Add to the LMS").click()
     page.wait_for_url(f"{lms.url}/picked")
-    assert [each["title"] for each in lms.picked] == ["Week 1", "Statics"]
+    assert [item["title"] for item in lms.picked] == ["Week 1", "Statics"]
 
     lms.before = lambda path, request: path == "/registration" and (200, {"client_id": "second"}, {})
     frame = framed(f"{live_server.url}{registration_link}?openid_configuration={lms.url}/openid")

@@ -95,21 +95,21 @@ def test_a_change_of_role_in_the_lms_is_carried_over(lms, link, browser):
     assert role_of("teacher") == "instructor"
 
 
-def test_an_assistant_by_hand_is_never_raised_and_a_removal_stands(lms, link, browser):
+def test_an_assistant_by_hand_is_never_raised_and_a_removal_stays(lms, link, browser):
     def launched_as(role):
         lms.enrol("tom", role)
         syncing.ask_for_roster(link)
         return browser.launch("tom")
 
     launched_as(INSTRUCTOR)
-    own = Membership.objects.filter(user__identities__sub="tom")
-    own.update(role="assistant")
+    membership = Membership.objects.filter(user__identities__sub="tom")
+    membership.update(role="assistant")
     for name, role in (LEARNER, "student"), (INSTRUCTOR, "assistant"):
         launched_as(name)
         assert role_of("tom") == role
-    own.update(role="instructor", is_active=False)
+    membership.update(role="instructor", is_active=False)
     assert all("You were removed" in launched_as(name).text for name in (LEARNER, INSTRUCTOR))
-    assert own.get().role == "instructor"
+    assert membership.get().role == "instructor"
 
 
 @pytest.mark.parametrize("roles", [[], [""], [f"{VOCABULARY}unknown/unknown#Helper"]])
@@ -150,14 +150,15 @@ def test_a_student_whom_the_instructor_removed_stays_out(lms, link, browser):
 
 def test_a_link_opens_its_set_only_if_that_is_published_in_this_course(lms, link, browser, outsider):
     lms.enrol("ann")
-    own, other = published(link.course), outsider.memberships.get().course
+    homework = published(link.course)
+    other = outsider.memberships.get().course
 
     def opened(assignment):
         return browser.launch("ann", {"custom": {"epura_set": f"epura-set-{assignment.pk}"}})
 
-    assert opened(own).url.endswith(own.get_absolute_url())
+    assert opened(homework).url.endswith(homework.get_absolute_url())
     assert User.objects.get(identities__sub="ann").variants.count() == 1
-    assert opened(draft(other, title="Week 1")).url.endswith(own.get_absolute_url())
+    assert opened(draft(other, title="Week 1")).url.endswith(homework.get_absolute_url())
     for hidden in draft(link.course, title="Draft"), draft(other, title="Secret"):
         page = opened(hidden)
         assert page.url.endswith(link.course.get_absolute_url())
@@ -208,8 +209,8 @@ def test_a_launch_cannot_be_replayed(lms, link, browser):
     ticket = Browser(lms).post(url, fields, allow_redirects=False).next.url
     assert "used already" in browser.hand_over(url, fields).text
     thief = Browser(lms)
-    _url, own = thief.begin("teacher")
-    assert "used already" in thief.hand_over(url, own | {"id_token": fields["id_token"]}).text
+    _url, thief_fields = thief.begin("teacher")
+    assert "used already" in thief.hand_over(url, thief_fields | {"id_token": fields["id_token"]}).text
     assert not thief.is_signed_in
     cookies = browser.cookies.copy()
     assert browser.get(ticket).ok
@@ -228,12 +229,14 @@ def test_a_launch_belongs_to_the_browser_that_began_it(lms, link, browser):
 
 
 def test_two_tabs_launch_side_by_side(link, browser):
-    first, second = browser.begin("teacher"), browser.begin("teacher")
-    assert [browser.hand_over(*each).status_code for each in (first, second)] == [200, 200]
+    first = browser.begin("teacher")
+    second = browser.begin("teacher")
+    assert [browser.hand_over(*form).status_code for form in (first, second)] == [200, 200]
 
 
 def test_a_launch_that_was_left_unfinished_expires(link, browser, time_machine):
-    form, (url, used) = browser.begin("teacher"), browser.begin("teacher")
+    form = browser.begin("teacher")
+    url, used = browser.begin("teacher")
     used["id_token"] = signed_again(used["id_token"], exp=int(time.time()) + 7200)
     assert browser.hand_over(url, used).ok
     time_machine.move_to(time.time() + 29 * 60)
@@ -269,7 +272,8 @@ def test_a_key_replaced_under_its_id_is_fetched_but_not_for_every_forgery(lms, l
     assert browser.hand_over(url, fields | {"id_token": signed_again(fields["id_token"], "a forger's")}).ok
     assert [browser.launch("teacher").status_code for _time in range(2)] == [403, 403]
     assert len(lms.asked("/keys")) == 3
-    lms.before, lms.key_name = lambda path, request: None, "a forger's"
+    lms.before = lambda path, request: None
+    lms.key_name = "a forger's"
     assert browser.launch("teacher").ok
 
 
@@ -289,7 +293,8 @@ def test_a_platform_that_is_unknown_or_off_is_refused(lms, platform, browser):
 
 
 def test_with_tls_no_other_host_can_set_the_cookie(platform, client, settings):
-    settings.SITE_URL, platform.authorization_url = "https://epura.example.org", "https://lms.invalid/auth?tenant=1"
+    settings.SITE_URL = "https://epura.example.org"
+    platform.authorization_url = "https://lms.invalid/auth?tenant=1"
     platform.save()
     response = client.post("/lti/login/", {"iss": platform.issuer, "login_hint": "ann"})
     [(name, cookie)] = response.cookies.items()

@@ -224,7 +224,7 @@ def test_a_student_who_is_enrolled_again_gets_the_grades_that_moodle_deleted(lms
     assert lms.gradebook() == {"Week 1": {"ann": 1, "bob": 3}}
 
 
-def test_a_student_who_repeats_the_course_after_a_reset_gets_nothing_of_the_last_term(lms, link, weeks, later):
+def test_a_student_who_repeats_the_course_after_a_reset_gets_nothing_of_the_last_semester(lms, link, weeks, later):
     lms.unenrol("ann")
     syncing.ask_for_roster(link)
     later(2 * DAY)

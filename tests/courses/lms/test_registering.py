@@ -49,7 +49,7 @@ def test_a_link_registers_one_platform(lms, address, browser, live_server):
     [wanted] = lms.registered
     assert wanted["jwks_uri"] == f"{live_server.url}/lti/keys/"
     assert (wanted["token_endpoint_auth_method"], wanted["response_types"]) == ("private_key_jwt", ["id_token"])
-    assert {each.rpartition("/")[2] for each in wanted["scope"].split()} == {
+    assert {scope.rpartition("/")[2] for scope in wanted["scope"].split()} == {
         "lineitem",
         "score",
         "contextmembership.readonly",
@@ -104,7 +104,7 @@ def test_canvas_is_named_by_its_account_and_asked_for_tokens_by_their_url(lms, a
     lms.before = lambda path, request: path == "/openid" and (200, offered, {})
     pages = browser.get(address), browser.post(address), browser.get(lms.tool["keys"])
     assert Platform.objects.values_list("name", "audience").get() == ("Politechnika", "")
-    policies = [each.headers["Cross-Origin-Opener-Policy"] for each in pages]
+    policies = [page.headers["Cross-Origin-Opener-Policy"] for page in pages]
     assert policies == ["unsafe-none", "unsafe-none", "same-origin"]
 
 
@@ -116,16 +116,17 @@ def test_a_replaced_key_stays_published_for_thirty_days(lms, client, as_instruct
         key = jwt.PyJWKSet.from_dict(published())[jwt.get_unverified_header(token)["kid"]]
         return jwt.decode(token, key)["said"]
 
-    old, old_kid = keys.sign({"said": "before"}), keys.get_or_create_current().kid
+    old = keys.sign({"said": "before"})
+    old_kid = keys.get_or_create_current().kid
     as_instructor.post("/lti/platforms/", {"rotate": ""})
     new = keys.sign({"said": "after"})
     assert (holds(old), holds(new)) == ("before", "after")
     assert jwt.get_unverified_header(new)["kid"] != old_kid
-    assert [set(each) for each in published()["keys"]] == [{"kty", "use", "alg", "kid", "n", "e"}] * 2
+    assert [set(key) for key in published()["keys"]] == [{"kty", "use", "alg", "kid", "n", "e"}] * 2
     time_machine.move_to(time.time() + 29 * DAY)
     assert len(published()["keys"]) == 2
     time_machine.shift(2 * DAY)
-    assert [each["kid"] for each in published()["keys"]] == [jwt.get_unverified_header(new)["kid"]]
+    assert [key["kid"] for key in published()["keys"]] == [jwt.get_unverified_header(new)["kid"]]
 
 
 def test_only_a_replaced_key_can_be_withdrawn(lms, as_instructor):

@@ -22,7 +22,7 @@ def synced(lms, link):
 
 
 def names(link):
-    return [each.name for each in link.course.students()]
+    return [student.name for student in link.course.students()]
 
 
 def page_of(link, client):
@@ -38,8 +38,9 @@ def test_every_page_is_read(lms, link, as_instructor):
     lms.enrol("away", status="Inactive")
     lms.requests.clear()
     as_instructor.post(f"/courses/{link.course_id}/lms/", {"action": "roster"})
-    assert [each["get_data"].get("page") for each in lms.asked("/members")] == [None, 2, 3, 4]
-    assert [(each.name, each.number) for each in link.course.students()] == [(each, f"id-{each}") for each in STUDENTS]
+    assert [request["get_data"].get("page") for request in lms.asked("/members")] == [None, 2, 3, 4]
+    names_and_numbers = [(student.name, student.number) for student in link.course.students()]
+    assert names_and_numbers == [(name, f"id-{name}") for name in STUDENTS]
     assert link.course.memberships.get(role="assistant").name == "Tom Tutor"
     assert assignment.items.get().variants.count() == 4
     assert "Signed in as <strong>Dan</strong>" in Browser(lms).launch("dan").text
@@ -97,7 +98,7 @@ def test_a_course_that_empties_is_left_until_the_instructor_asks(lms, synced, as
     assert names(synced) == STUDENTS
     assert "More than half" in page_of(synced, as_instructor)
     syncing.ask_for_roster(synced)
-    assert [each.role for each in synced.course.memberships.filter(is_active=True)] == ["instructor"]
+    assert [member.role for member in synced.course.memberships.filter(is_active=True)] == ["instructor"]
 
 
 def test_a_roster_that_is_not_whole_changes_nothing(lms, synced, as_instructor):

@@ -24,7 +24,8 @@ from tests.courses.lms.loopback import CLIENT
 from tests.courses.sample import CANTILEVER, published
 
 CANVAS = "https://canvas.instructure.com/lti/submission"
-HOUR, DAY = timedelta(hours=1), timedelta(days=1)
+HOUR = timedelta(hours=1)
+DAY = timedelta(days=1)
 
 
 pytestmark = pytest.mark.usefixtures("two_students")
@@ -53,7 +54,7 @@ def test_marks_overrides_and_wrong_answers_reach_the_column_of_the_deep_link(lms
     assert swept(lms) == (1.5, 4)
     tasks.sweep()
     assert len(lms.asked("/scores")) == 4
-    assert {each["json"]["gradingProgress"] for each in lms.asked("/scores")} == {"FullyGraded"}
+    assert {request["json"]["gradingProgress"] for request in lms.asked("/scores")} == {"FullyGraded"}
 
 
 def test_the_request_for_a_token_names_us_and_the_platform(lms):
@@ -119,19 +120,20 @@ def test_an_outage_is_retried_ever_more_slowly_and_shown(lms, link, later, as_in
         tries.append(len(lms.asked("/scores")))
     assert tries == [1, 1, 2, 2, 3]
     page = as_instructor.get(f"/courses/{link.course_id}/lms/").text
-    assert all(each in page for each in ("Not sent yet: 1.", "Ann</a> · Week 1", "1 of 4", "&lt;b&gt;maintenance"))
+    assert all(text in page for text in ("Not sent yet: 1.", "Ann</a> · Week 1", "1 of 4", "&lt;b&gt;maintenance"))
     assert 'LMS <span class="tag late">1</span>' in as_instructor.get(link.course.get_absolute_url()).text
     answer("ann", homework, v=1)
     tasks.sweep()
     page = as_instructor.get(f"/courses/{link.course_id}/lms/").text
-    assert all(each in page for each in ("4 of 4", "&lt;b&gt;maintenance", "Next try: "))
+    assert all(text in page for text in ("4 of 4", "&lt;b&gt;maintenance", "Next try: "))
     lms.before = lambda path, request: None
     later(HOUR)
-    assert [each["json"]["scoreGiven"] for each in lms.asked("/scores")] == [1, 1, 1, 4]
+    assert [request["json"]["scoreGiven"] for request in lms.asked("/scores")] == [1, 1, 1, 4]
 
 
 def test_one_refused_score_holds_up_no_other_and_is_sent_again_by_hand(lms, link, as_instructor):
-    homework, page = published(link.course), f"/courses/{link.course_id}/lms/"
+    homework = published(link.course)
+    page = f"/courses/{link.course_id}/lms/"
     lms.before = for_scores(lambda path, request: request["json"]["userId"] == "ann" and (404, "no such user", {}))
     answer("ann", homework, M=1)
     answer("bob", homework, v=1)
@@ -183,15 +185,18 @@ def test_only_new_work_is_a_submission_and_it_has_its_own_time(lms, link, later)
     answer("ann", homework, v=1)
     assert swept(lms) == (4, 4)
     later(2 * DAY)
-    first, second = [each.received_at.isoformat(timespec="milliseconds") for each in variant.submissions.all()]
-    sent = [each["json"] for each in lms.asked("/scores")]
-    told = [(each.get("submission", {}).get("submittedAt"), each[CANVAS]["new_submission"]) for each in sent]
+    first, second = [
+        submission.received_at.isoformat(timespec="milliseconds") for submission in variant.submissions.all()
+    ]
+    sent = [request["json"] for request in lms.asked("/scores")]
+    told = [(score.get("submission", {}).get("submittedAt"), score[CANVAS]["new_submission"]) for score in sent]
     assert told == [(first, True), (second, True), (second, False), (second, False), (None, False)]
     assert (lms.score_of("bob"), Delivery.objects.filter(is_sent=False).count()) == ((0, 4), 0)
 
 
 def test_a_request_that_timed_out_and_lands_late_does_not_undo_a_newer_score(lms, link, monkeypatch):
-    homework, released = published(link.course), Event()
+    homework = published(link.course)
+    released = Event()
     answer("bob", homework, M=1)
     tasks.sweep()
     answer("ann", homework, M=1)
@@ -201,14 +206,16 @@ def test_a_request_that_timed_out_and_lands_late_does_not_undo_a_newer_score(lms
         tasks.sweep()
     assert Delivery.objects.get(is_sent=False).trouble["cause"] == "unreachable"
     released.set()
-    lms.before, held = lambda path, request: None, lms.requests[-1]
+    lms.before = lambda path, request: None
+    held = lms.requests[-1]
     answer("ann", homework, v=1)
     syncing.send_again(link, everything=False)
     assert (held[1]["json"]["scoreGiven"], lms.usual_answer(*held)[0], lms.score_of("ann")) == (1, 409, (4, 4))
 
 
 def test_a_second_worker_waits_and_a_stalled_one_loses(lms, link, later):
-    homework, seen = published(link.course), []
+    homework = published(link.course)
+    seen = []
     answer("ann", homework, M=1)
 
     def meanwhile(path, request):
@@ -229,7 +236,7 @@ def test_a_worker_that_lost_its_lease_neither_stores_nor_sends(lms, link, later)
     stalled = leases.acquire(link.pk)
     later(leases.DURATION)
     Delivery.objects.update(due_at=timezone.now())
-    for work in deliveries.compare, sending.send_some:
+    for work in deliveries.compare_with_gradebook, sending.send_some:
         with pytest.raises(leases.LeaseLostError):
             work(stalled)
     assert len(lms.asked("/scores")) == 1
@@ -240,8 +247,8 @@ def test_timestamps_rise_though_the_clock_stands_still(lms, link, time_machine):
     answer("ann", published(link.course), M=1)
     for _time in range(3):
         syncing.send_again(link, everything=True)
-    first, *others = [datetime.fromisoformat(each["json"]["timestamp"]) for each in lms.asked("/scores")]
-    assert [(each - first).total_seconds() for each in others] == [1, 2]
+    first, *others = [datetime.fromisoformat(request["json"]["timestamp"]) for request in lms.asked("/scores")]
+    assert [(stamp - first).total_seconds() for stamp in others] == [1, 2]
 
 
 def test_a_deleted_column_is_noticed_when_picking_and_with_the_roster(lms, link, browser, later, as_instructor):
@@ -288,17 +295,19 @@ def test_one_column_under_two_addresses_refuses_nothing(lms, link):
 def test_a_token_that_is_no_longer_taken_is_replaced(lms, link):
     answer("ann", published(link.course), M=1)
     tasks.sweep()
-    refusals, tokens = [(401, "", {})], len(lms.asked("/token"))
+    refusals = [(401, "", {})]
+    tokens = len(lms.asked("/token"))
     lms.before = for_scores(lambda path, request: refusals and refusals.pop())
     syncing.send_again(link, everything=True)
     assert (Delivery.objects.get().is_sent, len(lms.asked("/token"))) == (True, tokens + 1)
 
 
 def test_nothing_goes_to_a_leaver_or_after_unlinking(lms, link, student, later, as_instructor):
-    homework, page = published(link.course), f"/courses/{link.course_id}/lms/"
+    homework = published(link.course)
+    page = f"/courses/{link.course_id}/lms/"
     del lms.members["bob"]
     later(2 * DAY)
-    assert [each["json"]["userId"] for each in lms.asked("/scores")] == ["ann"]
+    assert [request["json"]["userId"] for request in lms.asked("/scores")] == ["ann"]
     assert "<li>student</li>" in as_instructor.get(page).text
     assert "is not linked" in as_instructor.post(page, {"action": "unlink"}, follow=True).text
     lms.requests.clear()
@@ -320,11 +329,12 @@ def test_marking_touches_no_table_of_the_lms(link):
         submit.submit(variant, {"M": "1"}, timezone.now())
     assert homework.items.filter(variants__tally__isnull=False).exists()
     tables = "courselink", "delivery", "participant", "identity"
-    assert [each for each in queries if any(f"courses_{name}" in each["sql"] for name in tables)] == []
+    assert [query for query in queries if any(f"courses_{name}" in query["sql"] for name in tables)] == []
 
 
 def test_where_no_column_may_be_added_the_instructor_is_told(lms, link, browser, as_instructor):
-    homework, ags = published(link.course), "https://purl.imsglobal.org/spec/lti-ags/"
+    homework = published(link.course)
+    ags = "https://purl.imsglobal.org/spec/lti-ags/"
     only_scores = {"scope": [f"{ags}scope/score"]}
     browser.launch("teacher", claims={f"{ags}claim/endpoint": only_scores})
     answer("ann", homework, M=1)

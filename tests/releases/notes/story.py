@@ -40,7 +40,8 @@ def model(name, migration):
 
 def back_up_while_another_writes():
     call_command("migrate", "notes", "0001", verbosity=0)
-    notes, tags = model("Note", "0001_initial").objects, model("Tag", "0001_initial").objects
+    notes = model("Note", "0001_initial").objects
+    tags = model("Tag", "0001_initial").objects
     first = notes.create(pk=40, text="first", **VALUES)
     notes.create(pk=41, text="null", extra=Value(None, JSONField()))
     tags.create().notes.add(first.pk)
