@@ -1,3 +1,5 @@
+"""The site's database tables. Import them from here."""
+
 from courses.models.assignments import Assignment, Extension, Item, Sitting
 from courses.models.chains import Chain
 from courses.models.failures import Failure

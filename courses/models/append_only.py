@@ -1,4 +1,4 @@
-"""Rows that are written once. A correction is a new row, so the history stays whole."""
+"""The base class for rows that are written once. A correction is a new row, so the history stays whole."""
 
 from collections.abc import Collection, Iterable
 from typing import Any, NoReturn, TypeVar
@@ -11,6 +11,8 @@ Instance = TypeVar("Instance", bound=models.Model)
 
 
 class AppendOnlyQuerySet(models.QuerySet[Instance]):
+    """A query set that raises `TypeError` for any write that would change or delete a stored row."""
+
     def update(self, **kwargs: Any) -> NoReturn:
         refuse_change(self.model)
 
@@ -38,7 +40,10 @@ class AppendOnlyQuerySet(models.QuerySet[Instance]):
 
 
 class AppendOnly(models.Model):
-    """A table that only takes new rows. Give its foreign keys PROTECT, because a cascade does not ask this class."""
+    """A model whose rows are only ever added.
+
+    Give its foreign keys PROTECT, because a cascading delete does not go through this class.
+    """
 
     # `courses.infra.fast_sql` reads this.
     is_append_only = True

@@ -1,3 +1,5 @@
+"""Problem sets, the problems in them, extensions, and students' sittings of exams."""
+
 import hashlib
 import secrets
 from functools import cached_property
@@ -14,7 +16,7 @@ from courses.models.problems import Revision, revision_by_id
 from grader.questions.choice import Choice
 
 _PERCENT = [MaxValueValidator(100)]
-# A week.
+# A week, in minutes.
 LONGEST_EXAM = 10_080
 
 
@@ -23,7 +25,28 @@ def new_salt() -> str:
 
 
 class Assignment(models.Model):
-    """A problem set. `courses.deadlines` turns its times into those of one student."""
+    """A problem set: homework, a timed exam or practice.
+
+    The times here are those of the whole class. `courses.deadlines` turns them into those of one student.
+
+    Attributes:
+        opens_at: When students can first see the problems. None opens the set as soon as it is published.
+        deadline: When the work is due. Only practice may have none.
+        late_until: The end of the late period, or None if nothing is taken after the deadline.
+        late_penalty: The percentage of credit that late work loses.
+        minutes: An exam's time limit, counted from when the student starts.
+        attempts: How many attempts a student has at each part.
+        attempt_penalty: The percentage of credit lost for each earlier attempt at a part.
+        carried_credit: The percentage of credit for a wrong answer that follows from the student's earlier slip.
+        feedback: When students see their marks.
+        release: When students see the answers and the worked solutions.
+        draw: How many of the problems each student gets, drawn at random. None gives everyone all of them.
+        salt: A random string that decides which problems each student draws.
+        copied_from: The IDs of the set that this is a copy of, and of that one's originals. Those sets may have been
+            deleted.
+        published_at: When it was published. None means a draft, which students cannot see.
+        was_over_at: The last time that an exam's deadline or extensions were changed while nobody could sit it.
+    """
 
     class Kind(models.TextChoices):
         HOMEWORK = "homework", _("Homework")
@@ -31,6 +54,8 @@ class Assignment(models.Model):
         PRACTICE = "practice", _("Practice")
 
     class Feedback(models.TextChoices):
+        """When students see their marks."""
+
         AT_ONCE = "at_once", _("At once")
         AFTER_DEADLINE = "after_deadline", _("After the deadline")
         WITH_SOLUTIONS = "with_solutions", _("With the solutions")
@@ -38,6 +63,8 @@ class Assignment(models.Model):
         WITHHELD = "withheld", _("Not until I change this")
 
     class Release(models.TextChoices):
+        """When students see the answers and the worked solutions."""
+
         AFTER_DEADLINE = "after_deadline", _("After the deadline")
         WHEN_DONE = "when_done", _("When the student has finished the problem")
         NOW = "now", _("Now, to each student who can earn no more points")
@@ -73,10 +100,8 @@ class Assignment(models.Model):
         _("problems for each student"), null=True, blank=True, validators=[MinValueValidator(1)]
     )
     salt = models.CharField(max_length=32, default=new_salt)
-    # The keys of the set that it is a copy of, and of that one's originals. Those sets may have been deleted.
     copied_from = models.JSONField(default=list, blank=True)
     published_at = models.DateTimeField(null=True, blank=True)
-    # The last time that an exam's deadline or extensions were changed while nobody could sit it.
     was_over_at = models.DateTimeField(null=True, blank=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -99,46 +124,67 @@ class Assignment(models.Model):
 
     @property
     def hides_marks(self) -> bool:
-        """Without feedback there is nothing to try again from, so attempts are free and the last answer counts."""
+        """Whether marks are held back when a student submits.
+
+        Without feedback there is nothing to try again from, so attempts are free and the last answer counts.
+        """
         return self.feedback != self.Feedback.AT_ONCE
 
     @cached_property
     def pool(self) -> list["Item"]:
+        """All the problems of the set, in order. A student may draw only some of them."""
         if "items" in getattr(self, "_prefetched_objects_cache", ()):
             return list(self.items.all())
         items = sorted(select_all(Item, assignment_id=self.pk), key=lambda item: item.position)
         for item in items:
-            item.assignment, item.revision = self, revision_by_id(item.revision_id)
+            item.assignment = self
+            item.revision = revision_by_id(item.revision_id)
         return items
 
     @property
     def has_choices(self) -> bool:
-        return any(
-            isinstance(each.ask, Choice) for item in self.pool for each in item.revision.parsed.questions.values()
-        )
+        """Whether any of its problems has a multiple-choice question."""
+        for item in self.pool:
+            questions = item.revision.parsed.questions.values()
+            if any(isinstance(question.ask, Choice) for question in questions):
+                return True
+        return False
 
     @property
     def count_each(self) -> int:
+        """The number of problems that each student gets."""
         return min(self.draw or len(self.pool), len(self.pool))
 
     def items_of(self, student_id: int) -> list["Item"]:
-        """Which problems are drawn follows from the salt, so it is the same wherever it is asked."""
+        """Return the problems that the student with this user ID has drawn, in the set's order.
+
+        The draw follows from the salt, so it is the same wherever it is asked for.
+        """
         if self.count_each == len(self.pool):
             return self.pool
-        lots = {
+        digests = {
             item: hashlib.sha256(f"{self.salt}:{student_id}:{item.position}".encode()).digest() for item in self.pool
         }
-        drawn = sorted(self.pool, key=lots.__getitem__)[: self.count_each]
+        drawn = sorted(self.pool, key=digests.__getitem__)[: self.count_each]
         return [item for item in self.pool if item in drawn]
 
     @cached_property
     def points(self) -> float:
-        """With a pool, what a draw is worth on average."""
-        return round(sum(item.revision.points for item in self.pool) * self.count_each / (len(self.pool) or 1), 2)
+        """The points that the set is worth. If problems are drawn, it is what a draw is worth on average."""
+        if not self.pool:
+            return 0.0
+        pool_points = sum(item.revision.points for item in self.pool)
+        return round(pool_points * self.count_each / len(self.pool), 2)
 
 
 class Item(models.Model):
-    """One problem in a set, at the revision that was chosen. `error` says why its variants cannot be made."""
+    """One problem in a set.
+
+    Attributes:
+        position: Its number in the set, from 1. The URL of its page has this number.
+        revision: The revision that new variants are made from. Once the set is published, only a regrade changes it.
+        error: Why its variants cannot be made. It is empty if they can.
+    """
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
     position = models.PositiveSmallIntegerField()
@@ -157,7 +203,21 @@ class Item(models.Model):
 
 
 class Extension(AppendOnly):
-    """For a student, or else for a group. The newest for each stands, and one that gives nothing withdraws the last."""
+    """A later deadline or extra exam time, given to one student or one group.
+
+    The newest row for a student or a group is the one in force. A row with neither a deadline nor extra minutes
+    withdraws the one before it.
+
+    Attributes:
+        student: The student whom it is for, or None if it is for a group.
+        group: The name of the group that it is for, as in `Membership.group`.
+        deadline: The deadline that replaces the set's, if any.
+        extra_minutes: The time added to an exam's limit, if any.
+        reason: A note that only the staff see.
+        handed_in_at: When the student had handed in the exam that this extension reopened. Withdrawing the extension
+            restores that time.
+        author: The instructor who gave it.
+    """
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="extensions")
     student = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
@@ -167,7 +227,6 @@ class Extension(AppendOnly):
         _("extra time, minutes"), null=True, blank=True, validators=[MaxValueValidator(LONGEST_EXAM)]
     )
     reason = models.CharField(_("reason"), max_length=200, blank=True)
-    # When the student had handed in the exam that it reopened. Withdrawing it puts that back.
     handed_in_at = models.DateTimeField(null=True, blank=True)
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
 
@@ -179,7 +238,12 @@ class Extension(AppendOnly):
 
 
 class Sitting(models.Model):
-    """One student's exam. `handed_in_at` is set only if they finish early."""
+    """One student's sitting of a timed exam.
+
+    Attributes:
+        started_at: When the student started. Their time runs from then.
+        handed_in_at: When they handed in. It is set only if they finish early.
+    """
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="sittings")
     student = models.ForeignKey(User, models.PROTECT, related_name="+")

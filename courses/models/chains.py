@@ -1,12 +1,19 @@
+"""The record of long background work that is under way. `courses.jobs.chains` uses it."""
+
 from django.db import models
 
 
 class Chain(models.Model):
-    """Long work whose task queues itself again after each step. Only the message that carries `token` may continue it.
+    """One piece of long work whose task queues itself again after each step.
 
-    `target` is the ID of what the work is for, or 0 if it is for the whole site.
+    Attributes:
+        task: The name of the Celery task.
+        target: The ID of what the work is for, or 0 if it is for the whole site.
+        token: A random string, new at each step. Only the message that carries it may continue the work.
+        active_at: When a step last began or ended.
     """
 
+    # Backups leave this table out.
     is_a_cache = True
 
     task = models.CharField(max_length=100)

@@ -1,4 +1,4 @@
-"""What people add to a marked variant."""
+"""What people add to a marked variant: overrides of marks, queries and replies."""
 
 from django.db import models
 
@@ -9,9 +9,14 @@ from courses.models.variants import Variant
 
 
 class Override(AppendOnly):
-    """A credit from 0 to 1 in place of all that a part had earned until then. With no credit, it withdraws the last.
+    """A credit that the staff gave for one part, in place of all that the part had earned until then.
 
-    Late rules go by `submission`; without one, the work counts as on time.
+    Attributes:
+        part: The ID of the part.
+        credit: The share of the part's points, from 0 to 1. None withdraws the part's last override.
+        submission: The submission whose time the late rules go by. Without one, the work counts as on time.
+        reason: The explanation that the student sees.
+        author: The member of the staff who gave it.
     """
 
     variant = models.ForeignKey(Variant, models.PROTECT, related_name="overrides")
@@ -29,7 +34,12 @@ class Override(AppendOnly):
 
 
 class Message(AppendOnly):
-    """A student's query about a mark, or the staff's reply."""
+    """A student's query about a mark, or the staff's reply.
+
+    Attributes:
+        variant: The variant that it is about.
+        is_reply: True if the staff wrote it, and False if the student did.
+    """
 
     variant = models.ForeignKey(Variant, models.PROTECT, related_name="messages")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
