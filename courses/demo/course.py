@@ -1,4 +1,4 @@
-"""A sample course to look around in."""
+"""Create a sample course to look around in."""
 
 from datetime import timedelta
 from typing import NamedTuple
@@ -15,11 +15,18 @@ from courses.models import Assignment, Course, Role, User
 from courses.people.enrolment import create_course
 from courses.problems.bank import current_bank
 
-# Students past the first three have work, but no password.
-_SIGNING_IN, _STUDENTS = 3, 12
+_STUDENTS = 12
+# The other students have work, but no password.
+_STUDENTS_WITH_PASSWORDS = 3
+_GROUPS = ("A", "B")
+_PASSWORD_LENGTH = 14
+# It has no characters that look alike, such as l and 1.
+_PASSWORD_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"
 
 
 class Login(NamedTuple):
+    """What a visitor needs to sign in to one sample account."""
+
     role: Role
     email: str
     password: str
@@ -27,33 +34,41 @@ class Login(NamedTuple):
 
 @transaction.atomic
 def set_up_demo() -> list[Login]:
-    """Run again, it keeps the course and its work, and gives the sample accounts new passwords."""
-    instructor, login = _account("instructor@example.org", _("Demo Instructor"), Role.INSTRUCTOR)
+    """Create the sample course and its accounts, and return the logins.
+
+    Run again, it keeps the course and its work, and gives the sample accounts new passwords.
+    """
+    instructor, login = _set_up_account("instructor@example.org", _("Demo Instructor"), Role.INSTRUCTOR)
     logins = [login]
-    course = (
-        Course.objects.filter(memberships__user=instructor, memberships__role=Role.INSTRUCTOR).order_by("pk").first()
-    )
+    taught_courses = Course.objects.filter(memberships__user=instructor, memberships__role=Role.INSTRUCTOR)
+    course = taught_courses.order_by("pk").first()
     is_new = course is None
     if course is None:
         course = Course(title=_("Structural mechanics (demo)"))
         create_course(course, instructor)
     for number in range(1, _STUDENTS + 1):
-        email, name = f"student{number}@example.org", _("Demo Student {number:02}").format(number=number)
-        if number <= _SIGNING_IN:
-            student, login = _account(email, name, Role.STUDENT)
+        email = f"student{number}@example.org"
+        name = _("Demo Student {number:02}").format(number=number)
+        if number <= _STUDENTS_WITH_PASSWORDS:
+            student, login = _set_up_account(email, name, Role.STUDENT)
             logins.append(login)
         else:
-            student = User.objects.filter(username=email).first() or User.objects.create_user(email, name, None)
-        listed = {"role": Role.STUDENT, "number": f"{1000 + number}", "group": "AB"[number % 2]}
-        course.memberships.get_or_create(user=student, defaults=listed)
+            student = _get_or_create_user(email, name)
+        defaults = {"role": Role.STUDENT, "number": str(1000 + number), "group": _GROUPS[number % len(_GROUPS)]}
+        course.memberships.get_or_create(user=student, defaults=defaults)
     if is_new:
         _add_assignments(course)
     return logins
 
 
-def _account(email: str, name: str, role: Role) -> tuple[User, Login]:
-    password = get_random_string(14, "abcdefghjkmnpqrstuvwxyz23456789")
-    user = User.objects.filter(username=email).first() or User.objects.create_user(email, name, None)
+def _get_or_create_user(email: str, name: str) -> User:
+    return User.objects.filter(username=email).first() or User.objects.create_user(email, name, None)
+
+
+def _set_up_account(email: str, name: str, role: Role) -> tuple[User, Login]:
+    """Find or create an account, and give it a new password."""
+    password = get_random_string(_PASSWORD_LENGTH, _PASSWORD_ALPHABET)
+    user = _get_or_create_user(email, name)
     user.can_create_courses = role == Role.INSTRUCTOR
     user.set_password(password)
     user.save()
@@ -61,55 +76,66 @@ def _account(email: str, name: str, role: Role) -> tuple[User, Login]:
 
 
 def _add_assignments(course: Course) -> None:
+    """Publish two open homework sets, an exam, a practice set, and two closed sets with students' work."""
     bank = {revision.problem.bank_name: revision for revision in current_bank()}
     tonight = timezone.now().replace(hour=23, minute=59, second=0, microsecond=0)
 
-    def add(title: str, days: int | None, *names: str, **rules: object) -> Assignment:
-        deadline = None if days is None else tonight + timedelta(days=days)
-        assignment = Assignment(course=course, title=title, deadline=deadline, **rules)
-        save_assignment(assignment, [bank[name] for name in names])
-        # Not by `publish`, which refuses a deadline that has passed.
+    def add_set(title: str, bank_names: list[str], due_in_days: int | None, **fields: object) -> Assignment:
+        deadline = None if due_in_days is None else tonight + timedelta(days=due_in_days)
+        assignment = Assignment(course=course, title=title, deadline=deadline, **fields)
+        save_assignment(assignment, [bank[name] for name in bank_names])
+        # This does not call `publish`, which refuses a deadline that has passed.
         assignment.published_at = timezone.now()
         assignment.save()
         enqueue("generate_assignment", assignment.pk)
         return assignment
 
-    add(
+    add_set(
         _("Temperature and settlement"),
-        14,
-        "combined/heated-frame-on-sinking-support",
-        "settlement/two-span-beam-on-a-sinking-pier",
-        "temperature/canopy-frame-in-the-sun",
+        [
+            "combined/heated-frame-on-sinking-support",
+            "settlement/two-span-beam-on-a-sinking-pier",
+            "temperature/canopy-frame-in-the-sun",
+        ],
+        due_in_days=14,
     )
-    add(_("The force method"), 21, "force-method/corner-frame", "force-method/frame-by-your-own-primary-system")
-    add(
+    add_set(
+        _("The force method"),
+        ["force-method/corner-frame", "force-method/frame-by-your-own-primary-system"],
+        due_in_days=21,
+    )
+    add_set(
         _("Trial exam"),
-        28,
-        "mohr-integral/three-hinged-gable-frame",
-        "trusses-and-arches/warren-truss",
-        "mohr-integral/shear-strain-in-a-glulam-beam",
+        [
+            "mohr-integral/three-hinged-gable-frame",
+            "trusses-and-arches/warren-truss",
+            "mohr-integral/shear-strain-in-a-glulam-beam",
+        ],
+        due_in_days=28,
         kind=Assignment.Kind.EXAM,
         minutes=45,
         draw=2,
         feedback=Assignment.Feedback.AFTER_DEADLINE,
     )
-    practice = {"kind": Assignment.Kind.PRACTICE, "release": Assignment.Release.WHEN_DONE}
-    add(_("Reactions and diagrams"), None, "statics/theory", "statics/beam-with-a-couple", **practice)
-    late = {"late_until": tonight - timedelta(days=12), "late_penalty": 20, "attempt_penalty": 10}
-    add_past_work(
-        add(
-            _("Deflections of beams"),
-            -14,
-            "mohr-integral/hinged-beam",
-            "mohr-integral/timber-beam-with-an-overhang",
-            **late,
-        )
+    add_set(
+        _("Reactions and diagrams"),
+        ["statics/theory", "statics/beam-with-a-couple"],
+        due_in_days=None,
+        kind=Assignment.Kind.PRACTICE,
+        release=Assignment.Release.WHEN_DONE,
     )
-    add_past_work(
-        add(
-            _("Heat and moving supports"),
-            -7,
-            "combined/jetty-girder-in-the-sun",
-            "temperature/tee-beam-under-hot-asphalt",
-        )
+    deflections = add_set(
+        _("Deflections of beams"),
+        ["mohr-integral/hinged-beam", "mohr-integral/timber-beam-with-an-overhang"],
+        due_in_days=-14,
+        late_until=tonight - timedelta(days=12),
+        late_penalty=20,
+        attempt_penalty=10,
     )
+    add_past_work(deflections)
+    heat = add_set(
+        _("Heat and moving supports"),
+        ["combined/jetty-girder-in-the-sun", "temperature/tee-beam-under-hot-asphalt"],
+        due_in_days=-7,
+    )
+    add_past_work(heat)

@@ -1,6 +1,6 @@
-"""Past work for the sample course. The answers are made up, and the real grader marks them."""
+"""Add past work to the sample course. The answers are made up, and the real grader marks them."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 from random import Random
 
 from django.utils.translation import gettext as _
@@ -14,35 +14,63 @@ from grader.marking.mistakes import mistaken_structures
 from grader.questions.question import Chain
 from solver import SolverError
 
+# A student's mistake is drawn from this many of the first that the grader knows for the structure.
+_MISTAKES_TO_DRAW_FROM = 4
+
 
 def add_past_work(assignment: Assignment) -> None:
+    """Submit and mark work for every student in a set whose deadline has passed, and add one query about a mark."""
     assert assignment.deadline is not None
-    students = list(assignment.course.students().values_list("user", flat=True))
-    for index, student in enumerate(students):
-        generate_variants(assignment.pk, student)
+    student_ids = list(assignment.course.students().values_list("user", flat=True))
+    for index, student_id in enumerate(student_ids):
+        generate_variants(assignment.pk, student_id)
         random = Random(f"{assignment.title} {index}")
-        skill, is_late = random.uniform(0.35, 1), assignment.late_until is not None and index % 5 == 4
-        began = assignment.deadline + timedelta(hours=3 if is_late else -random.randint(3, 90))
-        for variant in Variant.objects.filter(item__assignment=assignment, student=student):
-            typed = _first_try(variant, skill, random)
-            mark_submission(submit(variant, typed, began).pk)
-            typed |= {
-                part: f"{each.value:.4g}" for part, each in variant.references.items() if random.random() < skill / 2
-            }
-            mark_submission(submit(variant, typed, began + timedelta(minutes=random.randint(5, 50))).pk)
-    if last := Variant.objects.filter(item__assignment=assignment, student=students[-1]).first():
-        last.messages.create(author=last.student, is_reply=False, text=_("Which way is positive in part 2?"))
+        # The chance that an answer is right at the first attempt.
+        skill = random.uniform(0.35, 1)
+        # Every fifth student is late, if the set takes late work.
+        if assignment.late_until is not None and index % 5 == 4:
+            began_at = assignment.deadline + timedelta(hours=3)
+        else:
+            began_at = assignment.deadline - timedelta(hours=random.randint(3, 90))
+        for variant in Variant.objects.filter(item__assignment=assignment, student=student_id):
+            _submit_twice(variant, began_at, skill, random)
+    variant_to_query = Variant.objects.filter(item__assignment=assignment, student=student_ids[-1]).first()
+    if variant_to_query:
+        text = _("Which way is positive in part 2?")
+        variant_to_query.messages.create(author=variant_to_query.student, is_reply=False, text=text)
 
 
-def _first_try(variant: Variant, skill: float, random: Random) -> dict[str, str]:
-    own, typed = variant.restored, {}
-    _code, mistaken = random.choice([*mistaken_structures(own.structure)][:4] or [("", own.structure)])
-    chain = Chain(own.problem.questions, own.solve_cache.aside(mistaken))
-    for part, right in variant.references.items():
+def _submit_twice(variant: Variant, began_at: datetime, skill: float, random: Random) -> None:
+    """Submit first answers, and some minutes later the same with a few of them corrected."""
+    typed = _first_answers(variant, skill, random)
+    mark_submission(submit(variant, typed, began_at).pk)
+    for part, reference in variant.references.items():
+        if random.random() < skill / 2:
+            typed[part] = f"{reference.value:.4g}"
+    corrected_at = began_at + timedelta(minutes=random.randint(5, 50))
+    mark_submission(submit(variant, typed, corrected_at).pk)
+
+
+def _first_answers(variant: Variant, skill: float, random: Random) -> dict[str, str]:
+    """Return the text typed for each part that has a reference answer.
+
+    A wrong answer comes from a mistake about the structure, has the wrong sign or unit, or is simply off.
+    """
+    restored = variant.restored
+    questions = restored.problem.questions
+    mistakes = list(mistaken_structures(restored.structure))[:_MISTAKES_TO_DRAW_FROM]
+    if not mistakes:
+        mistakes = [("", restored.structure)]
+    _code, mistaken_structure = random.choice(mistakes)
+    mistaken_answers = Chain(questions, restored.solve_cache.aside(mistaken_structure))
+    typed = {}
+    for part, reference in variant.references.items():
         try:
-            slip = chain[part].value / own.problem.questions[part].unit.factor
+            mistaken = mistaken_answers[part].value / questions[part].unit.factor
         except (ProblemError, SolverError):
-            slip = 0
-        wrong = random.choice([slip, slip, -right.value, -right.value, right.value / 1000, right.value * 1.23])
-        typed[part] = f"{right.value if random.random() < skill else wrong:.4g}"
+            mistaken = 0
+        right = reference.value
+        wrong = random.choice([mistaken, mistaken, -right, -right, right / 1000, right * 1.23])
+        value = right if random.random() < skill else wrong
+        typed[part] = f"{value:.4g}"
     return typed

@@ -1,4 +1,4 @@
-"""The table of a diagram's ordinates."""
+"""The template filter for the table of a diagram's ordinates."""
 
 from collections import Counter
 from typing import Any
@@ -13,15 +13,23 @@ register = template.Library()
 
 @register.filter
 def with_typed(stretches: list[dict[str, Any]], text: str) -> list[dict[str, Any]]:
-    """Return a row for each stretch of a pad, with the options of its menu and what the student gave for it."""
+    """Return a row for each stretch of a pad, with the options of its menu and what the student typed for it."""
     rows = []
-    seen = Counter[str]()
+    earlier_stretches: Counter[str] = Counter()
     for stretch in stretches:
         member = stretch["member"]
-        curves = ["curved_top", "curved_bottom"]
-        if not stretch["topIsPositive"]:
-            curves.reverse()
-        shapes = [("straight", _("Straight")), (curves[0], _("Curved to +")), (curves[1], _("Curved to −"))]
-        rows.append({"stretch": stretch, "shapes": shapes, **typed_stretch(text, member, seen[member])})
-        seen[member] += 1
+        typed = typed_stretch(text, member, earlier_stretches[member])
+        rows.append({"stretch": stretch, "shapes": _shape_options(stretch), **typed})
+        earlier_stretches[member] += 1
     return rows
+
+
+def _shape_options(stretch: dict[str, Any]) -> list[tuple[str, str]]:
+    """Return the value and the label of each shape. The values name a side of the member, and the labels a sign."""
+    if stretch["topIsPositive"]:
+        to_positive = "curved_top"
+        to_negative = "curved_bottom"
+    else:
+        to_positive = "curved_bottom"
+        to_negative = "curved_top"
+    return [("straight", _("Straight")), (to_positive, _("Curved to +")), (to_negative, _("Curved to −"))]

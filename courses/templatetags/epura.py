@@ -1,3 +1,5 @@
+"""The tags and filters that every template has without loading them."""
+
 from datetime import datetime
 
 from django import template
@@ -20,18 +22,22 @@ register.filter("in_words", wording.in_words)
 
 @register.simple_tag
 def languages() -> list[tuple[str, str]]:
-    """Django's own tag would translate their names."""
+    """Return the code of each language, with its name in that language. Django's own tag would translate the names."""
     return list(LANGUAGES.items())
 
 
 @register.simple_tag
 def state_of(assignment: Assignment, now: datetime, schedule: StudentSchedule | str = "") -> str:
-    """For the class, or with `schedule` for one student."""
-    own = (
-        schedule
-        if isinstance(schedule, StudentSchedule)
-        else StudentSchedule(assignment, assignment.deadline, assignment.deadline)
-    )
-    if not own.has_opened(now):
+    """Return "draft", "waiting", "open", "late" or "closed": for the class, or with `schedule` for one student.
+
+    A template passes "" for a variable that it does not have.
+    """
+    if not isinstance(schedule, StudentSchedule):
+        schedule = StudentSchedule(assignment, assignment.deadline, assignment.deadline)
+    if not schedule.has_opened(now):
         return "waiting" if assignment.published_at else "draft"
-    return "closed" if own.has_closed(now) else "late" if own.is_late(now) else "open"
+    if schedule.has_closed(now):
+        return "closed"
+    if schedule.is_late(now):
+        return "late"
+    return "open"

@@ -45,11 +45,11 @@ def test_an_invitation_works_once_with_no_mail(as_instructor, people, mailoutbox
 
 
 def test_an_invitation_expires_and_can_be_revoked(clock, as_instructor, people):
-    for _each in range(2):
+    for _invitation in range(2):
         as_instructor.post(people + "invitations/", {"role": "assistant"})
     first, second = Invitation.objects.all()
     as_instructor.post(people + "invitations/", {"revoke": first.code})
-    assert [Client().get(each.get_absolute_url()).status_code for each in (first, second)] == [404, 200]
+    assert [Client().get(invitation.get_absolute_url()).status_code for invitation in (first, second)] == [404, 200]
     clock("04-03 12:01")
     assert Client().get(second.get_absolute_url()).status_code == 404
 
@@ -88,7 +88,7 @@ def test_a_roster_is_previewed_imported_and_changes_nothing_the_second_time(as_i
     assert "To add: 2. To change: 0. Unchanged: 0. Skipped: 1." in page
     assert not course.students().exists()
     assert "Added: 2" in confirm(as_instructor, people, page)
-    assert [(each.name, each.number, each.group) for each in course.students()] == [
+    assert [(student.name, student.number, student.group) for student in course.students()] == [
         ("Другий Тест", "002", "Б"),
         ("Перший Тест", "001", "А"),
     ]
@@ -96,8 +96,8 @@ def test_a_roster_is_previewed_imported_and_changes_nothing_the_second_time(as_i
     before = list(Membership.objects.values()), list(User.objects.values())
     again = preview(as_instructor, people)
     assert "To add: 0. To change: 0. Unchanged: 2." in again
-    for each in again, page:
-        confirm(as_instructor, people, each)
+    for previewed in again, page:
+        confirm(as_instructor, people, previewed)
     assert (list(Membership.objects.values()), list(User.objects.values())) == before
 
 
