@@ -1,3 +1,5 @@
+"""The site's routes. Each list holds those under one prefix, and `urlpatterns` at the end joins them."""
+
 from django.contrib.auth import views as auth
 from django.urls import URLPattern, URLResolver, include, path
 
@@ -58,10 +60,10 @@ _problem = [
     path("reading/", problems.reading, name="reading"),
     path("another/", problems.another, name="another"),
     path("query/", problems.query, name="query"),
-    path("solution/", solutions.own, name="solution"),
-    path("regrade/", regrades.begin, name="new_regrade"),
+    path("solution/", solutions.solution, name="solution"),
+    path("regrade/", regrades.new_regrade, name="new_regrade"),
     path("students/<int:student_id>/", work.work, name="work"),
-    path("students/<int:student_id>/solution/", solutions.of_a_student, name="student_solution"),
+    path("students/<int:student_id>/solution/", solutions.student_solution, name="student_solution"),
 ]
 
 _assignment: list[URLPattern | URLResolver] = [
@@ -75,15 +77,15 @@ _assignment: list[URLPattern | URLResolver] = [
     path("plots/", grades.plots, name="plots"),
     path("sheets/", paper.sheets, name="sheets"),
     path("key/", paper.sheets, {"is_key": True}, name="key"),
-    path("students/<int:student_id>/", work.in_set, name="student_in_set"),
+    path("students/<int:student_id>/", work.student_in_set, name="student_in_set"),
     path("problems/<int:position>/", include(_problem)),
 ]
 
 _revision = [
     path("", samples.preview, name="preview"),
     path("figure.svg", samples.figure, name="figure"),
-    path("solution/", solutions.sample, name="sample_solution"),
-    path("try/<int:number>/", samples.rehearse, name="rehearse"),
+    path("solution/", solutions.sample_solution, name="sample_solution"),
+    path("try/<int:number>/", samples.try_problem, name="rehearse"),
     path("try/<int:number>/reading/", samples.reading, name="rehearsal_reading"),
     path("file/", bank.download, name="download"),
     path("copy/", authoring.copy, name="copy_problem"),

@@ -1,3 +1,5 @@
+"""Forms for signing in, creating an account, and setting a password."""
+
 from typing import Any
 
 from django import forms
@@ -12,8 +14,12 @@ from courses.models import User
 from courses.people.enrolment import is_unclaimed
 from grader.i18n import current_language
 
-_TAKEN = _("There is already an account with this address. Sign in, or reset its password.")
-_LISTED = _("This address is on a course's roster already. Ask your instructor for your personal link.")
+_ADDRESS_TAKEN = _("There is already an account with this address. Sign in, or reset its password.")
+_ADDRESS_ON_ROSTER = _("This address is on a course's roster already. Ask your instructor for your personal link.")
+
+
+def _username_for(email: str) -> str:
+    return User.normalize_username(email).lower()
 
 
 class SignInForm(auth_forms.AuthenticationForm):
@@ -39,27 +45,34 @@ class NewAccountForm(forms.Form):
 
     def clean_email(self) -> Any:
         email = self.cleaned_data["email"]
-        if user := User.objects.filter(username=User.normalize_username(email).lower()).first():
-            raise forms.ValidationError(_LISTED if is_unclaimed(user) else _TAKEN)
-        return email
+        user = User.objects.filter(username=_username_for(email)).first()
+        if user is None:
+            return email
+        if is_unclaimed(user):
+            raise forms.ValidationError(_ADDRESS_ON_ROSTER)
+        raise forms.ValidationError(_ADDRESS_TAKEN)
 
     def clean_password(self) -> Any:
         validate_password(self.cleaned_data["password"])
         return self.cleaned_data["password"]
 
     def create_user(self, *, can_create_courses: bool = False) -> User | None:
-        """None if the form has errors, which includes losing a race for the address."""
-        if self.is_valid():
-            try:
-                with transaction.atomic():
-                    return User.objects.create_user(**self.cleaned_data, can_create_courses=can_create_courses)
-            except IntegrityError:
-                self.add_error("email", _TAKEN)
-        return None
+        """Create the account. Return None if the form has errors, which includes losing a race for the address."""
+        if not self.is_valid():
+            return None
+        try:
+            with transaction.atomic():
+                return User.objects.create_user(**self.cleaned_data, can_create_courses=can_create_courses)
+        except IntegrityError:
+            self.add_error("email", _ADDRESS_TAKEN)
+            return None
 
 
 class WelcomeForm(NewAccountForm):
-    """For an account that a roster made. It asks for an address only if the roster had none."""
+    """The form by which a student claims an account made from a roster.
+
+    It asks for an address only if the roster had none.
+    """
 
     def __init__(self, *args: Any, user: User, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -69,6 +82,7 @@ class WelcomeForm(NewAccountForm):
             del self.fields["email"]
 
     def claim(self) -> User | None:
+        """Set the account's password and address. Return None if the form has errors or the link was just used."""
         if not self.is_valid():
             return None
         email = self.cleaned_data.get("email", self._user.email)
@@ -76,18 +90,17 @@ class WelcomeForm(NewAccountForm):
         unclaimed = User.objects.filter(pk=self._user.pk, password=self._user.password)
         try:
             with transaction.atomic():
-                username, password = (
-                    User.normalize_username(email).lower(),
-                    make_password(self.cleaned_data["password"]),
-                )
-                if unclaimed.update(email=email, username=username, password=password):
+                password_hash = make_password(self.cleaned_data["password"])
+                if unclaimed.update(email=email, username=_username_for(email), password=password_hash):
                     return User.objects.get(pk=self._user.pk)
         except IntegrityError:
-            self.add_error(None, _TAKEN)
+            self.add_error(None, _ADDRESS_TAKEN)
         return None
 
 
 class ResetForm(auth_forms.PasswordResetForm):
+    """The form that mails a link for a new password, in the language that the account's owner picked."""
+
     email = NewAccountForm.base_fields["email"]
 
     def send_mail(
@@ -97,5 +110,5 @@ class ResetForm(auth_forms.PasswordResetForm):
             super().send_mail(subject_template_name, email_template_name, context, *args, **kwargs)
 
     def get_users(self, email: str) -> Any:
-        """Also someone from a roster, who has no password yet."""
-        return User.objects.filter(username=User.normalize_username(email).lower(), is_active=True)
+        """Return the accounts to mail. Unlike Django's form, include one from a roster, which has no password yet."""
+        return User.objects.filter(username=_username_for(email), is_active=True)

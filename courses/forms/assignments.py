@@ -1,20 +1,32 @@
-from typing import Any
+"""The form for creating and editing a problem set."""
+
+from typing import TYPE_CHECKING, Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from courses.forms.choices import offer
+from courses.forms.choices import set_choices
 from courses.forms.times import InstantField
 from courses.models import Assignment, Membership, Revision, Variant
-from courses.problems.catalogue import Entry, catalogue, on_shelves
+from courses.problems.catalogue import Entry, catalogue, group_by_section
 from grader.bank.topics import topic_titles
 
-Kind, Feedback, Release = Assignment.Kind, Assignment.Feedback, Assignment.Release
-_WITH_DEFAULTS = "kind", "late_penalty", "attempts", "attempt_penalty", "carried_credit", "feedback"
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+Kind = Assignment.Kind
+Feedback = Assignment.Feedback
+Release = Assignment.Release
+# Left empty, each of these keeps the value that the set has, which for a new set is the model's default.
+_FIELDS_WITH_DEFAULTS = ("kind", "late_penalty", "attempts", "attempt_penalty", "carried_credit", "feedback")
 
 
 class AssignmentForm(forms.ModelForm[Assignment]):
-    """Once the set is published, its problems and whatever would change the meaning of a mark are fixed."""
+    """A set's problems, times and rules.
+
+    Once the set is published, its problems and whatever would change the meaning of a mark are fixed. For a new set,
+    `topic` fills in the title and the problems of one of the bank's ready-made sets.
+    """
 
     problems = forms.TypedMultipleChoiceField(
         label=_("Problems"), coerce=int, error_messages={"required": _("Choose at least one problem.")}
@@ -23,10 +35,21 @@ class AssignmentForm(forms.ModelForm[Assignment]):
     class Meta:
         model = Assignment
         fields = [
-            *("title", "kind", "opens_at", "deadline", "minutes", "late_until", "late_penalty"),
-            *("feedback", "release", "attempts", "attempt_penalty", "carried_credit", "draw"),
+            "title",
+            "kind",
+            "opens_at",
+            "deadline",
+            "minutes",
+            "late_until",
+            "late_penalty",
+            "feedback",
+            "release",
+            "attempts",
+            "attempt_penalty",
+            "carried_credit",
+            "draw",
         ]
-        field_classes = dict.fromkeys(("opens_at", "deadline", "late_until"), InstantField)
+        field_classes = {"opens_at": InstantField, "deadline": InstantField, "late_until": InstantField}
         help_texts = {
             "kind": _("Practice gives a new variant whenever wanted, and is not in the gradebook."),
             "opens_at": _("Leave it empty to open the set when you publish it."),
@@ -46,77 +69,100 @@ class AssignmentForm(forms.ModelForm[Assignment]):
 
     def __init__(self, *args: Any, member: Membership, topic: str = "", **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        assignment = self.instance
         self.fields["deadline"].help_text = _("In the course's time zone, {zone}.").format(zone=member.course.time_zone)
-        for name in _WITH_DEFAULTS:
+        for name in _FIELDS_WITH_DEFAULTS:
             self.fields[name].required = False
         self._entries: list[Entry] = []
-        if assignment.published_at:
-            self._fix()
-            return
-        held = [item.revision for item in assignment.pool] if assignment.pk else []
-        self._entries = catalogue(member, also=held)
-        offer(self, "problems", [(entry.problem.pk, entry.title) for entry in self._entries])
-        self.initial["problems"] = [revision.problem_id for revision in held]
+        if self.instance.published_at:
+            self._restrict_published()
+        else:
+            self._offer_problems(member, topic)
+
+    def _offer_problems(self, member: Membership, topic: str) -> None:
+        """List the catalogue, and tick the set's problems or those of `topic`."""
+        assignment = self.instance
+        revisions = [item.revision for item in assignment.pool] if assignment.pk else []
+        self._entries = catalogue(member, also=revisions)
+        set_choices(self, "problems", [(entry.problem.pk, entry.title) for entry in self._entries])
+        self.initial["problems"] = [revision.problem_id for revision in revisions]
         if not assignment.pk and topic in topic_titles():
             self.initial["title"] = topic_titles()[topic]
             self.initial["problems"] = [entry.problem.pk for entry in self._entries if entry.folder == topic]
 
-    def _fix(self) -> None:
+    def _restrict_published(self) -> None:
+        """Take away what cannot be changed in a published set."""
         assignment = self.instance
         del self.fields["problems"]
-        self.fields["kind"].disabled = self.fields["draw"].disabled = True
-        offer(
-            self,
-            "feedback",
-            [each for each in Feedback.choices if (each[0] != Feedback.AT_ONCE) == assignment.hides_marks],
-        )
+        self.fields["kind"].disabled = True
+        self.fields["draw"].disabled = True
+        # Showing marks at once changes how attempts count, so a set cannot switch to it or away from it.
+        if assignment.hides_marks:
+            feedback_choices = [(value, label) for value, label in Feedback.choices if value != Feedback.AT_ONCE]
+        else:
+            feedback_choices = [(value, label) for value, label in Feedback.choices if value == Feedback.AT_ONCE]
+        set_choices(self, "feedback", feedback_choices)
         if Variant.objects.filter(item__assignment=assignment, key_seen_at__isnull=False).exists():
             warning = _("Some students have seen their answers. If the set reopens for them, they get new numbers.")
             self.fields["deadline"].help_text = f"{self.fields['deadline'].help_text} {warning}"
 
     def clean(self) -> dict[str, Any]:
-        given = self.cleaned_data
-        given |= {name: getattr(self.instance, name) for name in _WITH_DEFAULTS if given.get(name, 0) in (None, "")}
-        kind = given.get("kind")
-        # The page hides the fields that a kind has no use for.
-        given |= {} if kind == Kind.EXAM else {"minutes": None}
-        given |= {} if kind == Kind.HOMEWORK else {"late_until": None, "late_penalty": 0}
-        given |= {"feedback": Feedback.AT_ONCE} if kind == Kind.PRACTICE else {}
-        if kind == Kind.PRACTICE and not given.get("deadline") and given.get("release") == Release.AFTER_DEADLINE:
-            given["release"] = Release.WHEN_DONE
-        opens, deadline, late = (given.get(name) for name in ("opens_at", "deadline", "late_until"))
-        faults = [
-            ("deadline", kind != Kind.PRACTICE and not deadline, _("Homework and exams need a deadline.")),
-            ("deadline", opens and deadline and deadline <= opens, _("The deadline must come after the opening time.")),
-            ("minutes", kind == Kind.EXAM and not given.get("minutes"), _("An exam needs a time limit.")),
-            ("late_until", late and deadline and late <= deadline, _("The late period must end after the deadline.")),
-            (
-                "late_until",
-                given.get("late_penalty") and not late,
-                _("Say until when late work is taken, or set no penalty."),
-            ),
-            (
-                "draw",
-                given.get("problems") and (given.get("draw") or 0) > len(given["problems"]),
-                _("That is more than the problems that you have ticked."),
-            ),
-        ]
-        for name, is_wrong, message in faults:
-            if is_wrong and name not in self.errors:
-                self.add_error(name, message)
-        return given
+        data = self.cleaned_data
+        for name in _FIELDS_WITH_DEFAULTS:
+            if name in data and data[name] in (None, ""):
+                data[name] = getattr(self.instance, name)
+        self._reset_unused_fields()
+        self._check_times()
+        if data.get("problems") and (data.get("draw") or 0) > len(data["problems"]):
+            self._add_first_error("draw", _("That is more than the problems that you have ticked."))
+        return data
 
-    def shelves(self) -> list[tuple[str, int, list[tuple[Entry, bool]]]]:
-        """Each with its title, how many on it are chosen, and whether each one is."""
-        chosen = set(map(str, self["problems"].value() or ()))
-        marked = {
-            title: [(each, str(each.problem.pk) in chosen) for each in own]
-            for title, own in on_shelves(self._entries).items()
-        }
-        return [(title, sum(is_chosen for _entry, is_chosen in own), own) for title, own in marked.items()]
+    def _reset_unused_fields(self) -> None:
+        """Overwrite the values that this kind of set has no use for. The page hides their fields."""
+        data = self.cleaned_data
+        kind = data.get("kind")
+        if kind != Kind.EXAM:
+            data["minutes"] = None
+        if kind != Kind.HOMEWORK:
+            data["late_until"] = None
+            data["late_penalty"] = 0
+        if kind == Kind.PRACTICE:
+            data["feedback"] = Feedback.AT_ONCE
+            if not data.get("deadline") and data.get("release") == Release.AFTER_DEADLINE:
+                data["release"] = Release.WHEN_DONE
+
+    def _check_times(self) -> None:
+        data = self.cleaned_data
+        kind = data.get("kind")
+        opens_at = data.get("opens_at")
+        deadline = data.get("deadline")
+        late_until = data.get("late_until")
+        if kind != Kind.PRACTICE and not deadline:
+            self._add_first_error("deadline", _("Homework and exams need a deadline."))
+        if opens_at and deadline and deadline <= opens_at:
+            self._add_first_error("deadline", _("The deadline must come after the opening time."))
+        if kind == Kind.EXAM and not data.get("minutes"):
+            self._add_first_error("minutes", _("An exam needs a time limit."))
+        if late_until and deadline and late_until <= deadline:
+            self._add_first_error("late_until", _("The late period must end after the deadline."))
+        if data.get("late_penalty") and not late_until:
+            self._add_first_error("late_until", _("Say until when late work is taken, or set no penalty."))
+
+    def _add_first_error(self, name: str, message: "StrOrPromise") -> None:
+        """Add an error to a field, unless it has one already."""
+        if name not in self.errors:
+            self.add_error(name, message)
+
+    def sections(self) -> list[tuple[str, int, list[tuple[Entry, bool]]]]:
+        """Return each section of the catalogue: its title, how many in it are ticked, and each entry with its tick."""
+        ticked_ids = set(map(str, self["problems"].value() or ()))
+        sections = []
+        for title, entries in group_by_section(self._entries).items():
+            ticked = [entry for entry in entries if str(entry.problem.pk) in ticked_ids]
+            sections.append((title, len(ticked), [(entry, entry in ticked) for entry in entries]))
+        return sections
 
     def chosen_revisions(self) -> list[Revision] | None:
+        """Return the revisions of the ticked problems, or None if the set is published and they cannot change."""
         if "problems" not in self.fields:
             return None
         return [entry.revision for entry in self._entries if entry.problem.pk in self.cleaned_data["problems"]]

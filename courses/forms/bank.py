@@ -1,15 +1,19 @@
+"""The form for searching the catalogue of problems."""
+
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from courses.forms.choices import offer
+from courses.forms.choices import set_choices
 from courses.problems.catalogue import Entry
 from grader.authoring.columns import level_titles
 from grader.bank.topics import topic_titles
 
 
 class SearchForm(forms.Form):
+    """A search among `entries` by words, topic, level and origin. An empty field matches everything."""
+
     q = forms.CharField(label=_("Search"), required=False, widget=forms.SearchInput)
     topic = forms.ChoiceField(label=_("Topic"), required=False)
     level = forms.ChoiceField(label=_("Level"), required=False)
@@ -27,19 +31,39 @@ class SearchForm(forms.Form):
     def __init__(self, *args: Any, entries: list[Entry], **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._entries = entries
-        tags = sorted({tag for entry in entries if not entry.folder for tag in entry.topics} - topic_titles().keys())
-        for name, titles in ("topic", topic_titles() | dict(zip(tags, tags, strict=True))), ("level", level_titles()):
-            offer(self, name, [("", _("Any")), *titles.items()])
+        authors_topics = [(topic, topic) for topic in _authors_topics(entries)]
+        set_choices(self, "topic", [("", _("Any")), *topic_titles().items(), *authors_topics])
+        set_choices(self, "level", [("", _("Any")), *level_titles().items()])
 
-    def found(self) -> list[Entry]:
+    def results(self) -> list[Entry]:
+        """Return the entries that match, or none if the form has errors."""
         if not self.is_valid():
             return []
-        wanted = self.cleaned_data
-        return [
-            entry
-            for entry in self._entries
-            if entry.has_words(wanted["q"])
-            and wanted["topic"] in ("", *entry.topics)
-            and wanted["level"] in ("", entry.revision.parsed.level)
-            and wanted["origin"] in ("", "own" if entry.is_own else "bank" if entry.folder else "shared")
-        ]
+        return [entry for entry in self._entries if self._matches(entry)]
+
+    def _matches(self, entry: Entry) -> bool:
+        data = self.cleaned_data
+        if data["topic"] and data["topic"] not in entry.topics:
+            return False
+        if data["level"] and data["level"] != entry.revision.parsed.level:
+            return False
+        if data["origin"] and data["origin"] != _origin_of(entry):
+            return False
+        return entry.has_words(data["q"])
+
+
+def _authors_topics(entries: list[Entry]) -> list[str]:
+    """Return the topics of the problems outside the bank, sorted, without those that are topics of the bank."""
+    topics: set[str] = set()
+    for entry in entries:
+        if not entry.folder:
+            topics.update(entry.topics)
+    return sorted(topics - topic_titles().keys())
+
+
+def _origin_of(entry: Entry) -> str:
+    if entry.is_own:
+        return "own"
+    if entry.folder:
+        return "bank"
+    return "shared"

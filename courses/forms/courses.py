@@ -1,3 +1,5 @@
+"""Forms for creating, editing and copying a course."""
+
 from datetime import date
 from functools import cache
 from zoneinfo import available_timezones
@@ -10,7 +12,7 @@ from courses.models import Course
 
 
 @cache
-def _zones() -> list[tuple[str, str]]:
+def _time_zone_choices() -> list[tuple[str, str]]:
     # The signs of the Etc/GMT zones are the opposite of what people expect.
     names = sorted(name for name in available_timezones() if "/" in name and not name.startswith("Etc/"))
     return [(name, name.replace("_", " ")) for name in ("UTC", *names)]
@@ -18,7 +20,7 @@ def _zones() -> list[tuple[str, str]]:
 
 class CourseForm(forms.ModelForm[Course]):
     time_zone = forms.ChoiceField(
-        label=_("Time zone"), choices=_zones, help_text=_("Deadlines are set and shown in this zone.")
+        label=_("Time zone"), choices=_time_zone_choices, help_text=_("Deadlines are set and shown in this zone.")
     )
 
     class Meta:
@@ -27,6 +29,8 @@ class CourseForm(forms.ModelForm[Course]):
 
 
 class CopyForm(forms.Form):
+    """The title and the dates for a copy of a course, as for the next semester."""
+
     title = forms.CharField(label=_("Title of the new course"), max_length=200)
     first_day = forms.DateField(
         label=_("The first deadline moves to"),

@@ -1,3 +1,5 @@
+"""Render every form and field with the site's own templates."""
+
 from django.forms.renderers import TemplatesSetting
 
 

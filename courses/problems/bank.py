@@ -11,7 +11,7 @@ from grader.file_format.decoding import read_text
 
 
 def current_bank() -> list[Revision]:
-    """The revision of each bank problem that matches its file. A file that is new or has changed is stored first."""
+    """Return the revision of each bank problem that matches its file, storing first any file that is new or changed."""
     stored = {
         (revision.problem.bank_name, revision.source): revision
         for revision in Revision.objects.exclude(problem__bank_name="").select_related("problem")
@@ -22,14 +22,18 @@ def current_bank() -> list[Revision]:
 
 @transaction.atomic
 def store_revision(bank_name: str, source: str) -> Revision:
+    """Return the revision of a bank problem that has this text, creating the problem and the revision if need be."""
     problem, _created = Problem.objects.select_for_update().get_or_create(bank_name=bank_name)
     return problem.revisions.filter(source=source).first() or add_revision(problem, source)
 
 
 def add_revision(problem: Problem, source: str, author: User | None = None) -> Revision:
-    """The caller holds the problem's lock."""
-    last = problem.revisions.aggregate(last=Max("number"))["last"] or 0
-    revision = Revision(problem=problem, number=last + 1, source=source, author=author)
+    """Store the problem's next revision, and queue the derivation of its formulas if it asks for any.
+
+    The caller holds the problem's lock.
+    """
+    last_number = problem.revisions.aggregate(last=Max("number"))["last"] or 0
+    revision = Revision(problem=problem, number=last_number + 1, source=source, author=author)
     revision.points = sum(question.points for question in revision.parsed.questions.values())
     revision.save()
     if formula_parts(revision.parsed):

@@ -1,4 +1,4 @@
-"""The problems that an instructor can choose from: their own, those that others share, and the bank."""
+"""List the problems that an instructor can choose from: their own, those that others share, and the bank."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -14,9 +14,20 @@ from grader.bank.topics import tag_titles, topic_titles
 from grader.drawing import has_figure
 from grader.problem.file import LEVELS
 
+# The places of these two sections. Those of the bank's topics follow, from 0.
+_OWN_SECTION = -2
+_SHARED_SECTION = -1
+
 
 @dataclass(frozen=True)
 class Entry:
+    """One problem in the catalogue, with what its card shows.
+
+    Attributes:
+        revision: The revision that is offered.
+        is_own: Whether the person who is looking may edit the problem.
+    """
+
     revision: Revision
     is_own: bool = False
 
@@ -30,19 +41,26 @@ class Entry:
 
     @property
     def folder(self) -> str:
+        """The folder of its file in the bank, or "" if it is not from the bank."""
         return self.problem.bank_name.partition("/")[0]
 
     @property
     def topics(self) -> list[str]:
-        return list(dict.fromkeys((*{self.folder} & topic_titles().keys(), *self.revision.parsed.topics)))
+        """The codes of its topics, each once: its folder in the bank, and then those that its file lists."""
+        topics = list(self.revision.parsed.topics)
+        if self.folder in topic_titles():
+            topics.insert(0, self.folder)
+        return list(dict.fromkeys(topics))
 
     @property
     def tags(self) -> list[str]:
+        """The titles of the topics that its file lists. A topic that the author made up is shown as written."""
         titles = tag_titles()
-        return [titles.get(each, each) for each in self.revision.parsed.topics]
+        return [titles.get(topic, topic) for topic in self.revision.parsed.topics]
 
     @property
     def level(self) -> str:
+        """The title of its level, or "" if it has none."""
         return level_titles().get(self.revision.parsed.level or "", "")
 
     @property
@@ -51,69 +69,96 @@ class Entry:
 
     @property
     def question_count(self) -> int:
+        """The number of questions, where the parts of one question count once."""
         return len({question.group for question in self.revision.parsed.questions.values()})
 
     @property
-    def shelf(self) -> str:
-        others = _("Your problems") if self.is_own else _("Shared by others")
-        return topic_titles().get(self.folder, others)
+    def section(self) -> str:
+        """The heading under which it is listed."""
+        outside_the_bank = _("Your problems") if self.is_own else _("Shared by others")
+        return topic_titles().get(self.folder, outside_the_bank)
 
     def has_words(self, query: str) -> bool:
+        """Return whether every word of a search occurs in the problem's texts."""
         parsed = self.revision.parsed
-        words = [self.title, self.shelf, *self.topics, *self.tags, parsed.statement or "", parsed.source]
-        words += (question.text or "" for question in parsed.questions.values())
-        text = " ".join(map(str, words)).casefold().replace("-", " ").replace("’", "'")
-        return all(word in text for word in query.casefold().replace("-", " ").replace("’", "'").split())
+        texts = [self.title, self.section, *self.topics, *self.tags, parsed.statement or "", parsed.source]
+        texts.extend(question.text or "" for question in parsed.questions.values())
+        searched_text = _normalise(" ".join(map(str, texts)))
+        return all(word in searched_text for word in _normalise(query).split())
+
+
+def _normalise(text: str) -> str:
+    """Remove what a search ignores: case, hyphens and the shape of an apostrophe."""
+    return text.casefold().replace("-", " ").replace("’", "'")
 
 
 def catalogue(member: Membership, also: Iterable[Revision] = ()) -> list[Entry]:
-    """The newest revision of each, and those of `also` whose problem would be missing."""
-    own = set(editable_problems(member).values_list("pk", flat=True))
+    """Return an entry for the newest revision of each problem that the member can choose, in the order of the list.
+
+    A revision in `also` is listed only if its problem would otherwise be missing.
+    """
+    editable_ids = set(editable_problems(member).values_list("pk", flat=True))
     newest = Revision.objects.filter(problem=OuterRef("problem")).order_by("-number").values("pk")[:1]
-    written = Revision.objects.select_related("problem").filter(
-        Q(problem__in=own) | Q(problem__course=member.course) | Q(problem__is_shared=True),
+    authored = Revision.objects.select_related("problem").filter(
+        Q(problem__in=editable_ids) | Q(problem__course=member.course) | Q(problem__is_shared=True),
         problem__is_removed=False,
         pk=Subquery(newest),
     )
-    found = {revision.problem_id: revision for revision in (*also, *written, *current_bank())}
-    return sorted((Entry(revision, problem in own) for problem, revision in found.items()), key=_order)
+    # Of two revisions of one problem, the later in this sequence wins.
+    revisions = {revision.problem_id: revision for revision in (*also, *authored, *current_bank())}
+    entries = [Entry(revision, is_own=problem_id in editable_ids) for problem_id, revision in revisions.items()]
+    return sorted(entries, key=_sort_key)
 
 
-def _order(entry: Entry) -> tuple[int, bool, int, str]:
-    """Theory opens a ready-made set, and its problems grow harder."""
-    folders, level = list(topic_titles()), entry.revision.parsed.level
+def _sort_key(entry: Entry) -> tuple[int, bool, int, str]:
+    """Put the instructor's own problems first, then shared ones, and then the bank by topic.
+
+    A topic is also a ready-made set. So it opens with theory, which has no figure, and its problems grow harder.
+    """
+    folders = list(topic_titles())
     if entry.folder not in folders:
-        return -1 - entry.is_own, False, 0, entry.title.casefold()
-    return folders.index(entry.folder), entry.has_figure, LEVELS.index(level) if level else 0, entry.title
+        section = _OWN_SECTION if entry.is_own else _SHARED_SECTION
+        return section, False, 0, entry.title.casefold()
+    level = entry.revision.parsed.level
+    difficulty = LEVELS.index(level) if level else 0
+    return folders.index(entry.folder), entry.has_figure, difficulty, entry.title
 
 
-def on_shelves(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
-    shelves: dict[str, list[Entry]] = {}
+def group_by_section(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
+    """Return the entries under each heading, in the order in which they came."""
+    sections: dict[str, list[Entry]] = {}
     for entry in entries:
-        shelves.setdefault(entry.shelf, []).append(entry)
-    return shelves
+        sections.setdefault(entry.section, []).append(entry)
+    return sections
 
 
 def newest_revisions(revisions: list[Revision], course: Course) -> list[Revision]:
-    """Of the bank's problems and the course's own. Another course's stays as it was set."""
-    bank = {each.problem_id: each for each in current_bank()}
-    return [
-        each.problem.revisions.latest("number")
-        if each.problem.course_id == course.pk
-        else bank.get(each.problem_id, each)
-        for each in revisions
-    ]
+    """Return the newest revision in place of each, if its problem is the bank's or the course's own.
 
-
-def corrections_for(revision: Revision, member: Membership) -> list[Revision]:
-    """What a problem could be regraded by, newest first: its own revisions, and own problems with all its questions.
-
-    The second kind is for a problem of the bank or of another course, which can be corrected only in a copy.
+    Another course's problem stays at the revision that was set.
     """
+    bank = {revision.problem_id: revision for revision in current_bank()}
+    newest = []
+    for revision in revisions:
+        if revision.problem.course_id == course.pk:
+            newest.append(revision.problem.revisions.latest("number"))
+        else:
+            newest.append(bank.get(revision.problem_id, revision))
+    return newest
+
+
+def revisions_for_regrade(revision: Revision, member: Membership) -> list[Revision]:
+    """Return the revisions that a problem could be regraded by, newest first.
+
+    They are the problem's own revisions, and the member's problems that have all its parts. The second kind is for a
+    problem of the bank or of another course, which can be corrected only in a copy.
+    """
+    candidates = {revision}
     parts = revision.parsed.questions.keys()
-    copies = (
-        each.revision for each in catalogue(member) if each.is_own and parts <= each.revision.parsed.questions.keys()
-    )
+    for entry in catalogue(member):
+        if entry.is_own and parts <= entry.revision.parsed.questions.keys():
+            candidates.add(entry.revision)
     problem = revision.problem
-    is_open = problem.course_id in (None, member.course_id) or problem.is_shared or problem in editable_problems(member)
-    return sorted({revision, *copies, *(problem.revisions.all() if is_open else ())}, key=lambda each: -each.pk)
+    if problem.course_id in (None, member.course_id) or problem.is_shared or problem in editable_problems(member):
+        candidates.update(problem.revisions.all())
+    return sorted(candidates, key=lambda candidate: candidate.pk, reverse=True)

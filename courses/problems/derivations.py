@@ -16,7 +16,7 @@ from grader.exact.whole_problem import derive_formulas, formula_parts
 WAITS = (timedelta(minutes=1), timedelta(minutes=10), timedelta(hours=1), timedelta(hours=6), timedelta(days=1))
 MOST_TRIES = len(WAITS) + 1
 _SECONDS_FOR_A_RETRY = 60
-# Each is solved, while the variants of a new set may be waiting for the same worker.
+# Each variant has to be solved, while the variants of a new set may be waiting for the same worker.
 _MOST_VARIANTS = 60
 _AT_A_TIME = 50
 _log = logging.getLogger(__name__)
@@ -39,7 +39,10 @@ def derive_some() -> bool:
 
 
 def _begin_try(revision: Revision) -> Derivation | None:
-    """Count the try beforehand, because it may kill its worker. Return None if another worker has begun it."""
+    """Record that a try begins, and return the derivation, or None if another worker has begun it.
+
+    The try is counted beforehand, because it may kill its worker.
+    """
     now = timezone.now()
     derivation, _created = Derivation.objects.get_or_create(
         revision=revision, defaults={"digest": digest_of(revision.source), "due_at": now}
@@ -49,25 +52,26 @@ def _begin_try(revision: Revision) -> Derivation | None:
     wait = WAITS[min(derivation.tries, len(WAITS) - 1)]
     derivation.tries += 1
     still_due = Derivation.objects.filter(pk=derivation.pk, is_finished=False, due_at__lte=now)
-    if not still_due.update(tries=derivation.tries, due_at=now + wait, release=settings.RELEASE_STAMP):
+    rows_updated = still_due.update(tries=derivation.tries, due_at=now + wait, release=settings.RELEASE_STAMP)
+    if not rows_updated:
         return None
     return derivation
 
 
 def _derive(revision: Revision, derivation: Derivation) -> bool:
-    """Store what one try finds. Return False if the revision asks for no formula, which takes no time."""
-    stored = Derivation.objects.filter(pk=derivation.pk, is_finished=False)
+    """Make one try and store what it finds. Return False if the revision asks for no formula, which takes no time."""
+    unfinished = Derivation.objects.filter(pk=derivation.pk, is_finished=False)
     seconds = TIME_LIMIT if derivation.tries == 1 else _SECONDS_FOR_A_RETRY
-    variants = min(_MOST_VARIANTS, settings.CHECK_TRIES)
+    variant_count = min(_MOST_VARIANTS, settings.CHECK_TRIES)
     try:
         problem = revision.parsed
-        found = derive_formulas(problem, derivation.formulas, variants=variants, seconds=seconds)
+        result = derive_formulas(problem, derivation.formulas, variants=variant_count, seconds=seconds)
     except Exception:
         # One revision's fault must not hold up the others.
         _log.exception("Deriving formulas failed", extra={"target": revision.pk})
         return True
-    stored.update(formulas=found.formulas, is_finished=found.is_finished)
-    if not found.is_finished:
+    unfinished.update(formulas=result.formulas, is_finished=result.is_finished)
+    if not result.is_finished:
         message = "The formulas of revision %s were not all derived in try %s of %s"
         _log.warning(message, revision.pk, derivation.tries, MOST_TRIES)
     return bool(formula_parts(problem))

@@ -23,7 +23,10 @@ def stored_formulas(problem: Problem) -> Formulas:
 
 
 def use_stored_formulas(get_response: Handler) -> Handler:
-    """Middleware. It reads a problem's formulas once in a request, however many keys the page has."""
+    """Return middleware under which the grader takes its formulas from the database.
+
+    It reads a problem's formulas once in a request, however many keys the page has.
+    """
 
     def respond(request: HttpRequest) -> HttpResponse:
         with formulas_from(cache(stored_formulas)):

@@ -1,0 +1,1 @@
+"""The views of the site, by subject. `courses.urls` has their routes."""

@@ -1,4 +1,4 @@
-"""The first account, and links for setting a new password."""
+"""Views for the site's first account, a person's language, and setting a new password."""
 
 from urllib.parse import urlsplit
 
@@ -23,28 +23,39 @@ from courses.people.enrolment import may_reset_password
 from grader.i18n import LANGUAGES
 
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")
+_SETUP_CODE_LENGTH = 20
 
 
 def setup_code() -> str:
-    """The server prints this, so that only whoever started it can claim a site that others can reach."""
-    return salted_hmac("first account", "setup", algorithm="sha256").hexdigest()[:20]
+    """Return the secret in the link for making the first account.
+
+    The server prints it, so that only whoever started the server can claim a site that others can reach.
+    """
+    return salted_hmac("first account", "setup", algorithm="sha256").hexdigest()[:_SETUP_CODE_LENGTH]
 
 
 def first_account_notice(site_url: str) -> str | None:
+    """Return the line that tells where to make the first account, or None if there is one already."""
     if User.objects.exists():
         return None
     link = f"{site_url}{reverse('setup')}?code={setup_code()}"
     return _("There is no account yet. Make the first instructor's at {link}").format(link=link)
 
 
+def _may_set_up(request: HttpRequest) -> bool:
+    """Return whether the request has the setup code, or comes from this computer to a site with no public URL."""
+    is_local = request.META["REMOTE_ADDR"] in _LOOPBACK and urlsplit(f"//{request.get_host()}").hostname in _LOOPBACK
+    if is_local and not settings.SITE_URL:
+        return True
+    return constant_time_compare(request.GET.get("code", ""), setup_code())
+
+
 @login_not_required
 def setup(request: HttpRequest) -> HttpResponse:
+    """Create the site's first account, which may create courses."""
     if User.objects.exists():
         return redirect("home")
-    is_local = request.META["REMOTE_ADDR"] in _LOOPBACK and urlsplit(f"//{request.get_host()}").hostname in _LOOPBACK
-    if not (is_local and not settings.SITE_URL) and not constant_time_compare(
-        request.GET.get("code", ""), setup_code()
-    ):
+    if not _may_set_up(request):
         return render(request, "accounts/setup.html", status=403)
     form = NewAccountForm(request.POST or None)
     if user := form.create_user(can_create_courses=True):
@@ -56,8 +67,9 @@ def setup(request: HttpRequest) -> HttpResponse:
 @require_POST
 @login_not_required
 def pick_language(request: HttpRequest) -> HttpResponse:
-    """It is kept in the account, and in a cookie for when they are signed out."""
-    if (code := request.POST.get("language")) not in LANGUAGES:
+    """Store the chosen language in the account, and in a cookie for when the person is signed out."""
+    code = request.POST.get("language")
+    if code not in LANGUAGES:
         return HttpResponseBadRequest(_("Epura does not have this language."))
     if request.user.is_authenticated:
         User.objects.filter(pk=request.user.pk).update(language=code)
@@ -65,6 +77,7 @@ def pick_language(request: HttpRequest) -> HttpResponse:
 
 
 def change_password(request: HttpRequest) -> HttpResponseBase:
+    """Run Django's view for changing a password, under a rate limit."""
     if request.method == "POST":
         check_rate_limit(request, "password")
     return PasswordChangeView.as_view()(request)
@@ -72,7 +85,7 @@ def change_password(request: HttpRequest) -> HttpResponseBase:
 
 @login_not_required
 def reset_password(request: HttpRequest) -> HttpResponseBase:
-    """The limit is for each address, whether it has an account or not."""
+    """Mail a link for a new password. The rate limit is for each address, whether it has an account or not."""
     if address := request.POST.get("email", "").strip():
         check_rate_limit(request, "reset", User.normalize_username(address).lower())
     return PasswordResetView.as_view(form_class=ResetForm)(request)
@@ -86,10 +99,12 @@ def reset_sent(request: HttpRequest) -> HttpResponse:
 @require_POST
 @for_instructors
 def reset_link(request: HttpRequest, member: Membership, student_id: int) -> HttpResponse:
+    """Give the instructor a link by which a student sets a new password, where that is safe."""
     student = get_object_or_404(member.course.students(), user=student_id).user
-    link = None
-    if may_reset_password(member.user, student):
-        parts = [urlsafe_base64_encode(str(student.pk).encode()), default_token_generator.make_token(student)]
-        link = request.build_absolute_uri(reverse("password_reset_confirm", args=parts))
-    context = {"course": member.course, "student": student, "link": link}
-    return render(request, "accounts/reset_link.html", context, status=200 if link else 403)
+    context = {"course": member.course, "student": student, "link": None}
+    if not may_reset_password(member.user, student):
+        return render(request, "accounts/reset_link.html", context, status=403)
+    encoded_id = urlsafe_base64_encode(str(student.pk).encode())
+    token = default_token_generator.make_token(student)
+    link = request.build_absolute_uri(reverse("password_reset_confirm", args=[encoded_id, token]))
+    return render(request, "accounts/reset_link.html", context | {"link": link})

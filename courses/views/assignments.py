@@ -1,3 +1,5 @@
+"""Views that show, edit, publish and delete a problem set."""
+
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
@@ -11,61 +13,81 @@ from courses.assignments import publishing, variants
 from courses.deadlines import course_schedule_of
 from courses.forms.assignments import AssignmentForm
 from courses.grading.scores import Score, Scores
-from courses.models import Assignment, Membership, Variant
+from courses.models import Assignment, Course, Item, Membership, Variant
 from courses.problems import checks
 from courses.submissions.answer_keys import repeated_for_students, reused_in
 from courses.views import exams
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers
+from courses.views.request_data import is_fetch
+
+# A problem, the student's score in it, and whether they have any marks in it.
+_GradeCell = tuple[Item, Score | None, bool]
 
 
 @for_members
 def assignment(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
+    """Show a set: to a student their problems, and to the staff its checks or the class's grades."""
     assignment = visible_assignment(member, assignment_id)
     if not member.is_staff:
         return exams.set_page(request, member, assignment)
-    items, scores = assignment.pool, Scores(Variant.objects.filter(item__assignment=assignment))
+    items = assignment.pool
+    scores = Scores(Variant.objects.filter(item__assignment=assignment))
     context: dict[str, object] = {
         "course": member.course,
         "assignment": assignment,
         "items": items,
         "now": timezone.now(),
+        "rows": [_grade_row(student, assignment, scores) for student in member.course.students()],
     }
-    context["rows"] = [_row(student, assignment, scores) for student in member.course.students()]
-    if not assignment.published_at:
-        reports = [checks.stored_report(item.revision, member.course) for item in items]
-        # The page's script asks until all are there, and each of its requests makes one.
-        if None in reports and request.headers.get("X-Requested-With") == "fetch":
-            missing = reports.index(None)
-            reports[missing] = checks.report_for(items[missing].revision, member.course)
-        context["reports"] = list(zip(items, reports, strict=True))
-        context["is_checking"] = None in reports
-        context["has_concerns"] = any(report and report.concerns for report in reports)
-        context["reused"] = reused_in(assignment)
-    else:
+    if assignment.published_at:
         context["repeated"] = repeated_for_students(assignment)
         context["last_due"] = course_schedule_of([assignment]).last_due(assignment)
-    context["progress"] = progress = variants.progress(assignment)
+    else:
+        context |= _draft_context(request, assignment, member.course)
+    progress = variants.progress(assignment)
+    context["progress"] = progress
     context["is_generating"] = progress.ready < progress.wanted and bool(variants.students_waiting(assignment))
     return render(request, "assignments/for_instructor.html", context)
 
 
-def _row(student: Membership, assignment: Assignment, scores: Scores) -> tuple[Membership, list[object], Score]:
-    """A problem that the student did not draw has no cell."""
-    own, user = assignment.items_of(student.user_id), student.user_id
-    cells: list[object] = [
-        (item, scores.of(user, [item]) if item in own else None, scores.has_marks(user, [item]))
-        for item in assignment.pool
-    ]
-    return student, cells, scores.in_set(user, assignment)
+def _draft_context(request: HttpRequest, assignment: Assignment, course: Course) -> dict[str, object]:
+    """Return what the instructor should know before publishing: the report on each problem, and reused answers."""
+    items = assignment.pool
+    reports = [checks.stored_report(item.revision, course) for item in items]
+    # The page's script asks until all the reports are there, and each of its requests makes one.
+    if None in reports and is_fetch(request):
+        first_missing = reports.index(None)
+        reports[first_missing] = checks.report_for(items[first_missing].revision, course)
+    return {
+        "reports": list(zip(items, reports, strict=True)),
+        "is_checking": None in reports,
+        "has_concerns": any(report.concerns for report in reports if report),
+        "reused": reused_in(assignment),
+    }
+
+
+def _grade_row(
+    student: Membership, assignment: Assignment, scores: Scores
+) -> tuple[Membership, list[_GradeCell], Score]:
+    """Return the student, a cell for each problem, and their total. A problem that they did not draw has no score."""
+    user_id = student.user_id
+    drawn_items = assignment.items_of(user_id)
+    cells = []
+    for item in assignment.pool:
+        score = scores.of(user_id, [item]) if item in drawn_items else None
+        cells.append((item, score, scores.has_marks(user_id, [item])))
+    return student, cells, scores.in_set(user_id, assignment)
 
 
 @for_instructors
 @asks_before_shortening_exams
 def edit(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
-    assignment = (
-        Assignment(course=member.course) if assignment_id is None else visible_assignment(member, assignment_id)
-    )
+    """Edit a set, or create one if there is no `assignment_id`."""
+    if assignment_id is None:
+        assignment = Assignment(course=member.course)
+    else:
+        assignment = visible_assignment(member, assignment_id)
     form = AssignmentForm(request.POST or None, instance=assignment, member=member, topic=request.GET.get("topic", ""))
     if form.is_valid():
         try:
@@ -80,6 +102,7 @@ def edit(request: HttpRequest, member: Membership, assignment_id: int | None = N
 @require_POST
 @for_instructors
 def publish(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
+    """Publish a draft. If its checks raised concerns, the instructor has to post "anyway"."""
     assignment = visible_assignment(member, assignment_id)
     try:
         publishing.publish_if_fair(assignment, despite_concerns="anyway" in request.POST)
@@ -92,6 +115,7 @@ def publish(request: HttpRequest, member: Membership, assignment_id: int) -> Htt
 @require_POST
 @for_instructors
 def delete(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
+    """Delete a set, which must still be a draft."""
     try:
         publishing.delete_draft(visible_assignment(member, assignment_id))
         messages.success(request, _("The draft is deleted."))

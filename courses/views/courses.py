@@ -1,3 +1,5 @@
+"""Views that list, show, create, edit and copy courses."""
+
 from datetime import timedelta
 
 from django.contrib import messages
@@ -22,6 +24,7 @@ from courses.reports.overview import Overview
 @never_cache
 @login_not_required
 def home(request: HttpRequest) -> HttpResponse:
+    """List the person's courses. Send a visitor to sign in, or on a new site to make the first account."""
     if not request.user.is_authenticated:
         return redirect("login" if User.objects.exists() else "setup")
     memberships = signed_in(request).memberships.filter(is_active=True).select_related("course")
@@ -40,11 +43,12 @@ def new_course(request: HttpRequest) -> HttpResponse:
 
 @for_members
 def course(request: HttpRequest, member: Membership) -> HttpResponse:
-    course, now = member.course, timezone.now()
+    """Show a course's front page: to a student their progress, and to the staff its sets."""
+    course = member.course
+    now = timezone.now()
     if not member.is_staff:
-        return render(
-            request, "courses/for_student.html", {"course": course, "overview": Overview(member, now), "now": now}
-        )
+        student_context = {"course": course, "overview": Overview(member, now), "now": now}
+        return render(request, "courses/for_student.html", student_context)
     context = {
         "course": course,
         "assignments": visible_assignments(member),
@@ -58,6 +62,7 @@ def course(request: HttpRequest, member: Membership) -> HttpResponse:
 
 @for_instructors
 def settings(request: HttpRequest, member: Membership) -> HttpResponse:
+    """Edit the course's title and time zone."""
     form = CourseForm(request.POST or None, instance=member.course)
     if form.is_valid():
         member.course.save(update_fields=["title", "time_zone"])
@@ -67,13 +72,16 @@ def settings(request: HttpRequest, member: Membership) -> HttpResponse:
 
 @for_instructors
 def copy(request: HttpRequest, member: Membership) -> HttpResponse:
-    course, earliest = member.course, member.course.assignments.exclude(deadline=None).first()
-    first = timezone.localdate(earliest.deadline if earliest else None)
+    """Copy the course and its sets, with all dates moved by the same number of days."""
+    course = member.course
+    earliest = course.assignments.exclude(deadline=None).first()
+    old_first_day = timezone.localdate(earliest.deadline) if earliest else timezone.localdate()
     # 52 weeks keep the days of the week.
-    form = CopyForm(request.POST or None, initial={"title": course.title, "first_day": first + timedelta(weeks=52)})
+    initial = {"title": course.title, "first_day": old_first_day + timedelta(weeks=52)}
+    form = CopyForm(request.POST or None, initial=initial)
     if form.is_valid():
-        days = (form.cleaned_data["first_day"] - first).days
-        copied = copy_course(course, form.cleaned_data["title"], days, member.user)
+        days = (form.cleaned_data["first_day"] - old_first_day).days
+        course_copy = copy_course(course, form.cleaned_data["title"], days, member.user)
         messages.success(request, _("This is the copy. Its problem sets are drafts, and nobody has joined yet."))
-        return redirect(copied)
+        return redirect(course_copy)
     return render(request, "courses/copy.html", {"course": course, "form": form, "earliest": earliest})

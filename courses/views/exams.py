@@ -15,9 +15,12 @@ from courses.models import Assignment, Membership, Submission, Variant
 
 
 def set_page(request: HttpRequest, member: Membership, assignment: Assignment) -> HttpResponse:
-    now, schedule, student = timezone.now(), schedule_of(assignment, member.user_id), member.user_id
+    """Show a student their problems and points in a set. If their exam has ended, hand in what they typed first."""
+    now = timezone.now()
+    student_id = member.user_id
+    schedule = schedule_of(assignment, student_id)
     if assignment.is_exam and schedule.has_closed(now):
-        exams.collect(assignment, student)
+        exams.collect(assignment, student_id)
     context: dict[str, object] = {
         "course": member.course,
         "assignment": assignment,
@@ -28,30 +31,35 @@ def set_page(request: HttpRequest, member: Membership, assignment: Assignment) -
         "shows_marks": schedule.shows_marks(now),
     }
     if schedule.shows_problems(now):
-        context |= _progress(assignment, student, shows_marks=schedule.shows_marks(now))
+        context |= _progress_context(assignment, student_id, shows_marks=schedule.shows_marks(now))
     elif schedule.is_over(now) and schedule.shows_marks(now):
         # An exam that was sat on paper has marks, but was never started here.
         scores = Scores(member.user.variants.filter(item__assignment=assignment))
-        if scores.has_marks(student, assignment.items_of(student)):
-            context["entered"] = scores.in_set(student, assignment)
+        if scores.has_marks(student_id, assignment.items_of(student_id)):
+            context["paper_score"] = scores.in_set(student_id, assignment)
     return render(request, "assignments/for_student.html", context)
 
 
-def _progress(assignment: Assignment, student: int, *, shows_marks: bool) -> dict[str, object]:
-    variants = Variant.objects.filter(item__assignment=assignment, student=student)
-    sent = set(Submission.objects.filter(variant__in=variants).values_list("variant__item", "state"))
-    scores, items, answered = Scores(variants), assignment.items_of(student), {item for item, _state in sent}
+def _progress_context(assignment: Assignment, student_id: int, *, shows_marks: bool) -> dict[str, object]:
+    """Return the student's score in each problem, whether they have answered it, and their totals."""
+    variants = Variant.objects.filter(item__assignment=assignment, student=student_id)
+    submissions = set(Submission.objects.filter(variant__in=variants).values_list("variant__item", "state"))
+    answered_item_ids = {item_id for item_id, _state in submissions}
+    has_pending = any(state == Submission.State.PENDING for _item_id, state in submissions)
+    scores = Scores(variants)
+    items = assignment.items_of(student_id)
     return {
-        "is_pending": shows_marks and any(state == Submission.State.PENDING for _item, state in sent),
-        "rows": [(item, scores.of(student, [item]), item.pk in answered) for item in items],
-        "total": scores.of(student, items),
-        "scaled": scores.in_set(student, assignment),
+        "is_pending": shows_marks and has_pending,
+        "rows": [(item, scores.of(student_id, [item]), item.pk in answered_item_ids) for item in items],
+        "total": scores.of(student_id, items),
+        "scaled": scores.in_set(student_id, assignment),
     }
 
 
 @require_POST
 @for_students
 def start(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
+    """Start the student's exam, and go to their first problem."""
     assignment = visible_assignment(member, assignment_id)
     try:
         exams.start(schedule_of(assignment, member.user_id), member.user_id, timezone.now())
@@ -64,6 +72,7 @@ def start(request: HttpRequest, member: Membership, assignment_id: int) -> HttpR
 @require_POST
 @for_students
 def hand_in(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
+    """End the student's exam before their time is up."""
     assignment = visible_assignment(member, assignment_id)
     exams.hand_in(schedule_of(assignment, member.user_id), member.user_id, timezone.now())
     return redirect(assignment)

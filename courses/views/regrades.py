@@ -1,4 +1,4 @@
-"""Begin a regrade, look at its preview, and apply it."""
+"""Views that begin a regrade, show its preview, and apply it."""
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
@@ -10,18 +10,19 @@ from courses.access import for_instructors, published_assignment, visible_item
 from courses.forms.reviews import RegradeForm
 from courses.grading import regrading
 from courses.models import Membership, Regrade
-from courses.problems.catalogue import corrections_for
+from courses.problems.catalogue import revisions_for_regrade
 from courses.reports.regrade_report import RegradeReport
 
 
 @for_instructors
-def begin(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
-    assignment, item = published_assignment(member, assignment_id), visible_item(member, assignment_id, position)
-    form = RegradeForm(request.POST or None, revisions=corrections_for(item.revision, member))
+def new_regrade(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+    """Ask which revision to mark a problem by, and begin the preview of that regrade."""
+    assignment = published_assignment(member, assignment_id)
+    item = visible_item(member, assignment_id, position)
+    form = RegradeForm(request.POST or None, revisions=revisions_for_regrade(item.revision, member))
     if form.is_valid():
-        given = form.cleaned_data
         try:
-            regrade = regrading.begin(item, form.revisions[given["revision"]], given["reason"], member.user)
+            regrade = regrading.begin(item, form.chosen_revision(), form.cleaned_data["reason"], member.user)
             return redirect("regrade", member.course_id, regrade.pk)
         except ValidationError as error:
             form.add_error(None, error)
@@ -32,20 +33,21 @@ def begin(request: HttpRequest, member: Membership, assignment_id: int, position
 
 @for_instructors
 def regrade(request: HttpRequest, member: Membership, regrade_id: int) -> HttpResponse:
-    found = get_object_or_404(Regrade, item__assignment__course=member.course, pk=regrade_id)
+    """Show what a regrade changes, or apply or drop it."""
+    regrade = get_object_or_404(Regrade, item__assignment__course=member.course, pk=regrade_id)
     if request.method == "POST":
         if "apply" in request.POST:
-            _apply(request, member, found)
+            _apply(request, member, regrade)
         else:
-            regrading.drop(found)
+            regrading.drop(regrade)
         return redirect(request.path)
     context = {
         "course": member.course,
-        "assignment": found.item.assignment,
-        "item": found.item,
-        "regrade": found,
-        "is_busy": found.state in regrading.UNDER_WAY,
-        "report": RegradeReport(found, timezone.now()),
+        "assignment": regrade.item.assignment,
+        "item": regrade.item,
+        "regrade": regrade,
+        "is_busy": regrade.state in regrading.UNDER_WAY,
+        "report": RegradeReport(regrade, timezone.now()),
     }
     return render(request, "grades/regrade.html", context)
 

@@ -1,4 +1,4 @@
-"""A problem as an instructor looks at it and tries it, on sample variants."""
+"""Views in which the staff look at a problem and try it, on sample variants."""
 
 from functools import lru_cache
 
@@ -15,18 +15,23 @@ from courses.problem_page.trial_run import TrialRun
 from courses.problems import checks
 from courses.problems.catalogue import Entry
 from courses.views.problems import as_read
+from courses.views.request_data import is_fetch, is_whole_number
 from grader.drawing import has_figure
 from grader.i18n import current_language
 from grader.variants.fairness import sample_variant
 
 
 def sample_number(request: HttpRequest) -> int:
-    number = request.GET.get("sample", "")
-    return int(number) if number.isdecimal() and len(number) < 10 else 0
+    """Return the number of the sample that the URL asks for, or 0."""
+    text = request.GET.get("sample", "")
+    return int(text) if is_whole_number(text) else 0
 
 
 def sample_of(revision: Revision, number: int) -> grader.Variant:
-    """Saving made sure of the first."""
+    """Return the sample variant with this number, or the first sample if that one cannot be solved.
+
+    The first always can be, because saving the revision made sure of it.
+    """
     try:
         return sample_variant(revision.parsed, number)
     except grader.ProblemError:
@@ -35,8 +40,11 @@ def sample_of(revision: Revision, number: int) -> grader.Variant:
 
 @for_staff
 def preview(request: HttpRequest, member: Membership, revision_id: int) -> HttpResponse:
-    revision, number = visible_revision(member, revision_id), sample_number(request)
-    sample, is_own = sample_of(revision, number), editable_problems(member).filter(pk=revision.problem_id).exists()
+    """Show a sample variant with its key, and for the member's own problem also its report and revisions."""
+    revision = visible_revision(member, revision_id)
+    number = sample_number(request)
+    sample = sample_of(revision, number)
+    is_own = editable_problems(member).filter(pk=revision.problem_id).exists()
     context = {
         "course": member.course,
         "entry": Entry(revision, is_own),
@@ -47,30 +55,36 @@ def preview(request: HttpRequest, member: Membership, revision_id: int) -> HttpR
     }
     if is_own:
         # The page comes at once, and then its script asks for the report, which is made if no worker has made it.
-        in_place = request.headers.get("X-Requested-With") == "fetch"
-        context["report"] = (checks.report_for if in_place else checks.stored_report)(revision, member.course)
+        if is_fetch(request):
+            context["report"] = checks.report_for(revision, member.course)
+        else:
+            context["report"] = checks.stored_report(revision, member.course)
         context["revisions"] = revision.problem.revisions.select_related("author").defer("source").order_by("-number")
     return render(request, "problems/preview.html", context)
 
 
 @for_staff
 def figure(request: HttpRequest, member: Membership, revision_id: int) -> HttpResponse:
+    """Send the figure of the first sample as SVG."""
     problem = visible_revision(member, revision_id).parsed
     if not has_figure(problem):
         raise Http404
-    return HttpResponse(_figure(problem, current_language()), content_type="image/svg+xml; charset=utf-8")
+    return HttpResponse(_draw_sample(problem, current_language()), content_type="image/svg+xml; charset=utf-8")
 
 
 @lru_cache(maxsize=512)
-def _figure(problem: grader.Problem, _language: str) -> str:
+def _draw_sample(problem: grader.Problem, _language: str) -> str:
+    """Draw the first sample in the current language. `_language` is only there to be part of the cache's key."""
     return grader.draw(sample_variant(problem))
 
 
 @for_staff
-def rehearse(request: HttpRequest, member: Membership, revision_id: int, number: int) -> HttpResponse:
+def try_problem(request: HttpRequest, member: Membership, revision_id: int, number: int) -> HttpResponse:
+    """Show a sample as a student would see it, and mark the posted answers. Nothing is stored."""
     sample = sample_of(visible_revision(member, revision_id), number)
     parts = sample.problem.questions
-    trial_run = TrialRun(sample, dict.fromkeys(parts, "") | posted_answers(request.POST, parts))
+    typed = dict.fromkeys(parts, "") | posted_answers(request.POST, parts)
+    trial_run = TrialRun(sample, typed)
     context = {
         "course": member.course,
         "problem_page": ProblemPage(sample, trial_run),
@@ -80,10 +94,12 @@ def rehearse(request: HttpRequest, member: Membership, revision_id: int, number:
         "number": number,
         "reading_url": reverse("rehearsal_reading", args=[member.course_id, revision_id, number]),
     }
-    in_place = request.headers.get("X-Requested-With") == "fetch"
-    return render(request, "problems/_update.html" if in_place else "problems/rehearsal.html", context)
+    if is_fetch(request):
+        return render(request, "problems/_update.html", context)
+    return render(request, "problems/rehearsal.html", context)
 
 
 @for_staff
 def reading(request: HttpRequest, member: Membership, revision_id: int, number: int) -> HttpResponse:
+    """Show how an answer that is being typed for a sample would be read."""
     return as_read(request, sample_of(visible_revision(member, revision_id), number))

@@ -1,4 +1,4 @@
-"""Worked solutions: a student's own once it is released, and any of them for the staff."""
+"""Views of worked solutions: a student's own once it is released, and any of them for the staff."""
 
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import PermissionDenied
@@ -22,7 +22,8 @@ from grader.explanation import STYLE
 
 
 @for_students
-def own(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+def solution(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+    """Show a student the solution of their variant if its key is released, and record that they have seen it."""
     now = timezone.now()
     variant, schedule = own_variant(request, member, assignment_id, position, now)
     if schedule.assignment.is_exam and schedule.has_closed(now):
@@ -30,40 +31,47 @@ def own(request: HttpRequest, member: Membership, assignment_id: int, position: 
     if key_state(History(variant), schedule, member, now) != "shown":
         raise PermissionDenied
     note_key_seen(variant, now)
-    return _of_a_student(request, variant, variant.item.get_absolute_url())
+    return _render_student_solution(request, variant, variant.item.get_absolute_url())
 
 
 @for_staff
-def of_a_student(
+def student_solution(
     request: HttpRequest, member: Membership, assignment_id: int, position: int, student_id: int
 ) -> HttpResponse:
-    variant = variant_of(visible_item(member, assignment_id, position), student_id, request.GET.get("round"))
+    """Show the staff the solution of a student's variant."""
+    item = visible_item(member, assignment_id, position)
+    variant = variant_of(item, student_id, request.GET.get("round"))
     if variant is None:
         raise Http404
-    return _of_a_student(
-        request, variant, reverse("work", args=[member.course_id, assignment_id, position, student_id])
-    )
+    back_url = reverse("work", args=[member.course_id, assignment_id, position, student_id])
+    return _render_student_solution(request, variant, back_url)
 
 
 @for_staff
-def sample(request: HttpRequest, member: Membership, revision_id: int) -> HttpResponse:
+def sample_solution(request: HttpRequest, member: Membership, revision_id: int) -> HttpResponse:
+    """Show the staff the solution of a sample variant."""
     number = sample_number(request)
     variant = sample_of(visible_revision(member, revision_id), number)
-    back = f"{reverse('preview', args=[member.course_id, revision_id])}?sample={number}"
-    return render(request, "problems/solution.html", _page(variant, {}, back) | {"course": member.course})
+    preview_url = reverse("preview", args=[member.course_id, revision_id])
+    context = _solution_context(variant, {}, f"{preview_url}?sample={number}")
+    context["course"] = member.course
+    return render(request, "problems/solution.html", context)
 
 
-def _of_a_student(request: HttpRequest, variant: Variant, back: str) -> HttpResponse:
+def _render_student_solution(request: HttpRequest, variant: Variant, back_url: str) -> HttpResponse:
     assignment = variant.item.assignment
-    page = _page(variant.restored, dict(History(variant).standing().texts), back)
-    return render(request, "problems/solution.html", page | {"course": assignment.course, "assignment": assignment})
+    context = _solution_context(variant.restored, dict(History(variant).standing().texts), back_url)
+    context["course"] = assignment.course
+    context["assignment"] = assignment
+    return render(request, "problems/solution.html", context)
 
 
-def _page(variant: grader.Variant, texts: dict[str, str], back: str) -> dict[str, object]:
-    return {"title": text.title(variant), "worked": mark_safe(grader.explain(variant, texts)), "back": back}
+def _solution_context(variant: grader.Variant, typed: dict[str, str], back_url: str) -> dict[str, object]:
+    """Return the context of a solution's page. `typed` has the student's answer to each part."""
+    return {"title": text.title(variant), "worked": mark_safe(grader.explain(variant, typed)), "back": back_url}
 
 
 @login_not_required
 def style(request: HttpRequest) -> HttpResponse:
-    """The grader's own style sheet, which `epura explain` also puts into its files."""
+    """Send the grader's own style sheet, which `epura explain` also puts into its files."""
     return HttpResponse(STYLE, content_type="text/css; charset=utf-8", headers={"Cache-Control": "max-age=3600"})

@@ -1,4 +1,4 @@
-"""How the background work is getting on."""
+"""The page that shows the staff the state of the background work."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -12,7 +12,7 @@ from courses.models import Membership, Submission
 
 @for_staff
 def status(request: HttpRequest, member: Membership) -> HttpResponse:
-    """The queues are the whole site's; the failures are this course's."""
+    """Show the whole site's queues and this course's failed jobs. A post retries those jobs."""
     failures = list(member.course.failures.all())
     if request.method == "POST":
         for failure in failures:
@@ -25,7 +25,7 @@ def status(request: HttpRequest, member: Membership) -> HttpResponse:
         "depths": queue_depths(),
         "pending": pending.count(),
         "oldest": oldest,
-        "waited": oldest and round((timezone.now() - oldest).total_seconds()),
+        "waited": round((timezone.now() - oldest).total_seconds()) if oldest else None,
         "failures": failures,
     }
     return render(request, "courses/status.html", context)

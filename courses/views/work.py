@@ -1,4 +1,4 @@
-"""A student's work as the staff see it. Nothing here can submit an answer."""
+"""Views of a student's work as the staff see it. Nothing here can submit an answer."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -21,8 +21,10 @@ from courses.submissions.history import History
 
 
 @for_staff
-def in_set(request: HttpRequest, member: Membership, assignment_id: int, student_id: int) -> HttpResponse:
-    assignment, student = published_assignment(member, assignment_id), student_in(member, student_id)
+def student_in_set(request: HttpRequest, member: Membership, assignment_id: int, student_id: int) -> HttpResponse:
+    """Show one student's times and scores in a set."""
+    assignment = published_assignment(member, assignment_id)
+    student = student_in(member, student_id)
     scores = Scores(Variant.objects.filter(item__assignment=assignment, student=student_id))
     context = {
         "course": member.course,
@@ -39,42 +41,55 @@ def in_set(request: HttpRequest, member: Membership, assignment_id: int, student
 
 @for_staff
 def work(request: HttpRequest, member: Membership, assignment_id: int, position: int, student_id: int) -> HttpResponse:
-    item, student = visible_item(member, assignment_id, position), student_in(member, student_id)
-    context = {"course": member.course, "assignment": item.assignment, "item": item, "student": student}
-    if (variant := variant_of(item, student_id, request.GET.get("round"))) is None:
+    """Show one student's work on a problem, and take an override or a reply to their query."""
+    item = visible_item(member, assignment_id, position)
+    student = student_in(member, student_id)
+    context: dict[str, object] = {
+        "course": member.course,
+        "assignment": item.assignment,
+        "item": item,
+        "student": student,
+    }
+    variant = variant_of(item, student_id, request.GET.get("round"))
+    if variant is None:
         return render(request, "problems/waiting.html", context)
-    history, here = History(variant), f"{request.path}?round={variant.round}"
+    history = History(variant)
     schedule = schedule_of(item.assignment, student_id)
-    override = OverrideForm(request.POST if "override" in request.POST else None, history=history)
-    reply = MessageForm(request.POST if "reply" in request.POST else None)
-    if override.is_valid():
-        add_override(override.override(member.user))
+    page_url = f"{request.path}?round={variant.round}"
+
+    override_form = OverrideForm(request.POST if "override" in request.POST else None, history=history)
+    if override_form.is_valid():
+        add_override(override_form.build_override(member.user))
         score = out_of(ScoreBreakdown(history, schedule).score)
         messages.success(request, _("The override is recorded. The problem now has {score}.").format(score=score))
-        return redirect(here)
-    if reply.is_valid():
-        variant.messages.create(author=member.user, is_reply=True, text=reply.cleaned_data["text"])
+        return redirect(page_url)
+
+    reply_form = MessageForm(request.POST if "reply" in request.POST else None)
+    if reply_form.is_valid():
+        variant.messages.create(author=member.user, is_reply=True, text=reply_form.cleaned_data["text"])
         messages.success(request, _("Your reply is on the student's page."))
-        return redirect(here)
-    solution = reverse("student_solution", args=[member.course_id, assignment_id, position, student_id])
-    own = {
+        return redirect(page_url)
+
+    solution_path = reverse("student_solution", args=[member.course_id, assignment_id, position, student_id])
+    context |= {
         "variant": variant,
         "problem_page": ProblemPage(variant.restored, history),
         "key": answer_key(variant.restored, variant.references, history.standing().texts),
-        "solution_url": f"{solution}?round={variant.round}",
+        "solution_url": f"{solution_path}?round={variant.round}",
         "submissions": submission_rows(history),
         "breakdown": ScoreBreakdown(history, schedule),
         "schedule": schedule,
         "rounds": item.variants.filter(student=student_id).order_by("round").values_list("round", flat=True),
         "thread": Message.objects.filter(variant__in=history.rounds).select_related("author"),
-        "override_form": override,
-        "message_form": reply,
+        "override_form": override_form,
+        "message_form": reply_form,
     }
-    return render(request, "problems/work.html", context | own)
+    return render(request, "problems/work.html", context)
 
 
 @for_staff
 def queries(request: HttpRequest, member: Membership) -> HttpResponse:
+    """List the students' queries that have no reply yet."""
     waiting = queries_waiting(member.course).select_related(
         "author", "variant__item__assignment", "variant__item__revision"
     )

@@ -75,7 +75,7 @@ def test_two_tabs_do_not_overwrite_each_other(as_instructor, editor):
     write(as_instructor, editor, "first\0", writer="one")
     assert write(as_instructor, editor, "first, more", writer="one")["url"] == editor
     assert write(as_instructor, editor, "second", writer="two")["url"] != editor
-    assert {each.source for each in Draft.objects.all()} == {"first, more", "second"}
+    assert {stored.source for stored in Draft.objects.all()} == {"first, more", "second"}
 
 
 def test_a_tab_whose_draft_is_gone_gets_a_new_one(as_instructor, editor, saved):
@@ -85,23 +85,23 @@ def test_a_tab_whose_draft_is_gone_gets_a_new_one(as_instructor, editor, saved):
 
 def test_saving_again_makes_a_revision_that_only_unpublished_sets_take(as_instructor, course, saved):
     sets = [draft(course), draft(course)]
-    for each in sets:
-        save_assignment(each, [course.problems.get().revisions.get()])
+    for assignment in sets:
+        save_assignment(assignment, [course.problems.get().revisions.get()])
     as_instructor.post(sets[0].get_absolute_url() + "publish/")
     editor = as_instructor.post(saved + "edit/").url
     assert as_instructor.post(saved + "edit/").url == editor
     page = as_instructor.get(write(as_instructor, editor, CANTILEVER + "level: basic", action="save")["saved"])
     assert "Saved as revision 2" in page.text
-    assert [each.items.get().revision.number for each in sets] == [1, 2]
+    assert [assignment.items.get().revision.number for assignment in sets] == [1, 2]
     assert not Draft.objects.exists()
 
 
 def test_an_edit_in_a_second_tab_is_a_revision_too(as_instructor, course, saved):
-    editor, base = as_instructor.post(saved + "edit/").url, Revision.objects.get().pk
+    editor = as_instructor.post(saved + "edit/").url
+    base = Revision.objects.get().pk
     for level in "basic", "advanced":
-        url = write(as_instructor, editor, f"{CANTILEVER}level: {level}", action="save", base=base, writer=level)[
-            "saved"
-        ]
+        reply = write(as_instructor, editor, f"{CANTILEVER}level: {level}", action="save", base=base, writer=level)
+        url = reply["saved"]
     assert "You began from revision 1" in as_instructor.get(url).text
     assert course.problems.get().revisions.count() == 3
 
@@ -119,19 +119,21 @@ def test_a_copy_is_a_new_problem_and_the_bank_stays(as_instructor, bank):
 
 
 def test_an_own_problem_is_private_to_the_staff_until_it_is_shared(as_instructor, course, saved, outsider, browser_of):
-    other, home = browser_of(outsider), outsider.memberships.get().course.get_absolute_url()
-    theirs, problem = saved.replace(course.get_absolute_url(), home), course.problems.get()
+    other = browser_of(outsider)
+    home = outsider.memberships.get().course.get_absolute_url()
+    url = saved.replace(course.get_absolute_url(), home)
+    problem = course.problems.get()
 
     def sees():
-        statuses = {other.get(theirs + tail).status_code for tail in ("", "file/", "figure.svg", "solution/", "try/0/")}
-        statuses.add(200 if other.post(theirs + "copy/").status_code == 302 else 404)
+        statuses = {other.get(url + tail).status_code for tail in ("", "file/", "figure.svg", "solution/", "try/0/")}
+        statuses.add(200 if other.post(url + "copy/").status_code == 302 else 404)
         names = zipfile.ZipFile(io.BytesIO(other.get(home + "bank/export/?origin=shared").content)).namelist()
         return statuses, names, f'value="{problem.pk}"' in other.get(home + "sets/new/").text.partition("<legend>")[2]
 
     assert sees() == ({404}, [], False)
     as_instructor.post(saved + "share/", {"shared": "yes"})
     assert sees() == ({200}, ["cantilever.yaml"], True)
-    assert {other.post(theirs + tail).status_code for tail in ("edit/", "share/", "remove/")} == {404}
+    assert {other.post(url + tail).status_code for tail in ("edit/", "share/", "remove/")} == {404}
     as_instructor.post(saved + "share/", {"shared": "no"})
     assert sees() == ({404}, [], False)
     Membership.objects.create(course=course, user=outsider, role=Role.INSTRUCTOR)
@@ -145,12 +147,13 @@ def test_a_removed_problem_leaves_the_list_and_can_come_back(as_instructor, bank
 
 
 def test_the_bank_is_searched_and_filtered(as_instructor, bank):
-    def found(query):
-        return [entry for _title, shelf in as_instructor.get(bank + query).context["shelves"] for entry in shelf]
+    def search(query):
+        sections = as_instructor.get(bank + query).context["sections"]
+        return [entry for _title, entries in sections for entry in entries]
 
-    assert len(found("")) == len(bank_files())
-    assert [entry.problem.bank_name for entry in found("?q=WARREN+steel")] == ["trusses-and-arches/warren-truss"]
-    basic = found("?topic=temperature&level=basic")
+    assert len(search("")) == len(bank_files())
+    assert [entry.problem.bank_name for entry in search("?q=WARREN+steel")] == ["trusses-and-arches/warren-truss"]
+    basic = search("?topic=temperature&level=basic")
     assert "temperature/canopy-frame-in-the-sun" in [entry.problem.bank_name for entry in basic]
     assert all(entry.level == "Basic" and "temperature" in entry.topics for entry in basic)
     assert "No problem fits" in as_instructor.get(bank + "?q=xyzzy").text
@@ -197,7 +200,7 @@ def test_files_from_windows_are_the_same_problem(as_instructor, bank):
         "b_yaml": codecs.BOM_UTF8 + windows.encode(),
         "c_yaml": windows.encode("utf-16"),
     }
-    assert [each.outcome for each in upload(as_instructor, bank, **files)] == ["added", "known", "known"]
+    assert [result.outcome for result in upload(as_instructor, bank, **files)] == ["added", "known", "known"]
 
 
 def test_each_file_of_a_zip_gets_its_own_result_and_a_faulty_one_is_kept(as_instructor, bank):
@@ -210,20 +213,21 @@ def test_each_file_of_a_zip_gets_its_own_result_and_a_faulty_one_is_kept(as_inst
         "__MACOSX/._good.yaml": "\0",
     }
     results = upload(as_instructor, bank, all_zip=zipped(files), cut_zip=zipped(files)[:90])
-    assert [each.outcome for each in results] == ["added", "draft", "refused", "refused", "refused", "refused"]
+    assert [result.outcome for result in results] == ["added", "draft", "refused", "refused", "refused", "refused"]
     causes = "one number or two", "code page", "larger than", "not a problem file", "damaged"
-    assert all(cause in each.cause for cause, each in zip(causes, results[1:], strict=True))
+    assert all(cause in result.cause for cause, result in zip(causes, results[1:], strict=True))
     assert Draft.objects.get().source == files["comma.yaml"]
 
 
 def test_what_is_exported_can_be_imported_elsewhere(as_instructor, bank, outsider, browser_of):
     twins = {"a_yaml": CANTILEVER.encode(), "b_yaml": CANTILEVER.replace("7000", "8000").encode()}
     first, _second = upload(as_instructor, bank, **twins)
-    assert as_instructor.get(f"{bank}{first.kept.pk}/file/").content == CANTILEVER.encode()
+    assert as_instructor.get(f"{bank}{first.stored.pk}/file/").content == CANTILEVER.encode()
     archive = as_instructor.get(bank + "export/?origin=own").content
-    theirs = outsider.memberships.get().course
-    upload(browser_of(outsider), theirs.get_absolute_url() + "bank/", all_zip=archive)
-    assert {each.source.encode() for each in Revision.objects.filter(problem__course=theirs)} == set(twins.values())
+    other_course = outsider.memberships.get().course
+    upload(browser_of(outsider), other_course.get_absolute_url() + "bank/", all_zip=archive)
+    imported = Revision.objects.filter(problem__course=other_course)
+    assert {revision.source.encode() for revision in imported} == set(twins.values())
 
 
 def test_an_authors_text_stays_text(as_instructor, as_student, student, course, bank, editor):
@@ -259,6 +263,6 @@ def test_an_authors_text_stays_text(as_instructor, as_student, student, course, 
     pages.append(as_student.get(assignment.items.get().get_absolute_url()).text)
     for page in pages:
         assert "&lt;u&gt;" in page or "\\u003Cu\\u003E" in page
-        assert not any(each in page for each in ("<u>", 'src="http://localhost', 'href="javascript'))
+        assert not any(markup in page for markup in ("<u>", 'src="http://localhost', 'href="javascript'))
     assert as_instructor.get(saved + "file/")["Content-Disposition"] == 'attachment; filename="scriptu-x.yaml"'
     assert Problem.objects.filter(course=course).count() == 1

@@ -14,8 +14,11 @@ from tests.courses.sample import draft
 
 # Inside a course, the status for: the student whose work it is, another student, an assistant and the instructor.
 # A stranger is always sent to sign in, and to another course's instructor the page does not exist.
-ALL, STAFF, INSTRUCTOR = (200, 200, 200, 200), (403, 403, 200, 200), (403, 403, 403, 200)
-ACTION, NOBODY = (403, 403, 403, 302), (403, 403, 403, 403)
+ALL = (200, 200, 200, 200)
+STAFF = (403, 403, 200, 200)
+INSTRUCTOR = (403, 403, 403, 200)
+ACTION = (403, 403, 403, 302)
+NOBODY = (403, 403, 403, 403)
 PAGES = {
     "GET ": ALL,
     "GET settings/": INSTRUCTOR,
@@ -79,7 +82,8 @@ PAGES = {
 }
 
 # Outside a course: a stranger, another course's instructor, and then the same four.
-ANYONE, SIGNED_IN = (200,) * 6, (302, 200, 200, 200, 200, 200)
+ANYONE = (200,) * 6
+SIGNED_IN = (302, 200, 200, 200, 200, 200)
 FIRST_ACCOUNT = (302, 403, 403, 403, 403, 200)
 ELSEWHERE = {
     "GET /": SIGNED_IN,
@@ -114,15 +118,16 @@ FRAMED = "POST /lti/launch/", "GET {registration}"
 
 
 def routes(resolver, start=""):
-    for each in resolver.url_patterns:
-        if isinstance(each, URLResolver):
-            yield from routes(each, start + str(each.pattern))
+    for entry in resolver.url_patterns:
+        if isinstance(entry, URLResolver):
+            yield from routes(entry, start + str(entry.pattern))
         else:
-            yield start + str(each.pattern)
+            yield start + str(entry.pattern)
 
 
 def test_every_url_for_everyone(course, variant, enrol, instructor, assistant, outsider, browser_of):
-    item, listed = variant.item, User.objects.create_user("listed@example.org", "Listed", None)
+    item = variant.item
+    listed = User.objects.create_user("listed@example.org", "Listed", None)
     member = course.memberships.create(user=listed, role="student")
     lms = "https://lms.example.org"
     platform = Platform.objects.create(issuer=lms, client_id="epura", authorization_url=f"{lms}/auth")
@@ -142,19 +147,21 @@ def test_every_url_for_everyone(course, variant, enrol, instructor, assistant, o
     }
     people = [Client(), *map(browser_of, (outsider, variant.student, enrol("classmate"), assistant, instructor))]
     expected = {page: (302, 404, *statuses) for page, statuses in PAGES.items()} | ELSEWHERE
-    found, walked = {}, set()
+    actual = {}
+    walked = set()
     for page in expected:
         course.refresh_from_db()
         ids |= {"code": course.join_code} | ({"draft": draft(course).pk} if "{draft}" in page else {})
         method, path = page.format(**ids).split(" ")
         url = course.get_absolute_url() + path if page in PAGES else path
-        responses = [each.generic(method, url) for each in people]
+        responses = [client.generic(method, url) for client in people]
         assert page not in PAGES or responses[0].url.startswith("/accounts/sign-in/"), page
         policy = POLICY.replace("frame-ancestors 'none'", "frame-ancestors *") if page in FRAMED else POLICY
-        assert {each["Content-Security-Policy"] for each in responses} == {policy}, page
-        assert {each.get("X-Frame-Options") for each in responses} == {None if page in FRAMED else "DENY"}, page
-        found[page] = tuple(each.status_code for each in responses)
+        assert {response["Content-Security-Policy"] for response in responses} == {policy}, page
+        frame_option = None if page in FRAMED else "DENY"
+        assert {response.get("X-Frame-Options") for response in responses} == {frame_option}, page
+        actual[page] = tuple(response.status_code for response in responses)
         walked.add(resolve(url.partition("?")[0]).route)
         type(course).objects.update(is_joinable=True)
-    assert found == expected
+    assert actual == expected
     assert walked == set(routes(get_resolver()))
