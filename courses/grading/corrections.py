@@ -11,8 +11,8 @@ from courses.grading.scores import PartScore, share_earned
 from courses.grading.tallies import retally, scores_of
 from courses.models import Correction, Regrade, Submission, Variant
 from courses.models.variants import stored_answers
-from courses.submissions.history import all_overrides, all_submissions, rounds_of
 from courses.submissions.locking import locked
+from courses.submissions.rounds import all_overrides, all_submissions, rounds_of
 from grader.variants.revising import revised, visible_changes
 
 # Shares of a problem's points that differ by less are the same.

@@ -6,8 +6,8 @@ from courses.deadlines import schedule_of
 from courses.grading.scores import PartScore, part_scores, points_earned
 from courses.infra.fast_sql import insert, update
 from courses.models import Submission, Tally, Variant
-from courses.submissions.history import all_overrides, all_submissions, rounds_of
 from courses.submissions.locking import locked
+from courses.submissions.rounds import all_overrides, all_submissions, rounds_of
 
 
 def scores_of(rounds: list[Variant], submissions: list[Submission]) -> dict[str, PartScore]:

@@ -45,7 +45,7 @@ class Submission(models.Model):
     # For each part whose attempt was given back, the ID of the regrade that did so.
     returned = models.JSONField(default=dict, db_default={}, blank=True)
 
-    # The parts of its newest grade, once `courses.submissions.history.submissions_of` has read it.
+    # The parts of its newest grade, once `courses.submissions.rounds.submissions_of` has read it.
     marks: Mapping[str, Mapping[str, Any]] = {}
 
     class Meta:

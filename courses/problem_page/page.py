@@ -12,7 +12,8 @@ from django.utils.translation import gettext as _
 from courses.problem_page.previews import Preview, preview
 from courses.problem_page.trial_run import TrialRun
 from courses.problem_page.verdicts import Verdict, verdict
-from courses.submissions.history import History, PartHistory
+from courses.submissions.attempts import PartHistory
+from courses.submissions.history import History
 from grader import Variant, text
 from grader.drawing import draw, draw_described, draw_sense, draw_setting, has_figure, sense_words, solution_diagrams
 from grader.drawing.pads import diagram_pad, primary_pad

@@ -12,7 +12,8 @@ from courses.deadlines import StudentSchedule
 from courses.grading.scores import PartScore, Score, part_scores, points_earned
 from courses.infra.formatting import points
 from courses.models import Override
-from courses.submissions.history import History, all_overrides
+from courses.submissions.history import History
+from courses.submissions.rounds import all_overrides
 
 
 class Line(NamedTuple):

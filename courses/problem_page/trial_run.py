@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from courses.grading.scores import Score
-from courses.submissions.history import NO_REDUNDANTS, Attempt, PartHistory, key_of
+from courses.submissions.attempts import Attempt, PartHistory, key_of
+from courses.submissions.history import NO_REDUNDANTS
 from grader import Variant
 from grader.errors import UnreadableError
 from grader.marking import Script

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from courses.models import Submission
-from courses.submissions.history import Attempt, History, PartHistory, attempts_in, key_of
+from courses.submissions.attempts import Attempt, PartHistory, attempts_in, key_of
+from courses.submissions.history import History
 from grader.drawing.pads import stretch_name
 from grader.errors import UnreadableError
 from grader.marking import Script

@@ -11,7 +11,8 @@ from courses.deadlines import StudentSchedule, schedule_of
 from courses.infra.fast_sql import insert, save
 from courses.infra.queue import enqueue
 from courses.models import Autosave, Submission, Variant
-from courses.submissions.history import History, key_of
+from courses.submissions.attempts import key_of
+from courses.submissions.history import History
 from courses.submissions.locking import locked
 from grader.errors import UnreadableError
 from grader.i18n import current_language, language
