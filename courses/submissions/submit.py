@@ -1,26 +1,20 @@
 """Accept a student's answers, and keep what they have only typed."""
 
-import logging
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 
 from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
 from courses.deadlines import StudentSchedule, schedule_of
-from courses.infra.fast_sql import insert, save
+from courses.infra.fast_sql import insert
 from courses.infra.queue import enqueue
-from courses.models import Autosave, Submission, Variant
-from courses.submissions.attempts import key_of
+from courses.models import Submission, Variant
+from courses.submissions.counting import _counted, _storable
+from courses.submissions.drafts import _keep
 from courses.submissions.history import History
 from courses.submissions.locking import locked
-from grader.errors import UnreadableError
 from grader.i18n import current_language, language
-from grader.marking import Script
-from grader.marking.diagrams import LONGEST_DIAGRAM
-
-_LONGEST_KEPT = 2000
-_log = logging.getLogger(__name__)
 
 
 @transaction.atomic
@@ -121,15 +115,6 @@ def _repeat(later: Submission, variant: Variant) -> None:
     )
 
 
-@transaction.atomic
-def autosave(variant: Variant, answers: Mapping[str, str], received_at: datetime) -> None:
-    """`answers` has the parts that were edited. The caller has made sure that the set is open."""
-    history = History(locked(variant, variant.item))
-    if history.variant.is_spoiled(received_at):
-        return
-    _keep(history, {part: text for part, text in _storable(history, answers).items() if part in answers}, received_at)
-
-
 def count_excused(variants: QuerySet[Variant]) -> None:
     """Mark last submissions that came too late, if the terms now take them. None that followed the key is taken."""
     before_the_key = Submission.objects.filter(
@@ -172,14 +157,6 @@ def submit_what_was_typed(variant_id: int) -> None:
         )
 
 
-def _storable(history: History, answers: Mapping[str, str]) -> dict[str, str]:
-    # PostgreSQL cannot store a NUL.
-    return {
-        part: answers.get(part, "")[: _LONGEST_KEPT if each.ask.is_numeric else LONGEST_DIAGRAM].replace("\0", "\ufffd")
-        for part, each in history.variant.restored.problem.questions.items()
-    } | dict.fromkeys(history.withheld, "")
-
-
 def _store(
     history: History, typed: dict[str, str], attempted: dict[str, str], working: dict[str, str], **fields: object
 ) -> Submission:
@@ -196,52 +173,3 @@ def _store(
     if attempted:
         enqueue("mark_submission", submission.pk)
     return submission
-
-
-def _keep(history: History, edited: dict[str, str], received_at: datetime) -> None:
-    saved = history.autosave or Autosave(variant=history.variant, typed={}, saved_at=received_at)
-    # Of two requests that overtake each other, the earlier only fills gaps.
-    typed = saved.typed | edited if received_at >= saved.saved_at else edited | saved.typed
-    if history.variant.item.assignment.is_exam:
-        script = history.script(_storable(history, typed))
-        # A field that is emptied withdraws its text; one that cannot be read leaves the text before it.
-        known = ((part, text) for part, text in typed.items() if part in script.questions)
-        fit = {part: text for part, text in known if not text.strip() or _is_fit(script, part)}
-        saved.readable, saved.awaits_the_end = saved.readable | fit, True
-    saved.typed, saved.saved_at, saved.language = typed, max(received_at, saved.saved_at), current_language()
-    save(saved)
-
-
-def _is_fit(script: Script, part: str) -> bool:
-    return _key(script, part) is not None and not script.awaits_system(part)
-
-
-def _counted(
-    history: History, typed: Mapping[str, str], closed: Collection[str] = ()
-) -> tuple[dict[str, str], dict[str, str]]:
-    """The `attempted` and `working` of a submission. No value is carried unless it has cost an attempt."""
-    script = history.script(typed)
-    attempted, working = {}, {part: script.texts[part] for part in history.systems.values()}
-    for part, standing in history.parts.items():
-        key = _key(script, part)
-        if key and standing.is_open and part not in closed and not standing.tried(key):
-            attempted[part], working[part] = key, typed[part]
-        elif earlier := standing.solved or standing.tried(key or ""):
-            working[part] = earlier.text
-    if history.variant.item.assignment.hides_marks:
-        # Every part is marked anew, so one that cannot be read keeps its last answer, under the last sound system.
-        last: dict[str, str] = next((each.working for each in reversed(history.submissions) if each.counted), {})
-        unsound = [part for part in history.systems.values() if script.awaits_system(part) and part in last]
-        working = last | working | {part: last[part] for part in unsound}
-    return attempted, working
-
-
-def _key(script: Script, part: str) -> str | None:
-    try:
-        return key_of(script, part)
-    except UnreadableError:
-        return None
-    except Exception:
-        # Whatever is wrong with the reader, the student's text must still be stored.
-        _log.exception("Could not read part %s", part)
-        return None

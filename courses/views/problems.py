@@ -32,7 +32,7 @@ from courses.problem_page.cache import keep_pieces, kept_pieces
 from courses.problem_page.page import ProblemPage, answer_key
 from courses.problem_page.score_breakdown import ScoreBreakdown
 from courses.problem_page.verdicts import submission_rows
-from courses.submissions import submit
+from courses.submissions import drafts, submit
 from courses.submissions.answer_keys import key_state, needs_new_numbers
 from courses.submissions.history import History
 from grader.marking import Script
@@ -163,7 +163,7 @@ def _submit(request: HttpRequest, variant: Variant, schedule: StudentSchedule, n
     check_rate_limit(request, "submission")
     typed = _typed(request, variant)
     if schedule.is_open(now) and _is_outdated(request, variant):
-        submit.autosave(variant, typed, now)
+        drafts.autosave(variant, typed, now)
         return _(
             "The problem was corrected after you opened it. Your answers are kept as a draft, and used no attempt. "
             "Reload the page, read it again, and submit."
@@ -205,7 +205,7 @@ def autosave(request: HttpRequest, member: Membership, assignment_id: int, posit
     is_own = request.POST.get("variant", str(variant.pk)) == str(variant.pk)
     is_saved = is_own and schedule.is_open(now) and not variant.is_spoiled(now)
     if is_saved:
-        submit.autosave(variant, _typed(request, variant), now)
+        drafts.autosave(variant, _typed(request, variant), now)
     response = JsonResponse({"saved": is_saved})
     # These tell an open page what has changed since it was loaded.
     if schedule.sitting:

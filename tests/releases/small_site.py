@@ -19,7 +19,7 @@ from courses.models.failures import MOST_FAILURES
 from courses.people import enrolment
 from courses.problems import authoring, checks
 from courses.problems.bank import store_revision
-from courses.submissions import submit
+from courses.submissions import drafts, submit
 from tests.courses.sample import CANTILEVER, published, right_answers
 
 PASSWORD = "only for this fixture"
@@ -126,7 +126,7 @@ def _exam(course, teacher, ann, bohdan, clock):
         exams.start(schedule_of(exam, student.pk), student.pk, timezone.now())
     _answer(submit.submit, exam, ann, M=77, v=1)
     exams.hand_in(schedule_of(exam, ann.pk), ann.pk, timezone.now())
-    _answer(submit.autosave, exam, bohdan, M=1)
+    _answer(drafts.autosave, exam, bohdan, M=1)
     clock.shift(2 * DAY)
     exams.collect(exam, bohdan.pk)
     return exam, (V, M)

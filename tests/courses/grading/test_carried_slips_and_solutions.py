@@ -103,6 +103,6 @@ def test_the_worked_solution_is_released_when_the_instructor_chooses(as_student,
 
 
 def test_a_fault_in_the_reader_loses_no_text(as_student, variant, monkeypatch):
-    monkeypatch.setattr("courses.submissions.submit.key_of", lambda *_: 1 / 0)
+    monkeypatch.setattr("courses.submissions.counting.key_of", lambda *_: 1 / 0)
     post(as_student, variant, MA="-33.33")
     assert variant.submissions.get().typed["MA"] == "-33.33"
