@@ -6,7 +6,8 @@ from django.utils.translation import get_language
 from courses.infra.fast_sql import select_last
 from courses.languages import likely_language, speaking
 from courses.models import Rendering, Variant
-from courses.problem_page.page import Pieces, PrintedPage, ProblemPage
+from courses.problem_page.page import PrintedPage, ProblemPage
+from courses.problem_page.parts import Pieces
 
 
 def _key(variant: Variant) -> str:

@@ -29,7 +29,8 @@ from courses.models import Correction, Item, Membership, Message, Submission, Va
 from courses.problem_page import previews
 from courses.problem_page.answer_fields import posted_answers
 from courses.problem_page.cache import keep_pieces, kept_pieces
-from courses.problem_page.page import ProblemPage, answer_key
+from courses.problem_page.key import answer_key
+from courses.problem_page.page import ProblemPage
 from courses.problem_page.score_breakdown import ScoreBreakdown
 from courses.problem_page.verdicts import submission_rows
 from courses.submissions import drafts, submit
