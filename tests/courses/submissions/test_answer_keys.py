@@ -2,6 +2,7 @@
 
 import pytest
 
+from courses import tasks
 from courses.assignments.copying import copy_course
 from courses.models import Assignment, Submission, Variant
 from tests.courses.sample import CANTILEVER, draft, edit, moment, published, right_answers, send, set_points
@@ -374,3 +375,13 @@ def test_new_numbers_are_compared_with_a_key_from_another_set_too(course, studen
     extend(as_instructor, second, student)
     as_student.get(problem(second))
     assert latest(student, second).repeated_parts == ["M", "v"]
+
+
+def test_the_solution_waits_until_the_last_attempt_is_marked(course, student, as_student, request):
+    variant = published(course, attempts=1, release="when_done").items.get().variants.get()
+    broker_down, solution = request.getfixturevalue("broker_down"), variant.item.get_absolute_url() + "solution/"
+    send(as_student, variant, M=1, v=1)
+    assert as_student.get(solution).status_code == 403
+    broker_down.undo()
+    tasks.sweep()
+    assert as_student.get(solution).status_code == 200
