@@ -14,7 +14,15 @@ from courses.models import Assignment, Extension, Membership, Sitting, Submissio
 
 @dataclass(frozen=True)
 class StudentSchedule:
-    """`due` is the student's own deadline, with any extra time. `last_due` is the latest that anyone has."""
+    """The times of one problem set for one student, with their extensions.
+
+    Attributes:
+        assignment: The problem set.
+        due: The student's own deadline, with any extra time.
+        last_due: The latest deadline that anyone has.
+        extra: The student's extra time.
+        sitting: The student's exam, once they have started it.
+    """
 
     assignment: Assignment
     due: datetime | None
@@ -24,16 +32,22 @@ class StudentSchedule:
 
     @property
     def is_extended(self) -> bool:
+        """Whether the student's deadline is not that of the set."""
         return self.due != self.assignment.deadline
 
     @property
     def minutes(self) -> int:
+        """The time allowed for an exam, with any extra time."""
         return (self.assignment.minutes or 0) + self.extra // timedelta(minutes=1)
 
     @property
     def closes(self) -> datetime | None:
-        """An extension moves the late period along with the deadline."""
-        assignment, sitting = self.assignment, self.sitting
+        """The time after which no answer counts, or None if there is none.
+
+        An extension moves the late period along with the deadline.
+        """
+        assignment = self.assignment
+        sitting = self.sitting
         if sitting and self.due:
             time_up = sitting.started_at + timedelta(minutes=self.minutes)
             return min(self.due, time_up, sitting.handed_in_at or time_up)
@@ -42,6 +56,7 @@ class StudentSchedule:
         return self.due
 
     def has_opened(self, now: datetime) -> bool:
+        """Return whether the set is published and its opening time has come."""
         opens = self.assignment.opens_at
         return self.assignment.published_at is not None and (opens is None or opens <= now)
 
@@ -49,22 +64,33 @@ class StudentSchedule:
         return self.closes is not None and now > self.closes
 
     def can_start(self, now: datetime) -> bool:
+        """Return whether this is an exam that the student has not started, and may."""
         return self.assignment.is_exam and not self.sitting and self.has_opened(now) and not self.has_closed(now)
 
     def is_open(self, now: datetime) -> bool:
-        has_begun = self.sitting is not None if self.assignment.is_exam else self.has_opened(now)
-        return has_begun and not self.has_closed(now)
+        """Return whether the student may answer now. An exam is open only once they have started it."""
+        if self.has_closed(now):
+            return False
+        if self.assignment.is_exam:
+            return self.sitting is not None
+        return self.has_opened(now)
 
     def is_late(self, moment: datetime) -> bool:
+        """Return whether this moment is after the student's deadline."""
         return self.due is not None and moment > self.due
 
     def is_late_work(self, submission: Submission) -> bool:
-        """A later change can excuse lateness, but cannot make late what was in time."""
+        """Return whether a submission was late when it came, and still is.
+
+        A later change can excuse lateness, but cannot make late what was in time.
+        """
         return submission.was_late and self.is_late(submission.received_at)
 
     def late_factor(self, submission: Submission) -> float:
-        assignment = self.assignment
-        return 1 - assignment.late_penalty / 100 if assignment.late_until and self.is_late_work(submission) else 1
+        """Return the share of its credit that a submission keeps after the penalty for late work."""
+        if self.assignment.late_until and self.is_late_work(submission):
+            return 1 - self.assignment.late_penalty / 100
+        return 1
 
     def is_over(self, now: datetime) -> bool:
         """Return whether the set has closed for this student and, if it is an exam, for the class too.
@@ -82,10 +108,15 @@ class StudentSchedule:
         was_over_at = self.assignment.was_over_at
         if was_over_at is None:
             return False
-        return self.sitting.started_at < was_over_at if self.sitting else self.has_closed(was_over_at)
+        if self.sitting:
+            return self.sitting.started_at < was_over_at
+        return self.has_closed(was_over_at)
 
     def shows_problems(self, now: datetime) -> bool:
-        """Someone who missed an exam may yet sit it, so they see it only if the instructor releases it by hand."""
+        """Return whether the student sees the problems.
+
+        Someone who missed an exam may yet sit it, so they see it only if the instructor releases it by hand.
+        """
         if self.assignment.is_exam:
             is_released = self.assignment.release == Assignment.Release.NOW
             return self.sitting is not None or (is_released and self.has_closed(now))
@@ -121,45 +152,54 @@ class StudentSchedule:
 
 
 class CourseSchedule:
-    """The terms of any student in some problem sets of one course."""
+    """The extensions and sittings in some problem sets of one course, which give the schedule of any student.
+
+    Args:
+        extensions: Oldest first, withdrawn ones too.
+        sittings: The exams that have been started.
+        groups: The group of each student who is in one, by the student's ID.
+    """
 
     def __init__(self, extensions: Iterable[Extension], sittings: Iterable[Sitting], groups: Mapping[int, str]) -> None:
+        # For each set, the newest extension of each student (by ID) and of each group (by name).
         self._extensions: dict[int, dict[int | str, Extension]] = defaultdict(dict)
         for extension in extensions:
             self._extensions[extension.assignment_id][extension.student_id or extension.group] = extension
-        self._sittings = {(each.assignment_id, each.student_id): each for each in sittings}
-        self._groups, self._last_due = groups, dict[int, datetime | None]()
+        self._sittings = {(sitting.assignment_id, sitting.student_id): sitting for sitting in sittings}
+        self._groups = groups
+        self._last_due: dict[int, datetime | None] = {}
 
     def extensions(self, assignment: Assignment) -> list[Extension]:
-        """Those that stand."""
-        return [each for each in self._extensions[assignment.pk].values() if each.deadline or each.extra_minutes]
+        """Return the extensions in force, leaving out withdrawn ones."""
+        newest = self._extensions[assignment.pk].values()
+        return [extension for extension in newest if extension.deadline or extension.extra_minutes]
 
     def last_due(self, assignment: Assignment) -> datetime | None:
         """Return the latest deadline that anyone has."""
         if assignment.pk not in self._last_due:
-            deadline = assignment.deadline
-            self._last_due[assignment.pk] = deadline and _latest_due(deadline, self.extensions(assignment))
+            latest = _latest_due(assignment.deadline, self.extensions(assignment)) if assignment.deadline else None
+            self._last_due[assignment.pk] = latest
         return self._last_due[assignment.pk]
 
     def for_student(self, assignment: Assignment, student_id: int) -> StudentSchedule:
-        given = self._extensions[assignment.pk]
-        own = [each for each in (given.get(student_id), given.get(self._groups.get(student_id, ""))) if each]
-        due = _extended(assignment.deadline, own) if assignment.deadline else None
-        extra = _extra_time(own)
-        return StudentSchedule(
-            assignment, due, self.last_due(assignment), extra, self._sittings.get((assignment.pk, student_id))
-        )
+        """Return a student's schedule, with their own extension and their group's."""
+        newest = self._extensions[assignment.pk]
+        group = self._groups.get(student_id, "")
+        extensions = [newest[holder] for holder in (student_id, group) if holder in newest]
+        due = _extended_deadline(assignment.deadline, extensions) if assignment.deadline else None
+        sitting = self._sittings.get((assignment.pk, student_id))
+        return StudentSchedule(assignment, due, self.last_due(assignment), _extra_time(extensions), sitting)
 
 
 def _latest_due(deadline: datetime, extensions: Collection[Extension]) -> datetime:
     """Return the latest extended deadline. A student's extra time may come on top of their group's deadline."""
-    of_groups = [extension for extension in extensions if extension.group]
+    group_extensions = [extension for extension in extensions if extension.group]
     latest = deadline
     for extension in extensions:
-        latest = max(latest, _extended(deadline, [extension]))
+        latest = max(latest, _extended_deadline(deadline, [extension]))
         if extension.student_id:
-            for of_group in of_groups:
-                latest = max(latest, _extended(deadline, [extension, of_group]))
+            for group_extension in group_extensions:
+                latest = max(latest, _extended_deadline(deadline, [extension, group_extension]))
     return latest
 
 
@@ -167,27 +207,34 @@ def _extra_time(extensions: list[Extension]) -> timedelta:
     return timedelta(minutes=max((extension.extra_minutes or 0 for extension in extensions), default=0))
 
 
-def _extended(deadline: datetime, extensions: list[Extension]) -> datetime:
+def _extended_deadline(deadline: datetime, extensions: list[Extension]) -> datetime:
     """Return the deadline with the extra time. Of several extensions, the most generous in each respect counts."""
     deadlines = [extension.deadline for extension in extensions if extension.deadline]
     return max([deadline, *deadlines]) + _extra_time(extensions)
 
 
 def course_schedule_of(assignments: list[Assignment], student_id: int | None = None) -> CourseSchedule:
-    """From three queries at most. With `student_id`, it is good for that student alone."""
+    """Read the schedule of these sets, in three queries at most. With `student_id`, it holds for that student alone."""
     extensions = list(Extension.objects.filter(assignment__in=assignments))
-    members = Membership.objects.filter(course__in={each.course_id for each in assignments}).exclude(group="")
-    sittings = Sitting.objects.filter(assignment__in=[each for each in assignments if each.is_exam])
+    course_ids = {assignment.course_id for assignment in assignments}
+    members = Membership.objects.filter(course__in=course_ids).exclude(group="")
+    exams = [assignment for assignment in assignments if assignment.is_exam]
+    sittings = Sitting.objects.filter(assignment__in=exams)
     if student_id:
-        members, sittings = members.filter(user=student_id), sittings.filter(student=student_id)
-    return CourseSchedule(extensions, sittings, dict(members.values_list("user", "group")) if extensions else {})
+        members = members.filter(user=student_id)
+        sittings = sittings.filter(student=student_id)
+    groups = dict(members.values_list("user", "group")) if extensions else {}
+    return CourseSchedule(extensions, sittings, groups)
 
 
 def schedule_of(assignment: Assignment, student_id: int) -> StudentSchedule:
+    """Read one student's schedule in one set, with the fast SQL that a request for a problem needs."""
     extensions = select_all(Extension, assignment_id=assignment.pk)
-    sittings = select_all(Sitting, assignment_id=assignment.pk, student_id=student_id) if assignment.is_exam else []
-    has_groups = any(each.group for each in extensions)
-    members = select_all(Membership, course_id=assignment.course_id, user_id=student_id) if has_groups else []
-    return CourseSchedule(extensions, sittings, {each.user_id: each.group for each in members}).for_student(
-        assignment, student_id
-    )
+    sittings = []
+    if assignment.is_exam:
+        sittings = select_all(Sitting, assignment_id=assignment.pk, student_id=student_id)
+    groups = {}
+    if any(extension.group for extension in extensions):
+        members = select_all(Membership, course_id=assignment.course_id, user_id=student_id)
+        groups = {member.user_id: member.group for member in members}
+    return CourseSchedule(extensions, sittings, groups).for_student(assignment, student_id)

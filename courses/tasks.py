@@ -26,31 +26,37 @@ _TALLIES_AT_A_TIME = 50
 
 @shared_task
 def mark_submission(submission_id: int) -> None:
+    """Mark a submission that is waiting."""
     run_job(Work.MARKING, submission_id, marking.mark_submission)
 
 
 @shared_task
 def submit_what_was_typed(variant_id: int) -> None:
+    """Submit the draft of a student whose exam has ended."""
     run_job(Work.EXAM, variant_id, submit.submit_what_was_typed)
 
 
 @shared_task
 def generate_variants(assignment_id: int, student_id: int) -> None:
+    """Make the variants that one student lacks in a set."""
     run_job(Work.VARIANTS, assignment_id, partial(variants.generate_variants, student_id=student_id))
 
 
 @shared_task
 def generate_assignment(assignment_id: int, token: str = "") -> None:
+    """Make the variants of a set, for a few students at a time."""
     step = partial(run_job, Work.VARIANTS, assignment_id, variants.generate_some)
     run_step(generate_assignment, assignment_id, token, step)
 
 
 @shared_task
 def refresh_tallies(token: str = "") -> None:
+    """Compute the stale tallies again, a few at a time."""
     run_step(refresh_tallies, None, token, _refresh_some_tallies)
 
 
 def _refresh_some_tallies() -> bool:
+    """Compute a batch of stale tallies again, and return whether more may be left."""
     stale = Tally.objects.filter(is_stale=True).exclude(variant__in=stopped_jobs(Work.TALLY).values("target"))
     batch = list(stale.values_list("variant", flat=True)[:_TALLIES_AT_A_TIME])
     for variant_id in batch:
@@ -60,17 +66,20 @@ def _refresh_some_tallies() -> bool:
 
 @shared_task
 def continue_regrade(regrade_id: int, token: str = "") -> None:
+    """Preview or apply a regrade, a few variants at a time."""
     step = partial(run_job, Work.REGRADE, regrade_id, regrading.advance)
     run_step(continue_regrade, regrade_id, token, step)
 
 
 @shared_task
 def sync_with_lms(link_id: int, token: str = "") -> None:
+    """Do what is due between a course and its LMS, a step at a time."""
     run_step(sync_with_lms, link_id, token, partial(syncing.sync, link_id))
 
 
 @shared_task
 def derive_formulas(token: str = "") -> None:
+    """Derive the formulas of the revisions that lack them, a step at a time."""
     run_step(derive_formulas, None, token, derivations.derive_some)
 
 

@@ -22,11 +22,16 @@ def note_key_seen(variant: Variant, now: datetime) -> None:
 
 
 def renewed(latest: Variant, schedule: StudentSchedule, now: datetime) -> Variant | None:
-    """Return the variant to work on: the latest, or a new round if its key was seen. None if that cannot be made."""
+    """Give the student new numbers if they need them, and return the variant to work on.
+
+    That is the latest, or a new round if its key was seen. It is None if the new round cannot be made.
+    """
     if not needs_new_numbers(latest, schedule, now):
         return latest
     item = latest.item
-    generate(item, latest.student_id, latest.round + 1, after=History(latest))
-    if variant := select_last(Variant, item_id=item.pk, student_id=latest.student_id, round=latest.round + 1):
+    next_round = latest.round + 1
+    generate(item, latest.student_id, next_round, after=History(latest))
+    variant = select_last(Variant, item_id=item.pk, student_id=latest.student_id, round=next_round)
+    if variant:
         variant.item = item
     return variant

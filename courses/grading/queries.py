@@ -6,7 +6,8 @@ from courses.models import Assignment, Course, Message
 
 
 def queries_waiting(course: Course) -> QuerySet[Message]:
-    """The last message of each conversation that a student has left open."""
+    """Return the last message of each conversation that a student has left open."""
+    # In a graded set all rounds share one conversation. In practice each round has its own.
     is_same_round = Q(variant=OuterRef("variant"))
     is_graded = ~Q(variant__item__assignment__kind=Assignment.Kind.PRACTICE)
     later = Message.objects.filter(

@@ -1,9 +1,9 @@
 """The one place where grades become scores: `part_scores` has the rules, and `Scores` adds up what it gave."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from django.db.models import Max, QuerySet
 from django.utils.translation import gettext as _
@@ -13,10 +13,10 @@ from courses.infra.formatting import points
 from courses.models import Assignment, Correction, Item, Override, Submission, Tally, Variant
 from courses.models.problems import revision_by_id
 
-Marks: TypeAlias = Mapping[str, Mapping[str, Any]]
-
 
 class Score(NamedTuple):
+    """The points that were earned, out of those that were possible."""
+
     earned: float
     possible: float
 
@@ -26,17 +26,25 @@ class Score(NamedTuple):
 
 
 def total(scores: Iterable[Score]) -> Score:
-    own = list(scores)
-    return Score(sum(each.earned for each in own), sum(each.possible for each in own))
+    """Add up scores."""
+    scores = list(scores)
+    earned = sum(score.earned for score in scores)
+    possible = sum(score.possible for score in scores)
+    return Score(earned, possible)
 
 
 class PartScore(NamedTuple):
-    """The credit that an answer or an override was given, and what the attempts before it and lateness leave of it.
+    """The credit of an answer or an override, and the penalties on it.
 
-    `is_kept` says that the credit stays from before a regrade.
+    Attributes:
+        raw_credit: The credit before penalties, from 0 to 1.
+        attempt_factor: The share of it that is left after the penalty for earlier attempts.
+        late_factor: The share of it that is left after the penalty for lateness.
+        override: The override that set the credit, if one did.
+        is_kept: Whether the credit stays from before a regrade.
     """
 
-    given: float
+    raw_credit: float
     attempt_factor: float = 1
     late_factor: float = 1
     override: Override | None = None
@@ -44,7 +52,8 @@ class PartScore(NamedTuple):
 
     @property
     def credit(self) -> float:
-        return self.given * self.attempt_factor * self.late_factor
+        """The credit after both penalties."""
+        return self.raw_credit * self.attempt_factor * self.late_factor
 
 
 def part_scores(
@@ -53,29 +62,33 @@ def part_scores(
     overrides: Sequence[Override],
     correction: Correction | None = None,
 ) -> dict[str, PartScore]:
-    """Return the best of what stands, for each part that has been marked or overridden.
+    """Return the best score in force for each part that has been marked or overridden.
 
-    The submissions, in order of receipt and with their `marks`, and the overrides are those of all rounds.
-    The correction is that of the first round.
+    Args:
+        schedule: The student's schedule.
+        submissions: Those of all rounds, in order of receipt and with their `marks`.
+        overrides: Those of all rounds.
+        correction: That of the first round.
     """
-    standing = _standing(overrides)
-    # Of the candidates for a part that have the same key, the last stands.
-    candidates: dict[str, dict[object, PartScore]] = defaultdict(dict)
-    for part, override in standing.items():
+    in_force = _overrides_in_force(overrides)
+    # A part gets the best of its candidates. Each has a slot, and a later one in the same slot replaces it.
+    candidates: dict[str, dict[Hashable, PartScore]] = defaultdict(dict)
+    for part, override in in_force.items():
         late_factor = _late_factor(schedule, override.submission)
-        candidates[part]["override"] = PartScore(override.credit or 0, 1, late_factor, override)
-    for submission, part, key, score in _answer_scores(schedule, submissions):
-        if part not in standing or _is_answered_since(submission, standing[part]):
-            candidates[part][key] = score
+        candidates[part]["override"] = PartScore(override.credit or 0, late_factor=late_factor, override=override)
+    for submission, part, slot, score in _answer_scores(schedule, submissions):
+        if part not in in_force or _is_answered_since(submission, in_force[part]):
+            candidates[part][slot] = score
     if correction:
-        at_the_regrade = _standing(override for override in overrides if override.pk <= correction.last_override_id)
+        earlier_overrides = [override for override in overrides if override.pk <= correction.last_override_id]
+        in_force_at_the_regrade = _overrides_in_force(earlier_overrides)
         for part, floor in correction.floors.items():
-            if standing.get(part) == at_the_regrade.get(part):
+            if in_force.get(part) == in_force_at_the_regrade.get(part):
                 candidates[part]["floor"] = PartScore(floor, is_kept=True)
     return {part: max(scores.values(), key=attrgetter("credit")) for part, scores in candidates.items()}
 
 
-def _standing(overrides: Iterable[Override]) -> dict[str, Override]:
+def _overrides_in_force(overrides: Iterable[Override]) -> dict[str, Override]:
     """Return the override in force for each part, leaving out withdrawn ones."""
     newest = {override.part: override for override in sorted(overrides, key=attrgetter("pk"))}
     return {part: override for part, override in newest.items() if override.credit is not None}
@@ -87,34 +100,52 @@ def _is_answered_since(submission: Submission, override: Override) -> bool:
 
 def _answer_scores(
     schedule: StudentSchedule, submissions: Sequence[Submission]
-) -> Iterator[tuple[Submission, str, object, PartScore]]:
-    """Yield the score of each marked answer, with a key that it shares with the answers that it replaces."""
+) -> Iterator[tuple[Submission, str, Hashable, PartScore]]:
+    """Yield the submission, part, slot and score of each marked answer, and of each credit that it keeps."""
     assignment = schedule.assignment
-    # The count of a part's attempts starts again after a regrade has given them back.
-    used: Counter[tuple[str, int | None]] = Counter()
-    for place, submission in enumerate(submissions):
-        used.update((part, submission.returned.get(part)) for part in submission.counted)
+    # A part's attempts are counted apart for each regrade that gave them back, so the count starts again after one.
+    attempts_used: Counter[tuple[str, int | None]] = Counter()
+    for index, submission in enumerate(submissions):
+        attempts_used.update((part, submission.returned.get(part)) for part in submission.counted)
         late_factor = _late_factor(schedule, submission)
-        # A student who has submitted again while the extension stood was relying on what it excused.
-        if submission.is_excused and any(later.working and not later.is_excused for later in submissions[place:]):
+        # A student who has submitted again while the extension was in force was relying on what it excused.
+        if submission.is_excused and any(later.working and not later.is_excused for later in submissions[index:]):
             late_factor = schedule.late_factor(submission)
+        slot = _slot(schedule, submission)
         for part, mark in submission.marks.items():
-            key: object = submission.pk
-            attempt_factor = 1.0
-            if not assignment.hides_marks:
-                earlier = max(used[part, submission.returned.get(part)] - 1, 0)
-                attempt_factor = max(1 - assignment.attempt_penalty / 100 * earlier, 0)
-            elif not submission.is_excused and submission.was_late == schedule.is_late_work(submission):
-                # In each round, the last answer that was on time and the last that was late. One whose lateness is
-                # excused stands alone, so that excusing it cannot replace a better one.
-                key = submission.variant_id, submission.was_late
-            yield submission, part, key, PartScore(mark["credit"], attempt_factor, late_factor)
-            for regrade, credit in mark.get("kept", {}).items():
-                yield submission, part, (key, regrade), PartScore(credit, attempt_factor, late_factor, is_kept=True)
+            attempt_factor = _attempt_factor(assignment, attempts_used[part, submission.returned.get(part)])
+            yield submission, part, slot, PartScore(mark["credit"], attempt_factor, late_factor)
+            for regrade_id, credit in mark.get("kept", {}).items():
+                yield submission, part, (slot, regrade_id), PartScore(credit, attempt_factor, late_factor, is_kept=True)
+
+
+def _slot(schedule: StudentSchedule, submission: Submission) -> Hashable:
+    """Return what a submission's answers have in common with those that they replace.
+
+    Where marks are shown, none is replaced. Where they are hidden, two answers count in each round: the last that was
+    on time and the last that was late. One whose lateness is excused has a slot of its own, so that excusing it
+    cannot replace a better one.
+    """
+    if not schedule.assignment.hides_marks:
+        return submission.pk
+    if submission.is_excused or submission.was_late != schedule.is_late_work(submission):
+        return submission.pk
+    return submission.variant_id, submission.was_late
+
+
+def _attempt_factor(assignment: Assignment, attempt_number: int) -> float:
+    """Return the share of its credit that an attempt keeps. The first has the number 1, and keeps it all."""
+    if assignment.hides_marks:
+        return 1.0
+    earlier_attempts = max(attempt_number - 1, 0)
+    return max(1 - assignment.attempt_penalty / 100 * earlier_attempts, 0)
 
 
 def _late_factor(schedule: StudentSchedule, submission: Submission | None) -> float:
-    """What came after the close did not count, and an override does not make it count; an extension does."""
+    """Return the share of its credit that a submission keeps after the penalty for lateness.
+
+    What came after the close did not count, and an override does not make it count; an extension does.
+    """
     if submission is None:
         return 1
     was_refused = submission.state == Submission.State.NOT_COUNTED and submission.was_late
@@ -125,7 +156,7 @@ def _late_factor(schedule: StudentSchedule, submission: Submission | None) -> fl
 
 def share_earned(variant: Variant, scores: Mapping[str, PartScore]) -> float:
     """Return the share of the problem's points, from 0 to 1."""
-    return _sum(variant, scores) / _total(variant)
+    return _earned_in_parts(variant, scores) / _possible_in_parts(variant)
 
 
 def points_earned(variant: Variant, scores: Mapping[str, PartScore]) -> Score:
@@ -134,41 +165,47 @@ def points_earned(variant: Variant, scores: Mapping[str, PartScore]) -> Score:
     A variant that a regrade could not solve keeps its own parts, so its points are scaled.
     """
     possible = revision_by_id(variant.item.revision_id).points
-    return Score(_sum(variant, scores) * (possible / _total(variant)), possible)
+    scale = possible / _possible_in_parts(variant)
+    return Score(_earned_in_parts(variant, scores) * scale, possible)
 
 
-def _sum(variant: Variant, scores: Mapping[str, PartScore]) -> float:
+def _earned_in_parts(variant: Variant, scores: Mapping[str, PartScore]) -> float:
     questions = variant.restored.problem.questions
     return sum(score.credit * questions[part].points for part, score in scores.items() if part in questions)
 
 
-def _total(variant: Variant) -> float:
+def _possible_in_parts(variant: Variant) -> float:
     return sum(question.points for question in variant.restored.problem.questions.values())
 
 
 class Scores:
-    """Scores over some variants, from one query.
+    """The stored scores of some variants, read with one query.
 
     In practice, the best round counts. In a graded set, the first round's tally covers all rounds.
     """
 
     def __init__(self, variants: QuerySet[Variant]) -> None:
         rows = Tally.objects.filter(variant__in=variants).values_list("variant__student", "variant__item")
-        self._earned = {(student, item): best for student, item, best in rows.annotate(Max("earned"))}
+        self._earned = {(student_id, item_id): best for student_id, item_id, best in rows.annotate(Max("earned"))}
 
     def of(self, student_id: int, items: Iterable[Item]) -> Score:
-        earned = possible = 0.0
+        """Return a student's score over these items."""
+        earned = 0.0
+        possible = 0.0
         for item in items:
             earned += self._earned.get((student_id, item.pk), 0)
             possible += item.revision.points
         return Score(earned, possible)
 
     def in_set(self, student_id: int, assignment: Assignment) -> Score:
-        """Out of the set's points, whatever the student's own draw from a pool is worth."""
-        own = self.of(student_id, assignment.items_of(student_id))
-        return Score(own.percent / 100 * assignment.points, assignment.points) if assignment.draw else own
+        """Return a student's score out of the set's points, whatever their own draw from a pool is worth."""
+        score = self.of(student_id, assignment.items_of(student_id))
+        if not assignment.draw:
+            return score
+        return Score(score.percent / 100 * assignment.points, assignment.points)
 
     def has_marks(self, student_id: int, items: Iterable[Item]) -> bool:
+        """Return whether the student has a mark or an override in any of these items."""
         return any((student_id, item.pk) in self._earned for item in items)
 
 

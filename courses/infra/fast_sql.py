@@ -1,143 +1,244 @@
-"""Plain reads and writes for the requests that a whole class makes at once.
+"""Read and write rows with plain SQL, in the requests that a whole class makes at once.
 
-Building a query, even a raw one, takes the ORM longer than the database takes to answer it. Here that is done once.
+Building a query, even a raw one, takes the ORM longer than the database takes to answer it: with the ORM a submission
+cost 35.5 ms, against 14.5 ms with this module, which builds each query once. Anywhere else, use the ORM.
+
+The price is that this relies on parts of Django that are not public. So it is the only module that writes SQL for
+speed or touches those parts, and its callers name only models, columns and values. tests/courses/infra checks both:
+`test_django_internals.py` names the part of Django that has changed, and `test_fast_sql_fence.py` the module that
+goes round this one.
+
+Unlike the ORM, it sends no signal on saving, and takes columns (`variant_id`) where the ORM takes fields (`variant`).
 """
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
-from typing import Any, NamedTuple, NoReturn, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, TypeVar
 
+from django.contrib.sessions.backends import db as database_sessions
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.utils import CursorWrapper
+from django.utils import timezone
+
+if TYPE_CHECKING:
+    from django.contrib.sessions.base_session import AbstractBaseSession
 
 Instance = TypeVar("Instance", bound=models.Model)
 
-
-class _Table(NamedTuple):
-    """Each converter, such as that from text to JSON, comes with its column and the place of that."""
-
-    select: str
-    names: list[str]
-    converters: list[tuple[int, Any, Callable[..., Any]]]
-
-
-@cache
-def _table(model: type[models.Model]) -> _Table:
-    connection, meta = connections[DEFAULT_DB_ALIAS], model._meta
-    quote, columns = connection.ops.quote_name, [each.get_col(meta.db_table) for each in meta.concrete_fields]
-    return _Table(
-        f"SELECT {', '.join(quote(str(each.column)) for each in meta.concrete_fields)} FROM {quote(meta.db_table)}",
-        [each.attname for each in meta.concrete_fields],
-        [
-            (place, column, convert)
-            for place, column in enumerate(columns)
-            for convert in (*connection.ops.get_db_converters(column), *column.get_db_converters(connection))
-        ],
-    )
-
-
-def _executed(connection: BaseDatabaseWrapper, query: str, values: Sequence[Any]) -> CursorWrapper:
-    """Each query keeps its cursor: psycopg works out the conversions once, while it gets the very same string."""
-    connection.close_if_health_check_failed()
-    kept: dict[str, tuple[object, CursorWrapper]] = vars(connection).setdefault("kept_cursors", {})
-    if connection.queries_logged:
-        kept = {}
-    if query not in kept or kept[query][0] is not connection.connection:
-        cursor = connection.cursor()
-        kept[query] = connection.connection, cursor
-    _opened_on, cursor = kept[query]
-    cursor.execute(query, values)
-    return cursor
-
-
-@cache
-def _select(model: type[models.Model], condition: str) -> str:
-    return f"{_table(model).select} WHERE {condition}"
-
-
-def select_where(model: type[Instance], condition: str, *values: int | str) -> list[Instance]:
-    """`condition` is SQL of ours, with %s for each value."""
-    connection, table, found = connections[DEFAULT_DB_ALIAS], _table(model), []
-    for cells in map(list, _executed(connection, _select(model, condition), values).fetchall()):
-        for place, column, convert in table.converters:
-            cells[place] = convert(cells[place], column, connection)
-        found.append(model.from_db(DEFAULT_DB_ALIAS, table.names, cells))
-    return found
-
-
-def _each_equal(columns: tuple[str, ...], between: str) -> str:
-    return between.join(f"{connections[DEFAULT_DB_ALIAS].ops.quote_name(column)} = %s" for column in columns)
-
-
-@cache
-def _equal(model: type[models.Model], columns: tuple[str, ...], lock: bool) -> str:
-    connection = connections[DEFAULT_DB_ALIAS]
-    quote, wanted = connection.ops.quote_name, _each_equal(columns, " AND ")
-    locking = " FOR NO KEY UPDATE" if lock and connection.features.has_select_for_no_key_update else ""
-    return f"{wanted} ORDER BY {quote(model._meta.pk.attname)}{locking}"
+# No column holds a larger integer, and SQLite raises an error if it is asked for one.
+_LARGEST_INTEGER = 2**63 - 1
 
 
 def select_all(model: type[Instance], *, lock: bool = False, **equal: int | str) -> list[Instance]:
-    """In the order of their keys. `equal` names columns. SQLite has no row locks, and takes one writer at a time."""
-    if any(isinstance(each, int) and each >= 2**63 for each in equal.values()):
+    """Return the rows whose columns have these values, in the order of their primary keys.
+
+    With `lock`, they are locked until the transaction ends. SQLite has no row locks, and takes one writer at a time.
+    """
+    if any(isinstance(value, int) and value > _LARGEST_INTEGER for value in equal.values()):
         return []
-    return select_where(model, _equal(model, tuple(equal), lock), *equal.values())
+    return _fetch(model, _select_sql(model, tuple(equal), lock), tuple(equal.values()))
 
 
 def select_last(model: type[Instance], *, lock: bool = False, **equal: int | str) -> Instance | None:
-    """The last."""
-    return next(reversed(select_all(model, lock=lock, **equal)), None)
+    """Return the matching row with the highest primary key, or None."""
+    rows = select_all(model, lock=lock, **equal)
+    return rows[-1] if rows else None
 
 
-@cache
-def _written(model: type[models.Model]) -> "dict[str, models.Field[Any, Any]]":
-    """All fields but the key, by column."""
-    return {str(each.column): each for each in model._meta.concrete_fields if not each.primary_key}
+def select_by_parent(
+    model: type[Instance], foreign_key: str, parent_equal: Mapping[str, int | str], **equal: int | str
+) -> list[Instance]:
+    """Return the matching rows whose foreign key points to a row that matches `parent_equal`, by primary key.
+
+    So `select_by_parent(Grade, "submission", {"variant_id": 7})` is `Grade.objects.filter(submission__variant=7)`.
+    """
+    sql = _select_by_parent_sql(model, foreign_key, tuple(parent_equal), tuple(equal))
+    return _fetch(model, sql, (*equal.values(), *parent_equal.values()))
 
 
-@cache
-def _insert(model: type[models.Model]) -> str:
-    connection, meta, columns = connections[DEFAULT_DB_ALIAS], model._meta, _written(model)
-    quote, places = connection.ops.quote_name, ", ".join(["%s"] * len(columns))
-    returning = f" RETURNING {quote(meta.pk.attname)}" if connection.features.can_return_columns_from_insert else ""
-    return f"INSERT INTO {quote(meta.db_table)} ({', '.join(map(quote, columns))}) VALUES ({places}){returning}"
-
-
-def insert(new: Instance) -> Instance:
-    """As `Model.save` does for a row with no key yet, but with no signal."""
-    connection, model = connections[DEFAULT_DB_ALIAS], type(new)
-    values = [each.get_db_prep_save(each.pre_save(new, True), connection) for each in _written(model).values()]
-    cursor = _executed(connection, _insert(model), values)
-    new.pk = cursor.fetchall()[0][0] if connection.features.can_return_columns_from_insert else cursor.lastrowid
-    new._state.adding, new._state.db = False, DEFAULT_DB_ALIAS
-    return new
-
-
-@cache
-def _update(model: type[models.Model], changed: tuple[str, ...], equal: tuple[str, ...]) -> str:
-    table = connections[DEFAULT_DB_ALIAS].ops.quote_name(model._meta.db_table)
-    return f"UPDATE {table} SET {_each_equal(changed, ', ')} WHERE {_each_equal(equal, ' AND ')}"
-
-
-def refuse_change(model: type[models.Model]) -> NoReturn:
-    """Raise the error for an attempt to change or delete a row of an append-only model."""
-    raise TypeError(f"A {model.__name__} is never changed or deleted; add a new one.")
+def insert(instance: Instance) -> Instance:
+    """Store an instance that has no primary key yet, as `Model.save` would, and return it with its key."""
+    connection = connections[DEFAULT_DB_ALIAS]
+    model = type(instance)
+    values = []
+    for field in _writable_fields(model).values():
+        value = field.pre_save(instance, add=True)
+        values.append(field.get_db_prep_save(value, connection))
+    cursor = _execute(connection, _insert_sql(model), values)
+    if connection.features.can_return_columns_from_insert:
+        instance.pk = cursor.fetchall()[0][0]
+    else:
+        instance.pk = cursor.lastrowid
+    instance._state.adding = False
+    instance._state.db = DEFAULT_DB_ALIAS
+    return instance
 
 
 def update(model: type[models.Model], changes: Mapping[str, object], **equal: int | str) -> int:
     """Change the matching rows, and return their number. An append-only model is refused."""
     if getattr(model, "is_append_only", False):
         refuse_change(model)
-    connection, query = connections[DEFAULT_DB_ALIAS], _update(model, tuple(changes), tuple(equal))
-    values = [_written(model)[column].get_db_prep_save(value, connection) for column, value in changes.items()]
-    return int(_executed(connection, query, [*values, *equal.values()]).rowcount)
+    connection = connections[DEFAULT_DB_ALIAS]
+    sql = _update_sql(model, tuple(changes), tuple(equal))
+    fields = _writable_fields(model)
+    values = [fields[column].get_db_prep_save(value, connection) for column, value in changes.items()]
+    cursor = _execute(connection, sql, [*values, *equal.values()])
+    return int(cursor.rowcount)
 
 
-def save(changed: models.Model) -> None:
-    """A new row, or all of one that is stored."""
-    if changed.pk is None:
-        insert(changed)
-    else:
-        values = {column: each.pre_save(changed, False) for column, each in _written(type(changed)).items()}
-        update(type(changed), values, id=changed.pk)
+def save(instance: models.Model) -> None:
+    """Insert a new instance, or write every field of one that is stored."""
+    if instance.pk is None:
+        insert(instance)
+        return
+    model = type(instance)
+    values = {column: field.pre_save(instance, add=False) for column, field in _writable_fields(model).items()}
+    update(model, values, id=instance.pk)
+
+
+def refuse_change(model: type[models.Model]) -> NoReturn:
+    """Raise the error for changing or deleting a row of an append-only model."""
+    raise TypeError(f"A {model.__name__} is never changed or deleted; add a new one.")
+
+
+class FastSessionStore(database_sessions.SessionStore):
+    """Django's store of sessions in the database, which here reads a session without the ORM."""
+
+    def _get_session_from_db(self) -> "AbstractBaseSession | None":
+        # The key comes from a cookie, so it may hold anything.
+        if self.session_key and self.session_key.isalnum():
+            session = select_last(self.model, session_key=self.session_key)
+            if session and session.expire_date > timezone.now():
+                return session
+        self._session_key = None
+        return None
+
+
+# Running a query
+
+
+def _execute(connection: BaseDatabaseWrapper, sql: str, values: Sequence[Any]) -> CursorWrapper:
+    """Run a query, and return its cursor.
+
+    Each query keeps its cursor: psycopg prepares the conversions only once, as long as it gets the very same string.
+    """
+    connection.close_if_health_check_failed()
+    # For each query: the driver's connection that its cursor was opened on, and the cursor.
+    cursors: dict[str, tuple[object, CursorWrapper]] = vars(connection).setdefault("kept_cursors", {})
+    if connection.queries_logged:
+        # Only a cursor that is opened now logs its queries, and it must not be used once the logging ends.
+        cursors = {}
+    opened_on, cursor = cursors.get(sql, (None, None))
+    if cursor is None or opened_on is not connection.connection:
+        cursor = connection.cursor()
+        cursors[sql] = (connection.connection, cursor)
+    cursor.execute(sql, values)
+    return cursor
+
+
+def _fetch(model: type[Instance], sql: str, values: Sequence[int | str]) -> list[Instance]:
+    """Run a query that selects every column of the model, and return its rows as instances."""
+    connection = connections[DEFAULT_DB_ALIAS]
+    attnames, converters = _row_format(model)
+    instances = []
+    for row in _execute(connection, sql, values).fetchall():
+        cells = list(row)
+        for index, column, convert in converters:
+            cells[index] = convert(cells[index], column, connection)
+        instances.append(model.from_db(DEFAULT_DB_ALIAS, attnames, cells))
+    return instances
+
+
+class _RowFormat(NamedTuple):
+    """What it takes to turn a model's row into an instance.
+
+    Attributes:
+        attnames: The attribute that each column is stored in.
+        converters: Each converter, such as that from text to JSON, after the index and the expression of its column.
+    """
+
+    attnames: list[str]
+    converters: list[tuple[int, Any, Callable[..., Any]]]
+
+
+@cache
+def _row_format(model: type[models.Model]) -> _RowFormat:
+    connection = connections[DEFAULT_DB_ALIAS]
+    fields = model._meta.concrete_fields
+    converters = []
+    for index, field in enumerate(fields):
+        column = field.get_col(model._meta.db_table)
+        for convert in (*connection.ops.get_db_converters(column), *column.get_db_converters(connection)):
+            converters.append((index, column, convert))
+    return _RowFormat([field.attname for field in fields], converters)
+
+
+@cache
+def _writable_fields(model: type[models.Model]) -> "dict[str, models.Field[Any, Any]]":
+    """Return all fields but the primary key, by column."""
+    return {str(field.column): field for field in model._meta.concrete_fields if not field.primary_key}
+
+
+# Building a query, once for each shape
+
+
+@cache
+def _select_sql(model: type[models.Model], columns: tuple[str, ...], lock: bool) -> str:
+    sql = _select_where(model, _match_all(columns))
+    if lock and connections[DEFAULT_DB_ALIAS].features.has_select_for_no_key_update:
+        return f"{sql} FOR NO KEY UPDATE"
+    return sql
+
+
+@cache
+def _select_by_parent_sql(
+    model: type[models.Model], foreign_key: str, parent_columns: tuple[str, ...], columns: tuple[str, ...]
+) -> str:
+    field = model._meta.get_field(foreign_key)
+    assert isinstance(field, models.ForeignKey)
+    parent = field.target_field.model
+    parent_keys = f"SELECT {_primary_key(parent)} FROM {_table(parent)} WHERE {_match_all(parent_columns)}"
+    conditions = [*_equalities(columns), f"{_quote(str(field.column))} IN ({parent_keys})"]
+    return _select_where(model, " AND ".join(conditions))
+
+
+@cache
+def _insert_sql(model: type[models.Model]) -> str:
+    columns = [_quote(column) for column in _writable_fields(model)]
+    placeholders = ["%s"] * len(columns)
+    sql = f"INSERT INTO {_table(model)} ({', '.join(columns)}) VALUES ({', '.join(placeholders)})"
+    if connections[DEFAULT_DB_ALIAS].features.can_return_columns_from_insert:
+        return f"{sql} RETURNING {_primary_key(model)}"
+    return sql
+
+
+@cache
+def _update_sql(model: type[models.Model], changed_columns: tuple[str, ...], columns: tuple[str, ...]) -> str:
+    assignments = ", ".join(_equalities(changed_columns))
+    return f"UPDATE {_table(model)} SET {assignments} WHERE {_match_all(columns)}"
+
+
+def _select_where(model: type[models.Model], condition: str) -> str:
+    columns = ", ".join(_quote(str(field.column)) for field in model._meta.concrete_fields)
+    return f"SELECT {columns} FROM {_table(model)} WHERE {condition} ORDER BY {_primary_key(model)}"
+
+
+def _match_all(columns: tuple[str, ...]) -> str:
+    return " AND ".join(_equalities(columns))
+
+
+def _equalities(columns: tuple[str, ...]) -> list[str]:
+    return [f"{_quote(column)} = %s" for column in columns]
+
+
+def _table(model: type[models.Model]) -> str:
+    return _quote(model._meta.db_table)
+
+
+def _primary_key(model: type[models.Model]) -> str:
+    return _quote(model._meta.pk.attname)
+
+
+def _quote(name: str) -> str:
+    return connections[DEFAULT_DB_ALIAS].ops.quote_name(name)

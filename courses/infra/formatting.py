@@ -12,26 +12,36 @@ from grader.quantities.printing import print_number
 
 
 def points(value: float) -> str:
-    return _printed(round(value, 2), current_language())
+    """Return a number of points to at most two decimals, in the current language."""
+    return _print_in_language(round(value, 2), current_language())
 
 
 @lru_cache(maxsize=4096)
-def _printed(value: float, _language: str) -> str:
+def _print_in_language(value: float, _language: str) -> str:
+    """Print a number. The language is an argument only so that the cache tells the languages apart."""
     return print_number(value, figures=8)
 
 
 def instant(moment: datetime | None) -> str:
-    """In the course's time zone, which is named. An hour that comes twice when summer time ends gets its offset too."""
+    """Return a time in the course's time zone, with the zone's name.
+
+    An hour that comes twice when summer time ends gets its offset too.
+    """
     if moment is None:
         return ""
     local = timezone.localtime(moment)
-    is_repeated = local.utcoffset() != local.replace(fold=1 - local.fold).utcoffset()
-    zone = timezone.get_current_timezone_name().replace("_", " ") + f", UTC{local.isoformat()[-6:]}" * is_repeated
+    zone = timezone.get_current_timezone_name().replace("_", " ")
+    comes_twice = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
+    if comes_twice:
+        offset = local.isoformat()[-len("+02:00") :]
+        zone += f", UTC{offset}"
     # Translators: a date format in Django's notation, such as "Fri 5 Mar 2027, 23:59".
     shown = date_format(local, _("D j M Y, H:i"))
     return f"{shown} ({zone})"
 
 
 def milliseconds(moment: datetime | None) -> str:
-    """As a script counts time."""
-    return str(round(1000 * moment.timestamp())) if moment else "0"
+    """Return a time as JavaScript counts it, in milliseconds since 1970, or "0" for None."""
+    if moment is None:
+        return "0"
+    return str(round(1000 * moment.timestamp()))

@@ -1,4 +1,4 @@
-"""Queue the tasks of `courses.tasks` by name, so that an operation can queue the task that runs another."""
+"""Queue the tasks of `courses.tasks` by name, so that the code which they import can queue them too."""
 
 import json
 import logging
@@ -16,22 +16,25 @@ if TYPE_CHECKING:
     from celery import Task
 
 _log = logging.getLogger(__name__)
-# A broker that does not answer costs a time-out. After one, requests do without it for this many seconds.
-_SLOW, _REST = 1, 10
-_broker = {"rests_until": 0.0}
+# A broker that does not answer costs a time-out. A failure that took longer than this counts as one.
+_TIME_OUT_SECONDS = 1
+# After a time-out, requests do without the broker for this long.
+_PAUSE_SECONDS = 10
+_broker = {"paused_until": 0.0}
 
 
 def send(name: str, *arguments: float) -> None:
     """Queue a task now. If that fails, for whatever reason, the work is still in the database for the next sweep."""
-    task, started = current_app.tasks[f"courses.tasks.{name}"], time.monotonic()
-    if started < _broker["rests_until"]:
+    task = current_app.tasks[f"courses.tasks.{name}"]
+    started = time.monotonic()
+    if started < _broker["paused_until"]:
         return
     try:
         task.delay(*arguments)
     except Exception as error:
         _log.warning("%s%s waits for the next sweep: %r", name, arguments, error)
-        if time.monotonic() - started > _SLOW:
-            _broker["rests_until"] = time.monotonic() + _REST
+        if time.monotonic() - started > _TIME_OUT_SECONDS:
+            _broker["paused_until"] = time.monotonic() + _PAUSE_SECONDS
 
 
 def enqueue(name: str, *arguments: float) -> None:
@@ -40,7 +43,7 @@ def enqueue(name: str, *arguments: float) -> None:
 
 
 def queue_depths() -> dict[str, int] | None:
-    """How many tasks wait in each queue, or None if the broker cannot be reached."""
+    """Return how many tasks wait in each queue, or None if the broker cannot be reached."""
     depths = dict.fromkeys(settings.CELERY_TASK_QUEUES, 0)
     try:
         with current_app.connection_for_read() as connection:
@@ -69,6 +72,7 @@ class Backlog:
             _log.warning("The queues cannot be read: %r", error)
 
     def has(self, task: "Task[..., Any]", *arguments: float | str) -> bool:
+        """Return whether a task waits with these arguments."""
         return (task.name, *arguments) in self._waiting
 
     def add(self, task: "Task[..., Any]", *arguments: float) -> None:

@@ -21,21 +21,41 @@ if TYPE_CHECKING:
 
 
 def run_step(task: "Task[..., Any]", target: int | None, token: str, step: Callable[[], bool]) -> None:
-    """Run `step`, and queue `task` again if it returns that more is left."""
-    chain = _chain(task, target).filter(token=token)
-    if token and not chain.update(active_at=timezone.now()):
-        return
-    if not step():
-        if token:
-            chain.delete()
-        return
-    # Each step has a new token, so that a message that is delivered twice does not fork the chain.
-    next_token = secrets.token_hex(16)
-    if not token:
+    """Run `step`, and queue `task` again if it returns that more is left.
+
+    Args:
+        task: The task that is running.
+        target: The ID of what the work is for, or None if it is for the whole site.
+        token: The token in the task's message, which is empty if the message asks for the work.
+        step: Does a little of the work.
+    """
+    if token:
+        _continue_chain(task, target, token, step)
+    elif step():
+        next_token = _new_token()
         _take_over(task, target, next_token)
-    elif not chain.update(token=next_token, active_at=timezone.now()):
+        task.delay(*_arguments(target), next_token)
+
+
+def _continue_chain(task: "Task[..., Any]", target: int | None, token: str, step: Callable[[], bool]) -> None:
+    """Run `step` and queue the next, as long as no other message has taken the chain over."""
+    chain = _chain(task, target).filter(token=token)
+    has_chain = chain.update(active_at=timezone.now()) > 0
+    if not has_chain:
         return
-    task.delay(*_arguments(target), next_token)
+    is_more_left = step()
+    if not is_more_left:
+        chain.delete()
+        return
+    next_token = _new_token()
+    still_has_chain = chain.update(token=next_token, active_at=timezone.now()) > 0
+    if still_has_chain:
+        task.delay(*_arguments(target), next_token)
+
+
+def _new_token() -> str:
+    """Return a token for one step. Each has its own, so that a message delivered twice does not fork the chain."""
+    return secrets.token_hex(16)
 
 
 def start_unless_running(task: "Task[..., Any]", target: int | None, backlog: Backlog, since: datetime) -> None:

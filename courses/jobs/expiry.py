@@ -12,6 +12,7 @@ _ABANDONED_AFTER = timedelta(days=1)
 
 
 def delete_expired() -> None:
+    """Delete expired sessions and invitations, and abandoned chains."""
     now = timezone.now()
     for expired in (
         Session.objects.filter(expire_date__lt=now),

@@ -1,18 +1,51 @@
-from collections.abc import Mapping
-from typing import Any
+"""A student's submissions, their marks, and the draft and the score that are stored beside them."""
+
+from collections.abc import Mapping, Sequence
+from typing import NotRequired, TypeAlias, TypedDict
 
 from django.db import models
 
 from courses.models.append_only import AppendOnly
 from courses.models.variants import Correction, Regrade, Variant
+from grader.marking.marks import Status
+
+
+class StoredMark(TypedDict):
+    """The mark of one part, as a `Grade` stores it in JSON.
+
+    Attributes:
+        status: Whether the answer is correct, carried, wrong, unreadable or blank.
+        diagnosis: The code of the mistake that explains it, or None.
+        findings: The code and the place of each mistake that would explain it.
+        stretches: For a diagram, whether each stretch is right.
+        credit: The share of the part's points that it earned, from 0 to 1.
+        kept: Only after regrades in which nobody goes down: for the ID of each, the credit that the answer had
+            before it.
+    """
+
+    status: Status
+    diagnosis: str | None
+    findings: Sequence[Sequence[str]]
+    stretches: Sequence[bool]
+    credit: float
+    kept: NotRequired[dict[str, float]]
+
+
+# The marks of a submission, by part.
+Marks: TypeAlias = Mapping[str, StoredMark]
 
 
 class Submission(models.Model):
-    """One press of the button.
+    """The answers that a student sent with one press of the button.
 
-    `typed` has the text of every part as it arrived. `attempted` has the parts that used an attempt, each with what
-    its text was read as. `working` has the text that stands for each part when a slip is carried: only what has
-    counted.
+    Attributes:
+        variant: The variant that they answer.
+        received_at: When they arrived. This decides lateness, not the time of marking.
+        language: The language that they were typed in.
+        typed: The text of every part as it arrived.
+        attempted: The parts that used an attempt, each with what its text was read as.
+        working: The text that is used for each part when a slip is carried. It has only what has counted.
+        state: Whether it waits to be marked, is marked, used no attempt, or could not be marked.
     """
 
     class State(models.TextChoices):
@@ -30,7 +63,7 @@ class Submission(models.Model):
     state = models.CharField(max_length=16, choices=State)
     # How often a worker has begun to mark it.
     tries = models.PositiveIntegerField(default=0)
-    # It came after the student's deadline, or after the end of their exam, as those stood then.
+    # It came after the student's deadline, or after the end of their exam, as those were then.
     was_late = models.BooleanField(default=False)
     # A copy of one that came after the close. It counts for as long as an extension covers it.
     is_excused = models.BooleanField(default=False, db_default=False)
@@ -46,7 +79,7 @@ class Submission(models.Model):
     returned = models.JSONField(default=dict, db_default={}, blank=True)
 
     # The parts of its newest grade, once `courses.submissions.rounds.submissions_of` has read it.
-    marks: Mapping[str, Mapping[str, Any]] = {}
+    marks: Marks = {}
 
     class Meta:
         ordering = ["pk"]
@@ -59,22 +92,24 @@ class Submission(models.Model):
 
     @property
     def counted(self) -> dict[str, str]:
-        """Return the attempted parts that count. What could not be marked must cost the student nothing."""
+        """The attempted parts that count. What could not be marked must cost the student nothing."""
         if self.state == self.State.FAILED:
             return {}
         return {part: key for part, key in self.attempted.items() if part not in self.replaced}
 
 
 class Grade(AppendOnly):
-    """The marks of a submission; the newest grade stands.
+    """The marks of a submission. Its newest grade is the one in force.
 
-    `parts` has the status, diagnosis, findings, stretches and credit (0 to 1) of each attempted part, and of
-    each earlier answer that this submission has shown to be carried. After regrades in which nobody goes down, a
-    part also has `kept`: for the ID of each, the credit that the answer had before it.
+    Attributes:
+        submission: The submission that was marked.
+        parts: The `StoredMark` of each attempted part, and of each earlier answer that this submission has shown to
+            be carried.
+        regrade: The regrade that made this grade, or None for the first.
     """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="grades")
-    parts = models.JSONField()
+    parts: "models.JSONField[Marks, Marks]" = models.JSONField()
     regrade = models.ForeignKey(Regrade, models.PROTECT, null=True, blank=True, related_name="+")
 
     class Meta:
@@ -85,7 +120,16 @@ class Grade(AppendOnly):
 
 
 class Autosave(models.Model):
-    """What is in a student's fields. In an exam, `readable` has the last text of each part that could be read."""
+    """A student's draft: what is in their fields, whether or not it was submitted.
+
+    Attributes:
+        variant: The variant that it is for.
+        typed: The text of each part.
+        readable: In an exam, the last text of each part that could be read.
+        language: The language that it was last saved in.
+        saved_at: When it was last saved.
+        awaits_the_end: Whether `readable` is still to be submitted when the student's exam ends.
+    """
 
     variant = models.OneToOneField(Variant, models.PROTECT, related_name="autosave")
     typed = models.JSONField()
@@ -106,7 +150,12 @@ class Autosave(models.Model):
 class Tally(models.Model):
     """The stored score of a variant, so that a gradebook only adds up. It can always be computed again.
 
-    `credits` has each part that was answered, and `mistakes` each diagnosis that was given.
+    Attributes:
+        variant: The variant. In a graded set it is the first round, and the tally covers all rounds.
+        earned: The points.
+        credits: The credit of each part that was answered, before penalties.
+        mistakes: Each diagnosis that was given.
+        is_stale: Whether it waits to be computed again.
     """
 
     variant = models.OneToOneField(Variant, models.PROTECT, related_name="tally")

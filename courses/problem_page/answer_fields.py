@@ -12,18 +12,21 @@ _COLUMNS = ("start", "end", "shape", "middle")
 def posted_answers(post: QueryDict, parts: Iterable[str]) -> dict[str, str]:
     """Return the text of each part that the form holds.
 
-    A diagram comes as JSON from the page's script. Without the script it comes as a table, and is turned into the same.
+    A diagram comes as JSON from the page's JavaScript. Without that it comes as a table, and is turned into the same.
     """
     answers = {}
     for part in parts:
         if f"member-{part}" in post:
             answers[part] = _diagram_from_table(post, part)
-        elif (text := post.get(f"answer-{part}")) is not None:
+            continue
+        text = post.get(f"answer-{part}")
+        if text is not None:
             answers[part] = text
     return answers
 
 
 def _diagram_from_table(post: QueryDict, part: str) -> str:
+    """Return the JSON of a diagram that was posted as a table, or an empty text if nothing is filled in."""
     columns = [post.getlist(f"{column}-{part}") for column in ("member", *_COLUMNS)]
     members: dict[str, list[dict[str, str]]] = {}
     is_blank = True
@@ -35,7 +38,9 @@ def _diagram_from_table(post: QueryDict, part: str) -> str:
         if start.strip() or end.strip() or shape != "straight":
             is_blank = False
         members.setdefault(member, []).append(stretch)
-    return "" if is_blank else json.dumps(members, ensure_ascii=False, separators=(",", ":"))
+    if is_blank:
+        return ""
+    return json.dumps(members, ensure_ascii=False, separators=(",", ":"))
 
 
 def typed_stretch(text: str, member: str, index: int) -> dict[str, str]:
@@ -46,4 +51,8 @@ def typed_stretch(text: str, member: str, index: int) -> dict[str, str]:
         stretch = None
     if not isinstance(stretch, dict):
         stretch = {}
-    return {column: stretch[column] if isinstance(stretch.get(column), str) else "" for column in _COLUMNS}
+    cells = {}
+    for column in _COLUMNS:
+        value = stretch.get(column)
+        cells[column] = value if isinstance(value, str) else ""
+    return cells

@@ -1,4 +1,4 @@
-"""Keep the slow pieces of a student's page, such as its figure."""
+"""Store the pieces of a student's page that are slow to make, such as its figure."""
 
 from django.conf import settings
 from django.utils.translation import get_language
@@ -10,40 +10,47 @@ from courses.problem_page.page import PrintedPage, ProblemPage
 from courses.problem_page.parts import Pieces
 
 
-def _key(variant: Variant) -> str:
+def _cache_key(variant: Variant) -> str:
     return f"{settings.RELEASE_STAMP} {get_language()} {variant.correction_id}"
 
 
-def kept_pieces(variant: Variant) -> Pieces:
+def load_pieces(variant: Variant) -> Pieces:
+    """Return the stored pieces of a variant's page, unless they are for another release, language or correction."""
     rendering = select_last(Rendering, variant_id=variant.pk)
-    return rendering.pieces if rendering and rendering.key == _key(variant) else {}
+    if rendering and rendering.key == _cache_key(variant):
+        return dict(rendering.pieces)
+    return {}
 
 
-def keep_pieces(variant: Variant, problem_page: ProblemPage, kept: Pieces) -> None:
-    """After the sheet has been shown, if it had to make any beyond those `kept`."""
-    if not problem_page.pieces.keys() <= kept.keys():
-        rendering = Rendering(variant_id=variant.pk, key=_key(variant), pieces=problem_page.pieces)
-        Rendering.objects.bulk_create(
-            [rendering], update_conflicts=True, update_fields=["key", "pieces"], unique_fields=["variant"]
-        )
+def store_pieces(variant: Variant, problem_page: ProblemPage, loaded: Pieces) -> None:
+    """Store the pieces of a page that has been rendered, if it had to make any beyond those that were `loaded`."""
+    if problem_page.pieces.keys() <= loaded.keys():
+        return
+    rendering = Rendering(variant_id=variant.pk, key=_cache_key(variant), pieces=problem_page.pieces)
+    Rendering.objects.bulk_create(
+        [rendering], update_conflicts=True, update_fields=["key", "pieces"], unique_fields=["variant"]
+    )
 
 
 def prepare_page(variant: Variant) -> None:
-    """In the student's language, so that a class that opens an exam together finds its pages made."""
+    """Make and store the pieces in the student's language, so that a class that opens an exam together finds them."""
     with speaking(likely_language(variant.student, variant.item.assignment.course)):
-        _prepare(variant)
+        problem_page = PrintedPage(variant.restored)
+        _make_pieces(problem_page)
+        store_pieces(variant, problem_page, {})
 
 
-def _prepare(variant: Variant) -> None:
-    problem_page = PrintedPage(variant.restored)
-    for make in problem_page.statement, problem_page.figure, problem_page.givens, problem_page.members:
-        make()
+def _make_pieces(problem_page: PrintedPage) -> None:
+    """Fill the page's `pieces`, by calling each method that adds one."""
+    problem_page.statement()
+    problem_page.figure()
+    problem_page.givens()
+    problem_page.members()
     for part in problem_page.parts():
-        for make_own in (
-            part.introduction,
-            part.html,
-            part.options,
-            part.sense if part.question.ask.is_numeric else part.pad,
-        ):
-            make_own()
-    keep_pieces(variant, problem_page, {})
+        part.introduction()
+        part.html()
+        part.options()
+        if part.question.ask.is_numeric:
+            part.sense()
+        else:
+            part.pad()

@@ -21,13 +21,12 @@ from grader.questions.force_method import PrimarySystem
 from grader.questions.question import Question
 
 Piece = TypeVar("Piece")
-
-
 # What has been made of a variant's page already, by name. All of it can be stored as JSON.
 Pieces: TypeAlias = dict[str, Any]
 
 
-def _once(pieces: Pieces, name: str, make: Callable[[], Piece]) -> Piece:
+def get_or_make(pieces: Pieces, name: str, make: Callable[[], Piece]) -> Piece:
+    """Return the piece with this name. If it is missing, make it and add it to `pieces`."""
     if name not in pieces:
         pieces[name] = make()
     piece: Piece = pieces[name]
@@ -35,13 +34,28 @@ def _once(pieces: Pieces, name: str, make: Callable[[], Piece]) -> Piece:
 
 
 class Option(NamedTuple):
+    """One option of a choice: the value that the form sends for it, and its label."""
+
     value: str
     html: SafeString
 
 
 @dataclass(frozen=True)
 class Part:
-    """Templates call these methods only where they need them."""
+    """One question on a problem's page, with the student's answer.
+
+    Templates call its methods only where they need them.
+
+    Attributes:
+        question: The question, as it is under the student's own primary system.
+        script: The student's answers to all parts.
+        history: The attempts at it. None for a primary system, and on paper.
+        is_open: Whether its answer can be changed, as long as the set is open.
+        was_sent: Whether the text in its field is that of the last submission.
+        has_failed: Whether that text was submitted, and could not be marked.
+        is_withheld: Whether it waits until the degree of indeterminacy can no longer be answered.
+        pieces: The pieces of the whole page.
+    """
 
     question: Question
     script: Script
@@ -53,48 +67,66 @@ class Part:
     pieces: Pieces = field(default_factory=dict)
 
     def _piece(self, name: str, make: Callable[[], Piece]) -> Piece:
-        """A part that follows the student's own primary system changes, so it is not kept."""
-        is_lasting = self.question is self.script.variant.problem.questions[self.question.id]
-        return _once(self.pieces if is_lasting else {}, f"{self.question.id} {name}", make)
+        """Return one of this part's pieces, from `pieces` where it can be kept there."""
+        authors_question = self.script.variant.problem.questions[self.question.id]
+        if self.question is not authors_question:
+            # A part that follows the student's own primary system changes, so it is not kept.
+            return make()
+        return get_or_make(self.pieces, f"{self.question.id} {name}", make)
 
     def widget(self) -> str:
-        """The template of its field."""
-        ask = self.question.ask
-        name = "primary" if isinstance(ask, PrimarySystem) else "diagram" if isinstance(ask, Diagram) else "text"
-        return f"problems/fields/{'choice' if self.options() else name}.html"
+        """Return the name of the template for its field."""
+        if self.options():
+            return "problems/fields/choice.html"
+        if isinstance(self.question.ask, PrimarySystem):
+            return "problems/fields/primary.html"
+        if isinstance(self.question.ask, Diagram):
+            return "problems/fields/diagram.html"
+        return "problems/fields/text.html"
 
     def introduction(self) -> SafeString:
-        return mark_safe(self._piece("introduction", lambda: _introduction(self.question, self.script.variant)))
+        """Return the words and the figure that come before the question, if it has any."""
+        return mark_safe(self._piece("introduction", lambda: introduction_html(self.question, self.script.variant)))
 
     def html(self) -> SafeString:
+        """Return the words of the question."""
         return mark_safe(self._piece("words", lambda: text.question_html(self.question, self.script.variant)))
 
     def typed(self) -> str:
+        """Return the text in its field."""
         return self.script.texts.get(self.question.id, "")
 
     def unit(self) -> str:
-        question = self.question
-        return "" if question.is_expression or self.script.awaits_system(question.id) else question.unit.printed
+        """Return the unit beside its field. A formula has none, nor has a part that waits for a primary system."""
+        if self.question.is_expression or self.script.awaits_system(self.question.id):
+            return ""
+        return self.question.unit.printed
 
     def options(self) -> list[Option]:
-        each = self._piece("options", lambda: text.options_html(self.question, self.script.variant))
-        return [Option(f"#{number}", mark_safe(html)) for number, html in enumerate(each, 1)]
+        """Return the options of a choice. Any other question has none."""
+        labels = self._piece("options", lambda: text.options_html(self.question, self.script.variant))
+        return [Option(f"#{number}", mark_safe(label)) for number, label in enumerate(labels, 1)]
 
     def sense(self) -> tuple[SafeString, str]:
-        sketch, words = self._piece("sense", self._sense)
+        """Return a sketch of the answer's positive sense, and the same in words. Both are empty if it has none."""
+        sketch, words = self._piece("sense", self._make_sense)
         return mark_safe(sketch), words
 
-    def _sense(self) -> tuple[str, str]:
+    def _make_sense(self) -> tuple[str, str]:
         variant = self.script.variant
         sense = self.question.ask.sense(variant.structure, variant.values)
-        return (draw_sense(sense), sense_words(sense)) if sense else ("", "")
+        if not sense:
+            return "", ""
+        return draw_sense(sense), sense_words(sense)
 
     def pad(self) -> dict[str, object]:
-        pad = self._piece("pad", self._pad)
+        """Return the drawing on which a diagram or a primary system is entered, with the data for its JavaScript."""
+        pad = self._piece("pad", self._make_pad)
         return pad | {"svg": mark_safe(pad["svg"]), "json": json.dumps(pad["data"])}
 
-    def _pad(self) -> dict[str, Any]:
-        ask, variant = self.question.ask, self.script.variant
+    def _make_pad(self) -> dict[str, Any]:
+        ask = self.question.ask
+        variant = self.script.variant
         if isinstance(ask, Diagram):
             pad = diagram_pad(ask, self.question.case(variant.solve_cache, {}), self.question.unit.factor)
         else:
@@ -102,25 +134,35 @@ class Part:
         return {"svg": pad.svg, "data": pad.data, "on_shaft": variant.structure.kind == "shaft"}
 
     def preview(self) -> Preview:
+        """Return how the text in its field is read."""
         return preview(self.script, self.question.id)
 
     def verdict(self) -> Verdict | None:
+        """Return what the page says about the text in its field, or None."""
         if self.has_failed:
             return Verdict("failed")
-        return verdict(self.script, self.question.id, self.history, was_sent=self.was_sent) if self.history else None
+        if self.history is None:
+            return None
+        return verdict(self.script, self.question.id, self.history, was_sent=self.was_sent)
 
     def tolerance(self) -> str:
+        """Return in words how close an answer must be, or nothing if it must be exact."""
         tolerance = self.question.tolerance
-        amount = (
-            print_quantity(tolerance.absolute, self.question.unit)
-            if tolerance.absolute
-            else f"{print_number(100 * tolerance.relative, 6)}%"
-        )
+        if tolerance.absolute:
+            amount = print_quantity(tolerance.absolute, self.question.unit)
+        elif tolerance.relative:
+            amount = f"{print_number(100 * tolerance.relative, 6)}%"
+        else:
+            return ""
         if isinstance(self.question.ask, Diagram) and tolerance.relative:
             return _("within {amount} of the largest ordinate").format(amount=amount)
-        return _("within {amount}").format(amount=amount) if tolerance.absolute or tolerance.relative else ""
+        return _("within {amount}").format(amount=amount)
 
 
-def _introduction(question: Question, variant: Variant) -> SafeString:
+def introduction_html(question: Question, variant: Variant) -> SafeString:
+    """Return the words and the figure that come before a question, if it has any."""
     figure = draw_setting(variant, question) if question.opens else ""
-    return mark_safe(text.introduction_html(question, variant) + (f"<figure>{figure}</figure>" if figure else ""))
+    html = text.introduction_html(question, variant)
+    if figure:
+        html += f"<figure>{figure}</figure>"
+    return mark_safe(html)

@@ -9,11 +9,20 @@ from django.utils.translation import gettext as _
 from grader.drawing import draw_own_system
 from grader.errors import UnreadableError
 from grader.marking import Script
+from grader.marking.own_system import OwnSystem
 from grader.quantities.typesetting import as_tex
 
 
 class Preview(NamedTuple):
-    """`status` is "unreadable", "wrong" or "correct". `units` is JSON: each part's unit under this primary system."""
+    """What the page shows under a field while the student types.
+
+    Attributes:
+        status: "unreadable", or for a primary system "wrong" or "correct". Otherwise it is empty.
+        message: The reason for the status.
+        tex: The formula as it was read.
+        figure: The SVG of the primary system.
+        units: JSON that has each part's unit under this primary system.
+    """
 
     status: str = ""
     message: str = ""
@@ -23,17 +32,28 @@ class Preview(NamedTuple):
 
 
 def preview(script: Script, part: str) -> Preview:
+    """Return how a part's text is read. A readable number has nothing to show."""
     try:
         reading = script.read(part)
     except UnreadableError as error:
         return Preview("unreadable", str(error))
-    if reading and reading.tree:
+    if reading is None:
+        return Preview()
+    if reading.tree:
         if script.has_wrong_dimension(part):
             return Preview("unreadable", _("Check the dimensions: they do not fit this answer."), as_tex(reading.tree))
         return Preview(tex=as_tex(reading.tree))
-    if not reading or not (system := reading.system) or not system.built:
-        return Preview()
-    group = (each for each in script.questions.values() if each.group == script.questions[part].group)
-    units = {each.id: "" if system.fault else each.unit.printed for each in group}
+    if reading.system and reading.system.built:
+        return _system_preview(script, part, reading.system)
+    return Preview()
+
+
+def _system_preview(script: Script, part: str, system: OwnSystem) -> Preview:
+    group = script.questions[part].group
+    units = {}
+    for question in script.questions.values():
+        if question.group == group:
+            units[question.id] = "" if system.fault else question.unit.printed
     figure = mark_safe(draw_own_system(script.variant.structure, system))
-    return Preview("wrong" if system.fault else "correct", system.message, figure=figure, units=json.dumps(units))
+    status = "wrong" if system.fault else "correct"
+    return Preview(status, system.message, figure=figure, units=json.dumps(units))

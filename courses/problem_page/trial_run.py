@@ -1,25 +1,33 @@
 """An instructor's try at a problem. It is marked as a student's work is, but at once, and nothing is stored."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 
 from courses.grading.scores import Score
-from courses.submissions.attempts import Attempt, PartHistory, key_of
+from courses.submissions.attempts import Attempt, PartHistory, canonical_answer
 from courses.submissions.history import NO_REDUNDANTS
 from grader import Variant
 from grader.errors import UnreadableError
 from grader.marking import Script
 from grader.questions.force_method import PrimarySystem
 
+# A trial run has at most one attempt at a part, so with two allowed a wrong answer leaves the part open.
+_ATTEMPTS_ALLOWED = 2
+
 
 class TrialRun:
-    """It stands in for a `History`."""
+    """The marked answers of one try. It has the attributes of a `History` that a page reads, and takes its place."""
 
     def __init__(self, variant: Variant, typed: Mapping[str, str]) -> None:
         questions = variant.problem.questions
-        systems = [part for part, each in questions.items() if isinstance(each.ask, PrimarySystem)]
-        self._script = Script(variant, {**typed, **{part: typed.get(part) or NO_REDUNDANTS for part in systems}})
-        self.parts = {part: PartHistory(self._attempts(part), allowed=2) for part in questions if part not in systems}
+        systems = {
+            part: typed.get(part) or NO_REDUNDANTS
+            for part, question in questions.items()
+            if isinstance(question.ask, PrimarySystem)
+        }
+        self._script = Script(variant, {**typed, **systems})
+        self.parts = {
+            part: PartHistory(self._attempts(part), _ATTEMPTS_ALLOWED) for part in questions if part not in systems
+        }
         self.settled: dict[str, str] = {}
         self.failed: list[Attempt] = []
         self.withheld: list[str] = []
@@ -27,18 +35,25 @@ class TrialRun:
         self.last_typed = typed
 
     def _attempts(self, part: str) -> tuple[Attempt, ...]:
-        with suppress(UnreadableError):
-            if key := key_of(self._script, part):
-                mark = self._script.mark(part)
-                return (
-                    Attempt(self._script.texts[part], key, mark.status, mark.credit, mark.findings, mark.stretches),
-                )
-        return ()
+        """Return the part's one marked attempt, or none if its text is blank or cannot be read."""
+        try:
+            canonical = canonical_answer(self._script, part)
+            if not canonical:
+                return ()
+            mark = self._script.mark(part)
+        except UnreadableError:
+            return ()
+        attempt = Attempt(self._script.texts[part], canonical, mark.status, mark.credit, mark.findings, mark.stretches)
+        return (attempt,)
 
     def standing(self) -> Script:
+        """Return the answers that the form shows."""
         return self._script
 
     def score(self) -> Score:
+        """Return the points that these answers would earn."""
         points = {part: self._script.questions[part].points for part in self.parts}
-        earned = (attempt.credit * points[part] for part, each in self.parts.items() for attempt in each.attempts)
+        earned = []
+        for part, part_history in self.parts.items():
+            earned += [attempt.credit * points[part] for attempt in part_history.attempts]
         return Score(sum(earned), sum(points.values()))

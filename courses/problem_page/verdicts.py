@@ -1,12 +1,11 @@
 """What a page says about an answer."""
 
-from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from django.utils.translation import gettext as _
 
 from courses.models import Submission
-from courses.submissions.attempts import Attempt, PartHistory, attempts_in, key_of
+from courses.submissions.attempts import Attempt, PartHistory, attempts_in, canonical_answer
 from courses.submissions.history import History
 from grader.drawing.pads import stretch_name
 from grader.errors import UnreadableError
@@ -18,7 +17,14 @@ from grader.questions.diagram import Diagram
 
 
 class Verdict(NamedTuple):
-    """`stretches` names those of a diagram that are not right."""
+    """What became of one answer.
+
+    Attributes:
+        status: One of those that templates/problems/_verdict.html has words for.
+        message: The feedback, or why the answer did not count.
+        read_as: The number or formula as it was read.
+        stretches: The names of a diagram's stretches that are not right.
+    """
 
     status: str
     message: str = ""
@@ -26,71 +32,95 @@ class Verdict(NamedTuple):
     stretches: tuple[str, ...] = ()
 
 
+# A cell in the table of submissions: a part's text, and what became of it.
+Cell: TypeAlias = tuple[str, Verdict | None]
+
+
 def verdict(script: Script, part: str, history: PartHistory | None, *, was_sent: bool = True) -> Verdict | None:
+    """Return what became of a part's text, or None if it is blank. `was_sent` is false for one that is only a draft."""
     if history and history.is_solved_in_another_round:
         return Verdict("earned")
     try:
-        key = key_of(script, part)
+        canonical = canonical_answer(script, part)
     except UnreadableError as error:
         return Verdict("unreadable", str(error))
-    if key is None:
+    if canonical is None:
         return None
-    if attempt := history.tried(key) if history else None:
-        return _marked(script, part, attempt)
+    attempt = history.find_attempt(canonical) if history else None
+    if attempt:
+        return _attempt_verdict(script, part, attempt)
     if not was_sent:
         return Verdict("unsent")
     return Verdict("not_counted", _("It came after the deadline, or when the part had no attempt left."))
 
 
-def _marked(script: Script, part: str, attempt: Attempt) -> Verdict:
-    question, reading, variant = script.questions[part], None, script.variant
-    # After a regrade, a stored formula may name a symbol that is gone.
-    with suppress(UnreadableError):
+def _attempt_verdict(script: Script, part: str, attempt: Attempt) -> Verdict:
+    """Return the verdict on an answer that used an attempt."""
+    question = script.questions[part]
+    variant = script.variant
+    try:
         reading = script.read(part)
-    if attempt.kept > attempt.credit:
+    except UnreadableError:
+        # After a regrade, a stored formula may name a symbol that is gone.
+        reading = None
+    if attempt.kept_credit > attempt.credit:
         return Verdict("kept")
-    has_words = attempt.status == "carried" or attempt.findings
-    message = feedback(attempt.status, attempt.findings, attempt.stretches) if has_words else ""
-    status = "partly" if attempt.status == "wrong" and attempt.credit else attempt.status
+    message = ""
+    if attempt.status == "carried" or attempt.findings:
+        message = feedback(attempt.status, attempt.findings, attempt.stretches)
+    status = attempt.status
+    if status == "wrong" and attempt.credit:
+        status = "partly"
     if isinstance(question.ask, Diagram):
-        stretches = zip(question.ask.stretches(question.case(variant.solve_cache, {})), attempt.stretches, strict=False)
-        wrong = tuple(stretch_name(stretch, variant.structure) for stretch, is_right in stretches if not is_right)
-        return Verdict(status, message, stretches=wrong)
+        stretches = question.ask.stretches(question.case(variant.solve_cache, {}))
+        wrong_stretches = tuple(
+            stretch_name(stretch, variant.structure)
+            for stretch, is_right in zip(stretches, attempt.stretches, strict=False)
+            if not is_right
+        )
+        return Verdict(status, message, stretches=wrong_stretches)
     if reading is None or isinstance(question.ask, Choice):
         return Verdict(status, message)
     return Verdict(status, message, shown(script, part))
 
 
-def submission_rows(history: History) -> list[tuple[Submission, list[tuple[str, Verdict | None]]]]:
-    """Newest first: each part's text as typed, and what became of it in that submission."""
+def submission_rows(history: History) -> list[tuple[Submission, list[Cell]]]:
+    """Return the table of submissions, newest first: each part's text as typed, and what became of it that time."""
     rows = []
-    before: dict[str, str] = {}
+    typed_before: dict[str, str] = {}
     accepted: set[str] = set()
     for submission in history.submissions:
         systems = {part: text for part, text in submission.working.items() if part in history.systems.values()}
         accepted = accepted.union(submission.working.values())
         texts = submission.typed | systems
         script = Script(history.variant.restored, texts, typed_in=submission.language, accepted=accepted)
-        attempts, cells = attempts_in(submission, shows_marks=history.shows_marks), []
-        for part in (part for part in script.questions if part not in history.unlisted):
-            typed = submission.typed.get(part, "")
-            found = (
-                _marked(script, part, attempts[part])
-                if part in attempts
-                else verdict(script, part, None)
-                if part in history.parts
-                else None
-            )
-            if found and part not in attempts and typed == before.get(part):
-                found = Verdict("unchanged")
-            cells.append((_shown(script, part, typed), found))
-        rows.append((submission, cells))
-        before = submission.typed
-    return rows[::-1]
+        rows.append((submission, _cells(history, submission, script, typed_before)))
+        typed_before = submission.typed
+    rows.reverse()
+    return rows
 
 
-def _shown(script: Script, part: str, typed: str) -> str:
-    """What a page composed on the student's behalf is shown as it was read."""
+def _cells(history: History, submission: Submission, script: Script, typed_before: dict[str, str]) -> list[Cell]:
+    """Return a submission's cell for each part that is listed. `typed_before` has the texts of the one before it."""
+    attempts = attempts_in(submission, shows_marks=history.shows_marks)
+    cells = []
+    for part in script.questions:
+        if part in history.unlisted:
+            continue
+        typed = submission.typed.get(part, "")
+        part_verdict = None
+        if part in attempts:
+            part_verdict = _attempt_verdict(script, part, attempts[part])
+        elif part in history.parts:
+            part_verdict = verdict(script, part, None)
+            if part_verdict and typed == typed_before.get(part):
+                part_verdict = Verdict("unchanged")
+        cells.append((_cell_text(script, part, typed), part_verdict))
+    return cells
+
+
+def _cell_text(script: Script, part: str, typed: str) -> str:
+    """Return the text as it was typed. What a page composed on the student's behalf is shown as it was read."""
     try:
         return typed if script.questions[part].ask.is_numeric else shown(script, part)
     except UnreadableError:

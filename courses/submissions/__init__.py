@@ -1,1 +1,1 @@
-"""Accept and store a student's answers, and say where the student stands on each part."""
+"""Accept and store a student's answers, and keep the history of their attempts at each part."""

@@ -36,12 +36,16 @@ def key_state(history: History, schedule: StudentSchedule, member: Membership, n
 def _joined_late(member: Membership, schedule: StudentSchedule) -> bool:
     """Return whether the student came after the set had closed. They may yet be given an extension."""
     published_at = schedule.assignment.published_at
-    return published_at is not None and member.created_at > published_at and schedule.has_closed(member.created_at)
+    if published_at is None:
+        return False
+    return member.created_at > published_at and schedule.has_closed(member.created_at)
 
 
-def in_other_sets(item: Item, student_id: int) -> list[Variant]:
+def variants_in_other_sets(item: Item, student_id: int) -> list[Variant]:
     """Return the student's latest variant of the same problem in each other graded set of their courses."""
-    problems = {item.revision.problem_id, *item.regrades.values_list("earlier_revision__problem", flat=True)}
+    problems = {item.revision.problem_id}
+    # A regrade may have put another problem in the item's place.
+    problems.update(item.regrades.values_list("earlier_revision__problem", flat=True))
     others = Variant.objects.filter(
         Q(revision__problem__in=problems) | Q(item__revision__problem__in=problems),
         student=student_id,
@@ -55,17 +59,24 @@ def in_other_sets(item: Item, student_id: int) -> list[Variant]:
 
 def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
     """Return whether this key would earn points in another set that has opened."""
-    for other in in_other_sets(variant.item, variant.student_id):
+    for other in variants_in_other_sets(variant.item, variant.student_id):
         schedule = schedule_of(other.item.assignment, other.student_id)
-        if schedule.has_opened(now) and not schedule.has_closed(now):
-            repeated = repeated_answers(variant.restored, other.restored)
-            if set(repeated) & set(History(other).open_parts):
-                return True
+        if not schedule.has_opened(now) or schedule.has_closed(now):
+            continue
+        repeated_parts = repeated_answers(variant.restored, other.restored)
+        if set(repeated_parts) & set(History(other).open_parts):
+            return True
     return False
 
 
 class Repeat(NamedTuple):
-    """Parts of a problem, by their numbers on the page, whose answers can be known from another key."""
+    """The parts of a problem whose answers can be known from another key.
+
+    Attributes:
+        item: The problem in its set.
+        parts: The numbers of the parts on the page, as in "1, 3".
+        where: The titles of the other sets that have the problem, if those are the cause.
+    """
 
     item: Item
     parts: str
@@ -73,13 +84,16 @@ class Repeat(NamedTuple):
 
 
 def part_numbers(problem: Problem, parts: Collection[str]) -> str:
+    """Return the numbers that these parts have on the page, as in "1, 3"."""
     return ", ".join(str(number) for number, part in enumerate(problem.questions, 1) if part in parts)
 
 
 def fixed_in(assignment: Assignment) -> list[Repeat]:
     """Return the parts of a graded set whose answers are the same for all numbers."""
+    if assignment.is_practice:
+        return []
     repeats = []
-    for item in () if assignment.is_practice else assignment.pool:
+    for item in assignment.pool:
         if parts := fixed_answers(item.revision.parsed):
             repeats.append(Repeat(item, part_numbers(item.revision.parsed, parts)))
     return repeats
@@ -87,27 +101,32 @@ def fixed_in(assignment: Assignment) -> list[Repeat]:
 
 def reused_in(assignment: Assignment) -> list[Repeat]:
     """Return the parts of a graded set whose answers are the same in another published set of the course."""
+    if assignment.is_practice:
+        return []
     published = Item.objects.filter(assignment__course=assignment.course_id, assignment__published_at__isnull=False)
     repeats = []
-    for item in () if assignment.is_practice else assignment.pool:
+    for item in assignment.pool:
         others = published.filter(revision__problem=item.revision.problem_id).exclude(assignment=assignment)
         titles = list(others.order_by("assignment").values_list("assignment__title", flat=True))
-        if titles and (parts := fixed_answers(item.revision.parsed)):
+        if not titles:
+            continue
+        if parts := fixed_answers(item.revision.parsed):
             repeats.append(Repeat(item, part_numbers(item.revision.parsed, parts), ", ".join(titles)))
     return repeats
 
 
 def repeated_for_students(assignment: Assignment) -> list[tuple[Membership, Variant, str]]:
     """Return the new numbers that left an answer as it was, each with its student and the numbers of those parts."""
-    renewed = Variant.objects.filter(item__assignment=assignment, round__gt=1).exclude(repeated_parts=[])
+    later_rounds = Variant.objects.filter(item__assignment=assignment, round__gt=1).exclude(repeated_parts=[])
     by_student: dict[int, list[Variant]] = defaultdict(list)
-    for variant in renewed.select_related("item").order_by("item__position", "round"):
+    for variant in later_rounds.select_related("item").order_by("item__position", "round"):
         by_student[variant.student_id].append(variant)
-    return [
-        (student, variant, part_numbers(variant.restored.problem, variant.repeated_parts))
-        for student in assignment.course.students().filter(user__in=list(by_student))
-        for variant in by_student[student.user_id]
-    ]
+    repeats = []
+    for student in assignment.course.students().filter(user__in=list(by_student)):
+        for variant in by_student[student.user_id]:
+            numbers = part_numbers(variant.restored.problem, variant.repeated_parts)
+            repeats.append((student, variant, numbers))
+    return repeats
 
 
 def awaiting_new_numbers(
@@ -119,13 +138,16 @@ def awaiting_new_numbers(
     if student_ids is not None:
         seen = seen.filter(student__in=student_ids)
     course_schedule = course_schedule_of([assignment])
-    return [
-        variant
-        for variant in seen.select_related("item__assignment")
-        if needs_new_numbers(variant, course_schedule.for_student(assignment, variant.student_id), now)
-    ]
+    awaiting = []
+    for variant in seen.select_related("item__assignment"):
+        schedule = course_schedule.for_student(assignment, variant.student_id)
+        if needs_new_numbers(variant, schedule, now):
+            awaiting.append(variant)
+    return awaiting
 
 
 def needs_new_numbers(latest: Variant, schedule: StudentSchedule, now: datetime) -> bool:
     """Return whether the student has seen the key to their latest round, and can earn points again."""
-    return latest.key_seen_at is not None and not schedule.has_closed(now) and bool(History(latest).open_parts)
+    if latest.key_seen_at is None or schedule.has_closed(now):
+        return False
+    return bool(History(latest).open_parts)

@@ -1,44 +1,59 @@
 """A student's attempts at one part, and whether they have any left."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from courses.models import Submission
+from courses.models.submissions import StoredMark
 from grader.marking import Script
 from grader.marking.marks import Finding
 
 
 class Attempt(NamedTuple):
-    """`key` is the same for the same answer. `status` is "pending" until it is marked, and "saved" if hidden.
+    """One answer to one part, and its mark.
 
-    `kept` is the credit that it had before a regrade in which nobody went down. A regrade may also have returned it.
+    Attributes:
+        text: The answer as it was typed.
+        canonical: What `canonical_answer` made of it. This is the same for the same answer, however it is spelt.
+        status: The status of its mark. Without one, it is "pending" until it is marked, "saved" if marks are hidden,
+            "failed" if it could not be marked, or "replaced" if the student answered again after that.
+        credit: The share of the part's points that it earned, from 0 to 1.
+        findings: The mistakes that would explain it.
+        stretches: For a diagram, whether each stretch is right.
+        kept_credit: The credit that it had before a regrade in which nobody went down.
+        is_returned: Whether a regrade has given the attempt back.
     """
 
     text: str
-    key: str
+    canonical: str
     status: str = "pending"
     credit: float = 0
     findings: tuple[Finding, ...] = ()
     stretches: tuple[bool, ...] = ()
-    kept: float = 0
+    kept_credit: float = 0
     is_returned: bool = False
 
-    def marked(self, mark: Mapping[str, Any]) -> "Attempt":
+    def with_mark(self, mark: StoredMark) -> "Attempt":
+        """Return a copy that has this mark."""
         return self._replace(
             status=mark["status"],
             credit=mark["credit"],
             findings=tuple(Finding(*finding) for finding in mark["findings"]),
             stretches=tuple(mark["stretches"]),
-            kept=max(mark.get("kept", {}).values(), default=0),
+            kept_credit=max(mark.get("kept", {}).values(), default=0),
         )
 
 
 @dataclass(frozen=True)
 class PartHistory:
-    """In a set that `hides_marks`, a part never closes, and only its last answer stands.
+    """A student's attempts at one part of a variant, with the rules that limit them.
 
-    `in_other_rounds` has the attempts that the student made at the same part with other numbers.
+    Attributes:
+        attempts: The attempts with these numbers, oldest first.
+        allowed: How many attempts the student has, over all rounds.
+        hides_marks: Whether marks are hidden. Then the part never closes, and only its last answer counts.
+        in_other_rounds: The attempts that the student made at the same part with other numbers.
+        has_attempt_penalty: Whether each attempt is worth less than the one before.
     """
 
     attempts: tuple[Attempt, ...]
@@ -48,39 +63,61 @@ class PartHistory:
     has_attempt_penalty: bool = False
 
     @property
-    def left(self) -> int:
+    def attempts_left(self) -> int:
+        """The number of attempts that are unused, or that a regrade has given back."""
         used = [attempt for attempt in self.attempts + self.in_other_rounds if not attempt.is_returned]
         return max(self.allowed - len(used), 0)
 
     @property
-    def solved(self) -> Attempt | None:
-        return next((each for each in self.attempts if each.status == "correct" and not self.hides_marks), None)
+    def correct_attempt(self) -> Attempt | None:
+        """The first correct attempt with these numbers. There is none in a part that hides its marks."""
+        if self.hides_marks:
+            return None
+        for attempt in self.attempts:
+            if attempt.status == "correct":
+                return attempt
+        return None
 
     @property
     def is_solved_in_another_round(self) -> bool:
+        """Whether the student answered correctly with other numbers. Never so in a part that hides its marks."""
         return not self.hides_marks and any(attempt.status == "correct" for attempt in self.in_other_rounds)
 
     @property
     def is_open(self) -> bool:
-        return self.hides_marks or (self.left > 0 and not self.solved and not self.is_solved_in_another_round)
+        """Whether the part takes another answer."""
+        if self.hides_marks:
+            return True
+        return self.attempts_left > 0 and not self.correct_attempt and not self.is_solved_in_another_round
 
     @property
     def can_earn(self) -> bool:
-        """Return whether another answer could gain anything. After a regrade, an open part may keep full credit."""
-        attempts = self.in_other_rounds + self.attempts
-        at_full_worth = attempts[:1] if self.has_attempt_penalty else attempts
-        keeps_all = any(attempt.kept == 1 for attempt in at_full_worth)
-        return self.hides_marks or (self.is_open and not keeps_all)
+        """Whether another answer could gain anything. After a regrade, an open part may keep full credit."""
+        if self.hides_marks:
+            return True
+        unpenalised = self.in_other_rounds + self.attempts
+        if self.has_attempt_penalty:
+            unpenalised = unpenalised[:1]
+        keeps_full_credit = any(attempt.kept_credit == 1 for attempt in unpenalised)
+        return self.is_open and not keeps_full_credit
 
-    def tried(self, key: str) -> Attempt | None:
-        return next((attempt for attempt in self.attempts[-self.hides_marks :] if attempt.key == key), None)
+    def find_attempt(self, canonical: str) -> Attempt | None:
+        """Return the attempt that gave this answer, or None.
+
+        Where marks are hidden only the last attempt counts, so an earlier answer is a new one.
+        """
+        attempts = self.attempts[-1:] if self.hides_marks else self.attempts
+        for attempt in attempts:
+            if attempt.canonical == canonical:
+                return attempt
+        return None
 
 
 def attempts_in(submission: Submission, *, shows_marks: bool) -> dict[str, Attempt]:
     """Return what became of each part that a submission attempted."""
     attempts = {}
-    for part, key in submission.attempted.items():
-        attempt = Attempt(submission.typed[part], key, is_returned=part in submission.returned)
+    for part, canonical in submission.attempted.items():
+        attempt = Attempt(submission.typed[part], canonical, is_returned=part in submission.returned)
         if part in submission.replaced:
             attempt = attempt._replace(status="replaced")
         elif submission.state == Submission.State.FAILED:
@@ -88,17 +125,25 @@ def attempts_in(submission: Submission, *, shows_marks: bool) -> dict[str, Attem
         elif not shows_marks:
             attempt = attempt._replace(status="saved")
         elif part in submission.marks:
-            attempt = attempt.marked(submission.marks[part])
+            attempt = attempt.with_mark(submission.marks[part])
         attempts[part] = attempt
     return attempts
 
 
-def key_of(script: Script, part: str) -> str | None:
-    """None for a blank. One number is a new answer under another primary system."""
-    reading, system = script.read(part), f"{script.questions[part].group}.redundants"
-    own = (
-        script.read(system)
-        if reading and system in script.questions and not script.questions[system].ask.is_numeric
-        else None
-    )
-    return reading and reading.text + (f" | {own.text}" if own else "")
+def canonical_answer(script: Script, part: str) -> str | None:
+    """Return a text that is the same for every spelling of this part's answer, or None for a blank.
+
+    It includes the student's primary system, because the same number under another system is a new answer.
+
+    Raises:
+        UnreadableError: The answer cannot be read.
+    """
+    reading = script.read(part)
+    if reading is None:
+        return None
+    system_part = f"{script.questions[part].group}.redundants"
+    if system_part in script.questions and not script.questions[system_part].ask.is_numeric:
+        system_reading = script.read(system_part)
+        if system_reading is not None:
+            return f"{reading.text} | {system_reading.text}"
+    return reading.text

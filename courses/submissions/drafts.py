@@ -7,35 +7,55 @@ from django.db import transaction
 
 from courses.infra.fast_sql import save
 from courses.models import Autosave, Variant
-from courses.submissions.counting import _key, _storable
+from courses.submissions.counting import canonical_if_readable, storable_answers
 from courses.submissions.history import History
-from courses.submissions.locking import locked
+from courses.submissions.locking import lock_variant
 from grader.i18n import current_language
 from grader.marking import Script
 
 
 @transaction.atomic
 def autosave(variant: Variant, answers: Mapping[str, str], received_at: datetime) -> None:
-    """`answers` has the parts that were edited. The caller has made sure that the set is open."""
-    history = History(locked(variant, variant.item))
+    """Put the parts that were edited into the student's draft, unless they have seen the key.
+
+    The caller has made sure that the set is open.
+    """
+    history = History(lock_variant(variant, variant.item))
     if history.variant.is_spoiled(received_at):
         return
-    _keep(history, {part: text for part, text in _storable(history, answers).items() if part in answers}, received_at)
+    edited = {part: text for part, text in storable_answers(history, answers).items() if part in answers}
+    update_draft(history, edited, received_at)
 
 
-def _keep(history: History, edited: dict[str, str], received_at: datetime) -> None:
-    saved = history.autosave or Autosave(variant=history.variant, typed={}, saved_at=received_at)
+def update_draft(history: History, edited: dict[str, str], received_at: datetime) -> None:
+    """Merge these texts into the draft, and store it. The caller holds the variant's lock."""
+    draft = history.autosave or Autosave(variant=history.variant, typed={}, saved_at=received_at)
     # Of two requests that overtake each other, the earlier only fills gaps.
-    typed = saved.typed | edited if received_at >= saved.saved_at else edited | saved.typed
+    is_newest = received_at >= draft.saved_at
+    typed = draft.typed | edited if is_newest else edited | draft.typed
     if history.variant.item.assignment.is_exam:
-        script = history.script(_storable(history, typed))
-        # A field that is emptied withdraws its text; one that cannot be read leaves the text before it.
-        known = ((part, text) for part, text in typed.items() if part in script.questions)
-        fit = {part: text for part, text in known if not text.strip() or _is_fit(script, part)}
-        saved.readable, saved.awaits_the_end = saved.readable | fit, True
-    saved.typed, saved.saved_at, saved.language = typed, max(received_at, saved.saved_at), current_language()
-    save(saved)
+        draft.readable = draft.readable | _texts_to_hand_in(history, typed)
+        draft.awaits_the_end = True
+    draft.typed = typed
+    draft.saved_at = max(received_at, draft.saved_at)
+    draft.language = current_language()
+    save(draft)
 
 
-def _is_fit(script: Script, part: str) -> bool:
-    return _key(script, part) is not None and not script.awaits_system(part)
+def _texts_to_hand_in(history: History, typed: Mapping[str, str]) -> dict[str, str]:
+    """Return the texts that take the place of earlier ones in what is handed in when the exam ends.
+
+    A field that is emptied withdraws its text; one that cannot be read leaves the text before it.
+    """
+    script = history.script(storable_answers(history, typed))
+    texts = {}
+    for part, text in typed.items():
+        if part not in script.questions:
+            continue
+        if not text.strip() or _can_be_marked(script, part):
+            texts[part] = text
+    return texts
+
+
+def _can_be_marked(script: Script, part: str) -> bool:
+    return canonical_if_readable(script, part) is not None and not script.awaits_system(part)

@@ -6,7 +6,7 @@ from courses.infra.fast_sql import select_all
 from courses.models import Assignment, Item, Tally, Variant
 
 
-def locked(variant: Variant, item: Item | None = None) -> Variant:
+def lock_variant(variant: Variant, item: Item | None = None) -> Variant:
     """Lock a variant until the transaction ends, and return it as it is stored now.
 
     Whatever changes a variant's work or its score takes its turn here. All rounds share the lock of the first.
@@ -20,12 +20,17 @@ def locked(variant: Variant, item: Item | None = None) -> Variant:
 
 
 def item_by_id(item_id: int) -> Item:
+    """Read an item, with its problem set."""
     [item] = select_all(Item, id=item_id)
     [item.assignment] = select_all(Assignment, id=item.assignment_id)
     return item
 
 
 def mark_stale(variants: QuerySet[Variant]) -> None:
-    """The locks make a marker that has read the old terms finish first, so that its tally is marked too."""
-    list(variants.select_for_update(no_key=True, of=("self",)).order_by("pk").values_list("pk"))
+    """Flag the tallies of these variants to be computed again.
+
+    The variants are locked first. So a worker that has read the old schedule finishes, and its tally is flagged too.
+    """
+    locking_query = variants.select_for_update(no_key=True, of=("self",)).order_by("pk").values_list("pk")
+    list(locking_query)  # Running it takes the locks.
     Tally.objects.filter(variant__in=variants).update(is_stale=True)

@@ -1,4 +1,4 @@
-"""A student's problem page."""
+"""A student's problem page, and the requests that the page makes."""
 
 import re
 from datetime import datetime
@@ -27,50 +27,122 @@ from courses.infra.rate_limits import check_rate_limit
 from courses.models import Item, Membership, Submission, Variant
 from courses.problem_page import previews
 from courses.problem_page.answer_fields import posted_answers
-from courses.submissions import drafts, submit
+from courses.submissions import drafts
 from courses.submissions.history import History
-from courses.views.problem_rendering import _is_in_place, _last_visible_correction, _page, _place
+from courses.submissions.submit import submit, takes_answers
+from courses.views.problem_rendering import last_visible_correction, render_no_variant, render_page, render_update
 from grader.marking import Script
 
 _SIGNER = Signer(salt="waiting")
+# A browser tab and its number for a submission, as in "k3f9:2".
 _SEQUENCE = re.compile("[0-9a-z]{1,20}:[0-9]{1,9}")
+_CORRECTION_ID = re.compile("[0-9]{1,18}")
 
 
 @for_members
 def problem(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+    """Show a student their variant of a problem, and take the answers that they post."""
     now = timezone.now()
     if member.is_staff:
-        if request.method == "POST":
-            raise PermissionDenied
-        return redirect("preview", member.course_id, visible_item(member, assignment_id, position).revision_id)
+        return _redirect_to_preview(request, member, assignment_id, position)
     item, schedule = own_item(member, assignment_id, position, now)
-    variant = _variant_to_show(request, item, schedule, member, now)
-    context = _place(item, schedule, member, now)
+    variant = _variant_to_show(request, member, item, schedule, now)
     if variant is None:
-        return render(request, "problems/waiting.html", context, status=409 if request.method == "POST" else 200)
+        return render_no_variant(request, member, item, schedule, now)
     if item.assignment.is_exam and schedule.has_closed(now):
         exams.collect(item.assignment, member.user_id)
+
+    if request.method != "POST":
+        if _is_fetch(request):
+            return render_update(request, member, variant, schedule, now)
+        return render_page(request, member, variant, schedule, now)
+
+    notice = _submit_answers(request, variant, schedule, now)
+    if not _is_fetch(request):
+        return _redirect_to_page(request, item, notice)
+    if not notice and schedule.shows_marks(now) and _is_pending(variant.pk):
+        return _render_receipt(request, variant)
+    return render_update(request, member, variant, schedule, now, notice)
+
+
+def _redirect_to_preview(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+    """Send one of the staff, who has no variant and cannot answer, to the problem's preview."""
     if request.method == "POST":
-        notice = _submit(request, variant, schedule, now)
-        if not _is_in_place(request):
-            if notice:
-                messages.warning(request, notice)
-            return redirect(item)
-        if not notice and schedule.shows_marks(now) and _is_pending(variant.pk):
-            return render(request, "problems/_received.html", {"waiting_url": _waiting_url(variant)})
-        context["notice"] = notice
-    return _page(request, member, History(variant, shows_marks=schedule.shows_marks(now)), context)
+        raise PermissionDenied
+    item = visible_item(member, assignment_id, position)
+    return redirect("preview", member.course_id, item.revision_id)
+
+
+def _redirect_to_page(request: HttpRequest, item: Item, notice: str) -> HttpResponse:
+    """Send a browser that posted the form without JavaScript back to the page."""
+    if notice:
+        messages.warning(request, notice)
+    return redirect(item)
+
+
+def _render_receipt(request: HttpRequest, variant: Variant) -> HttpResponse:
+    """Tell the page's JavaScript that the answers are stored, and where to ask whether they are marked."""
+    return render(request, "problems/_received.html", {"waiting_url": _waiting_url(variant)})
+
+
+def _is_fetch(request: HttpRequest) -> bool:
+    """Return whether the page's JavaScript asks, for the verdicts alone, so that typing and focus stay as they are."""
+    return request.headers.get("X-Requested-With") == "fetch"
+
+
+def _requested_round(request: HttpRequest) -> str | None:
+    """Return the round that the request names. A form does, so that a tab with earlier numbers answers those."""
+    return request.POST.get("round") or request.GET.get("round")
 
 
 def _variant_to_show(
-    request: HttpRequest, item: Item, schedule: StudentSchedule, member: Membership, now: datetime
+    request: HttpRequest, member: Membership, item: Item, schedule: StudentSchedule, now: datetime
 ) -> Variant | None:
-    # A form names its round, so that a tab with earlier numbers answers those.
-    number = request.POST.get("round") or request.GET.get("round")
-    variant = variant_of(item, member.user_id, number)
-    if variant and not number and request.method != "POST" and not _is_in_place(request):
+    """Return the round that is asked for, or else the latest. Only opening the page itself can bring new numbers."""
+    round_number = _requested_round(request)
+    variant = variant_of(item, member.user_id, round_number)
+    if variant and not round_number and request.method != "POST" and not _is_fetch(request):
         return renewed(variant, schedule, now)
     return variant
+
+
+def _submit_answers(request: HttpRequest, variant: Variant, schedule: StudentSchedule, now: datetime) -> str:
+    """Store the posted answers, and return the notice for the student, which is empty if all is well."""
+    check_rate_limit(request, "submission")
+    typed = _posted_answers(request, variant)
+    if schedule.is_open(now) and _is_outdated(request, variant):
+        drafts.autosave(variant, typed, now)
+        return _(
+            "The problem was corrected after you opened it. Your answers are kept as a draft, and used no attempt. "
+            "Reload the page, read it again, and submit."
+        )
+    sequence = request.POST.get("sequence", "")
+    if not _SEQUENCE.fullmatch(sequence):
+        sequence = ""
+    submit(variant, typed, now, schedule, sequence)
+    if not schedule.is_open(now):
+        return _("This arrived after the deadline. It is kept, but it does not count.")
+    if variant.is_spoiled(now):
+        return _("You have seen the answers for these numbers, so this does not count. Open the problem again.")
+    if not any(text.strip() for text in typed.values()):
+        return _("Type an answer to at least one part.")
+    return ""
+
+
+def _posted_answers(request: HttpRequest, variant: Variant) -> dict[str, str]:
+    return posted_answers(request.POST, variant.restored.problem.questions)
+
+
+def _is_outdated(request: HttpRequest, variant: Variant) -> bool:
+    """Return whether the page that sent this shows the problem as it was before a regrade changed it."""
+    posted_id = request.POST.get("correction", "")
+    if variant.correction_id is None or not _CORRECTION_ID.fullmatch(posted_id):
+        return False
+    shown_id = int(posted_id)
+    if shown_id == variant.correction_id:
+        return False
+    correction = last_visible_correction(variant)
+    return correction is not None and correction.pk > shown_id
 
 
 def _is_pending(variant_id: int) -> bool:
@@ -84,50 +156,24 @@ def _waiting_url(variant: Variant) -> str:
 @never_cache
 @login_not_required
 def waiting(request: HttpRequest, token: str) -> HttpResponse:
-    """Whether marks are still to come. A whole class asks this while the workers are behind, so it reads no session."""
+    """Tell whether marks are still to come for the variant whose ID is signed in the token.
+
+    A whole class asks this while the workers are behind, so it reads no session.
+    """
     try:
-        return JsonResponse({"pending": _is_pending(int(_SIGNER.unsign(token)))})
+        variant_id = int(_SIGNER.unsign(token))
     except BadSignature:
         raise Http404 from None
-
-
-def _typed(request: HttpRequest, variant: Variant) -> dict[str, str]:
-    return posted_answers(request.POST, variant.restored.problem.questions)
-
-
-def _submit(request: HttpRequest, variant: Variant, schedule: StudentSchedule, now: datetime) -> str:
-    """Returns what to tell the student, if anything."""
-    check_rate_limit(request, "submission")
-    typed = _typed(request, variant)
-    if schedule.is_open(now) and _is_outdated(request, variant):
-        drafts.autosave(variant, typed, now)
-        return _(
-            "The problem was corrected after you opened it. Your answers are kept as a draft, and used no attempt. "
-            "Reload the page, read it again, and submit."
-        )
-    sequence = request.POST.get("sequence", "")
-    submit.submit(variant, typed, now, schedule, sequence if _SEQUENCE.fullmatch(sequence) else "")
-    if not schedule.is_open(now):
-        return _("This arrived after the deadline. It is kept, but it does not count.")
-    if variant.is_spoiled(now):
-        return _("You have seen the answers for these numbers, so this does not count. Open the problem again.")
-    return "" if any(text.strip() for text in typed.values()) else _("Type an answer to at least one part.")
-
-
-def _is_outdated(request: HttpRequest, variant: Variant) -> bool:
-    """Return whether the page that sent this shows the problem as it was before a regrade changed it."""
-    shown = request.POST.get("correction", "")
-    if variant.correction_id is None or not re.fullmatch("[0-9]{1,18}", shown) or int(shown) == variant.correction_id:
-        return False
-    correction = _last_visible_correction(variant)
-    return correction is not None and correction.pk > int(shown)
+    return JsonResponse({"pending": _is_pending(variant_id)})
 
 
 def own_variant(
     request: HttpRequest, member: Membership, assignment_id: int, position: int, now: datetime
 ) -> tuple[Variant, StudentSchedule]:
+    """Return the student's variant in the round that is asked for, or else the latest, and their schedule."""
     item, schedule = own_item(member, assignment_id, position, now)
-    if (variant := variant_of(item, member.user_id, request.POST.get("round") or request.GET.get("round"))) is None:
+    variant = variant_of(item, member.user_id, _requested_round(request))
+    if variant is None:
         raise Http404
     return variant, schedule
 
@@ -135,14 +181,15 @@ def own_variant(
 @require_POST
 @for_students
 def autosave(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+    """Save the fields that were edited as a draft, and tell whether they were saved."""
     now = timezone.now()
     variant, schedule = own_variant(request, member, assignment_id, position, now)
     check_rate_limit(request, "autosave")
     # A shared browser may hold the unsent typing of another student.
-    is_own = request.POST.get("variant", str(variant.pk)) == str(variant.pk)
-    is_saved = is_own and schedule.is_open(now) and not variant.is_spoiled(now)
+    is_for_this_variant = request.POST.get("variant", str(variant.pk)) == str(variant.pk)
+    is_saved = is_for_this_variant and takes_answers(variant, schedule, now)
     if is_saved:
-        drafts.autosave(variant, _typed(request, variant), now)
+        drafts.autosave(variant, _posted_answers(request, variant), now)
     response = JsonResponse({"saved": is_saved})
     # These tell an open page what has changed since it was loaded.
     if schedule.sitting:
@@ -154,9 +201,10 @@ def autosave(request: HttpRequest, member: Membership, assignment_id: int, posit
 
 @for_students
 def reading(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
-    """How a text would be read. It stores nothing and uses no attempt."""
+    """Show how a text would be read. This stores nothing and uses no attempt."""
     variant, _schedule = own_variant(request, member, assignment_id, position, timezone.now())
-    withheld, part = History(variant).withheld, request.GET.get("part")
+    withheld = History(variant).withheld
+    part = request.GET.get("part")
     # A part that does not exist is refused in the same way, or trying X1, X2 and so on would count the redundants.
     if withheld and (part in withheld or part not in variant.restored.problem.questions):
         raise PermissionDenied
@@ -164,6 +212,7 @@ def reading(request: HttpRequest, member: Membership, assignment_id: int, positi
 
 
 def as_read(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
+    """Render how the request's `text` is read as an answer to its `part`."""
     check_rate_limit(request, "preview")
     part = request.GET.get("part", "")
     if part not in variant.problem.questions:
@@ -175,7 +224,10 @@ def as_read(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
 @require_POST
 @for_students
 def another(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
-    """The round after the one that the page showed, so that a double click makes one."""
+    """Give the student a new variant to practise on.
+
+    It is the round after the one that the page showed, so that a double click makes only one.
+    """
     now = timezone.now()
     variant, schedule = own_variant(request, member, assignment_id, position, now)
     if not (schedule.assignment.is_practice and schedule.is_open(now)):
@@ -188,10 +240,13 @@ def another(request: HttpRequest, member: Membership, assignment_id: int, positi
 @require_POST
 @for_students
 def query(request: HttpRequest, member: Membership, assignment_id: int, position: int) -> HttpResponse:
+    """Send the student's query about a mark to the staff."""
     variant, _schedule = own_variant(request, member, assignment_id, position, timezone.now())
-    if (form := MessageForm(request.POST)).is_valid():
-        check_rate_limit(request, "message")
-        variant.messages.create(author=member.user, is_reply=False, text=form.cleaned_data["text"])
-        messages.success(request, _("Your query is sent. The reply will appear on this page."))
-        return redirect(variant)
-    return render(request, "problems/query.html", {"course": member.course, "variant": variant, "message_form": form})
+    form = MessageForm(request.POST)
+    if not form.is_valid():
+        context = {"course": member.course, "variant": variant, "message_form": form}
+        return render(request, "problems/query.html", context)
+    check_rate_limit(request, "message")
+    variant.messages.create(author=member.user, is_reply=False, text=form.cleaned_data["text"])
+    messages.success(request, _("Your query is sent. The reply will appear on this page."))
+    return redirect(variant)

@@ -12,7 +12,8 @@ from tests.grader.files import CASES
 PROBLEM = (CASES / "marking" / "marking-problem.yaml").read_text(encoding="utf-8") + (
     "  M: {ask: diagram, of: moment}\n  why: {ask: choice, options: [One, Two], correct: One}\n"
 )
-PROP, HINGE = json.dumps([{"support": "B", "along": "y"}]), json.dumps([{"support": "A", "along": "rz"}])
+PROP = json.dumps([{"support": "B", "along": "y"}])
+HINGE = json.dumps([{"support": "A", "along": "rz"}])
 
 
 @pytest.fixture
@@ -24,15 +25,17 @@ def post(client, variant, **answers):
     return send(client, variant, **{part.replace("_", "."): text for part, text in answers.items()}).content.decode()
 
 
-def standing(variant):
+def statuses(variant):
     return {
-        part: [each.status for each in own.attempts] for part, own in History(variant).parts.items() if own.attempts
+        part: [attempt.status for attempt in history.attempts]
+        for part, history in History(variant).parts.items()
+        if history.attempts
     }
 
 
 def test_a_slip_is_carried_at_the_credit_that_the_instructor_set(as_student, variant):
     post(as_student, variant, fm_redundants=PROP, fm_d11="0.009", fm_D1="-0.02667", fm_X1="2.963", MA="-42.22")
-    assert standing(variant) == {"fm.d11": ["wrong"], "fm.D1": ["correct"], "fm.X1": ["carried"], "MA": ["carried"]}
+    assert statuses(variant) == {"fm.d11": ["wrong"], "fm.D1": ["correct"], "fm.X1": ["carried"], "MA": ["carried"]}
     assert earned(variant) == pytest.approx((1 + 0.6) / 3 + 0.6)
     assert "follows from your own" in as_student.get(variant.item.get_absolute_url()).content.decode()
 
@@ -40,13 +43,13 @@ def test_a_slip_is_carried_at_the_credit_that_the_instructor_set(as_student, var
 def test_an_answer_is_carried_when_its_working_comes_in_later(as_student, variant):
     post(as_student, variant, fm_redundants=PROP, MA="-42.22")
     post(as_student, variant, fm_redundants=PROP, fm_X1="2.963", MA="-42.22")
-    assert standing(variant) == {"fm.X1": ["wrong"], "MA": ["carried"]}
+    assert statuses(variant) == {"fm.X1": ["wrong"], "MA": ["carried"]}
 
 
 def test_a_value_that_cost_no_attempt_carries_nothing(as_student, variant):
     post(as_student, variant, fm_redundants=PROP, fm_X1="4.444")
     post(as_student, variant, fm_redundants=PROP, fm_X1="2.963", MA="-42.22")
-    assert standing(variant) == {"fm.X1": ["correct"], "MA": ["wrong"]}
+    assert statuses(variant) == {"fm.X1": ["correct"], "MA": ["wrong"]}
 
 
 def test_a_primary_system_can_change_until_it_has_earned_credit(as_student, variant):
@@ -54,7 +57,7 @@ def test_a_primary_system_can_change_until_it_has_earned_credit(as_student, vari
     post(as_student, variant, fm_redundants=PROP, fm_X1="33.33")
     post(as_student, variant, fm_redundants=HINGE, fm_X1="33.33")
     page = post(as_student, variant, fm_redundants=PROP, fm_d11="0.0001667")
-    assert standing(variant) == {"fm.X1": ["wrong", "correct"], "fm.d11": ["correct"]}
+    assert statuses(variant) == {"fm.X1": ["wrong", "correct"], "fm.d11": ["correct"]}
     assert "so it stays" in page
 
 
@@ -103,6 +106,6 @@ def test_the_worked_solution_is_released_when_the_instructor_chooses(as_student,
 
 
 def test_a_fault_in_the_reader_loses_no_text(as_student, variant, monkeypatch):
-    monkeypatch.setattr("courses.submissions.counting.key_of", lambda *_: 1 / 0)
+    monkeypatch.setattr("courses.submissions.counting.canonical_answer", lambda *_: 1 / 0)
     post(as_student, variant, MA="-33.33")
     assert variant.submissions.get().typed["MA"] == "-33.33"

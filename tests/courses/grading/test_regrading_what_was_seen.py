@@ -73,7 +73,7 @@ def points(variant):
 
 
 def left(variant):
-    return [part.left for part in History(Variant.objects.get(pk=variant.pk)).parts.values()]
+    return [part.attempts_left for part in History(Variant.objects.get(pk=variant.pk)).parts.values()]
 
 
 def test_the_preview_warns_and_offers_that_nobody_goes_down(set_up, preview, as_student):

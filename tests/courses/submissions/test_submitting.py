@@ -13,7 +13,7 @@ from tests.courses.sample import close, right_answers, send
 
 
 def left(variant):
-    return {part: history.left for part, history in History(variant).parts.items()}
+    return {part: history.attempts_left for part, history in History(variant).parts.items()}
 
 
 def score(variant):
@@ -128,7 +128,7 @@ def test_grades_cannot_be_changed_or_deleted(as_student, variant):
             change()
 
 
-def test_the_newest_grade_of_a_submission_stands(as_student, variant):
+def test_the_newest_grade_of_a_submission_counts(as_student, variant):
     send(as_student, variant, M=right_answers(variant)["M"])
     Submission.objects.get().grades.create(parts={"M": {"status": "wrong", "diagnosis": None, "credit": 0}})
     retally(variant)
