@@ -11,10 +11,11 @@ from tests.courses.sample import close, right_answers, send
 
 def test_a_role_holds_only_in_its_own_course(course, variant, outsider, browser_of):
     join(course, outsider)
-    client, own = browser_of(outsider), outsider.memberships.get(role="instructor").course
+    client = browser_of(outsider)
+    taught_course = outsider.memberships.get(role="instructor").course
     work = f"sets/{variant.item.assignment_id}/problems/1/students/{variant.student_id}/"
     assert client.get(course.get_absolute_url() + work).status_code == 403
-    assert client.get(own.get_absolute_url() + work).status_code == 404
+    assert client.get(taught_course.get_absolute_url() + work).status_code == 404
 
 
 def test_a_student_cannot_create_a_course(as_student):

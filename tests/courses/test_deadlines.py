@@ -105,12 +105,13 @@ def test_an_extension_lifts_the_penalty_and_moves_the_late_period(set_up, as_stu
 
 
 def test_a_groups_extension_follows_who_is_in_the_group(set_up, course, enrol, browser_of, as_instructor, clock):
-    other, variant = enrol("other"), set_up()
+    other = enrol("other")
+    variant = set_up()
     as_instructor.post(f"/courses/{course.pk}/people/group/", {"students": [variant.student_id], "group": "B 1"})
     extend(as_instructor, variant, "group:B 1", "2027-03-25T14:00")
     clock("03-24 12:00")
-    for each in variant, other.variants.get():
-        send(browser_of(each.student), each, **right_answers(each))
+    for answered in variant, other.variants.get():
+        send(browser_of(answered.student), answered, **right_answers(answered))
     assert (earned(variant), earned(other.variants.get())) == (4, 0)
 
 
@@ -138,7 +139,8 @@ def test_an_hour_that_comes_twice_is_refused_when_typed_and_told_apart_when_show
 
 def test_without_feedback_nothing_tells_the_mark_and_the_last_answer_counts(set_up, as_student, course, clock):
     variant = set_up(feedback="after_deadline", attempts=1, attempt_penalty=50)
-    right, item = right_answers(variant), variant.item
+    right = right_answers(variant)
+    item = variant.item
     send(as_student, variant, M=right["M"], v=1)
     send(as_student, variant, M=1, v=right["v"])
     pages = [send(as_student, variant, M=1, v="unreadable")]
@@ -183,7 +185,7 @@ def test_practice_gives_new_variants_and_shows_a_finished_ones_solution(set_up, 
         as_student.post(url + "another/", {"round": 1})
     _first, second = Variant.objects.order_by("round")
     assert second.parameters != first.parameters
-    assert [as_student.get(f"{url}solution/?round={each}").status_code for each in (1, 2)] == [200, 403]
+    assert [as_student.get(f"{url}solution/?round={number}").status_code for number in (1, 2)] == [200, 403]
     assert "Your points: 0 of 4" in send(as_student, second, M=1).text
     assert "4 of 4" in as_student.get(first.item.assignment.get_absolute_url()).text
     assert "Week 1" not in as_instructor.get(f"/courses/{course.pk}/grades/").text
@@ -192,7 +194,8 @@ def test_practice_gives_new_variants_and_shows_a_finished_ones_solution(set_up, 
 def test_work_that_was_in_time_stays_so_when_the_student_changes_group(
     set_up, course, as_student, as_instructor, clock
 ):
-    variant, move = set_up(**LATE), f"/courses/{course.pk}/people/group/"
+    variant = set_up(**LATE)
+    move = f"/courses/{course.pk}/people/group/"
     as_instructor.post(move, {"students": [variant.student_id], "group": "A"})
     extend(as_instructor, variant, "group:A", "2027-03-25T14:00")
     clock("03-23 12:00")

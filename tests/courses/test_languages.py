@@ -50,7 +50,7 @@ def test_the_browsers_language_holds_until_one_is_picked():
 def test_a_pick_follows_the_account_and_leads_to_no_other_site(as_student, student, browser_of, as_instructor):
     assert pick(as_student, "uk", next="https://example.org/").url == "/"
     assert pick(as_student, "ru").status_code == 400
-    assert [language_of(each) for each in (browser_of(student), as_instructor)] == ["uk", "en"]
+    assert [language_of(client) for client in (browser_of(student), as_instructor)] == ["uk", "en"]
 
 
 @pytest.mark.parametrize(("code", "load", "moment"), [("uk", "1,25\u00a0кН", "кН·м"), ("pl", "1,25\u00a0kN", "kN·m")])
@@ -121,7 +121,7 @@ def test_an_exam_is_prepared_in_the_language_that_each_student_is_likely_to_use(
     credentials = {"username": signed_in.email, "password": "correct horse"}
     Client(headers={"Accept-Language": "pl"}).post("/accounts/sign-in/", credentials)
     published(course, SMALL_LOAD, kind="exam", minutes=10)
-    keys = [Rendering.objects.get(variant__student=each).key for each in (picked, signed_in, listed)]
+    keys = [Rendering.objects.get(variant__student=user).key for user in (picked, signed_in, listed)]
     assert [key.split()[1] for key in keys] == ["en", "pl", "uk"]
 
 
@@ -130,4 +130,4 @@ def test_an_email_is_in_the_readers_language(student, mailoutbox, code, word):
     Client(headers={"Accept-Language": code}).post("/accounts/reset/", {"email": student.email})
     User.objects.update(language=code)
     Client(headers={"Accept-Language": "en"}).post("/accounts/reset/", {"email": student.email})
-    assert [(word in each.subject.lower(), word in each.body) for each in mailoutbox] == [(True, True)] * 2
+    assert [(word in email.subject.lower(), word in email.body) for email in mailoutbox] == [(True, True)] * 2

@@ -168,7 +168,8 @@ class Life(RuleBasedStateMachine):
 
     @rule(who=STUDENTS, answers=ANSWERS, fate=FATES)
     def submit(self, who, answers, fate):
-        student, others = self.students[who], self.points()[1 - who]
+        student = self.students[who]
+        others = self.points()[1 - who]
         with patch.object(tasks.mark_submission, "delay") as queued:
             self.post(student, self.typed(student, answers), student.variant().round)
         for call in queued.call_args_list:

@@ -110,7 +110,8 @@ def test_handing_in_marks_what_was_typed_and_an_extension_reopens(as_student, as
 def test_extra_time_runs_past_the_deadline_and_holds_back_everyones_answers(
     as_student, as_instructor, variant, enrol, browser_of, start, clock
 ):
-    other, url = browser_of(enrol("other")), variant.item.assignment.get_absolute_url()
+    other = browser_of(enrol("other"))
+    url = variant.item.assignment.get_absolute_url()
     as_instructor.post(url + "extensions/", {"who": f"student:{variant.student_id}", "extra_minutes": 30})
     assert "90 minutes" in start("03-21 11:00")
     other.post(url + "start/")
@@ -140,7 +141,8 @@ def test_someone_who_missed_the_exam_sees_no_answer_and_can_sit_it_later(
 ):
     clock("03-22 09:00")
     assert as_student.get(variant.item.get_absolute_url()).status_code == 404
-    url, who = variant.item.assignment.get_absolute_url() + "extensions/", f"student:{variant.student_id}"
+    url = variant.item.assignment.get_absolute_url() + "extensions/"
+    who = f"student:{variant.student_id}"
     as_instructor.post(url, {"who": who, "extra_minutes": 30})
     as_instructor.post(url, {"who": who, "deadline": "2027-03-23T12:00"})
     assert "90 minutes" in start("03-22 09:00")
@@ -165,7 +167,7 @@ def test_an_hour_is_sixty_minutes_when_the_clocks_go_forward(course, student, as
     assert Sitting.objects.get().started_at == moment("03-28 00:30")
 
 
-def test_without_feedback_a_primary_system_can_change_and_the_last_sound_one_stands(course, student, as_student, clock):
+def test_without_feedback_a_primary_system_can_change_and_the_last_valid_one_counts(course, student, as_student, clock):
     exam = published(course, PROBLEM, feedback="after_deadline", **RULES | {"opens_at": None})
     as_student.post(exam.get_absolute_url() + "start/")
     variant = student.variants.get()
@@ -183,9 +185,10 @@ def test_each_student_draws_their_own_problems_from_a_pool(course, enrol, browse
     assignment = Assignment(course=course, title="Pool", deadline=moment("12-31 12:00").replace(year=2099), draw=2)
     save_assignment(assignment, [store_revision(f"tests/{name}", CANTILEVER) for name in "abcd"])
     publish(assignment)
-    drawn = [tuple(sorted(each.variants.values_list("item__position", flat=True))) for each in students]
+    drawn = [tuple(sorted(student.variants.values_list("item__position", flat=True))) for student in students]
     assert (set(map(len, drawn)), len(Counter(drawn)) > 1) == ({2}, True)
-    client, url = browser_of(students[0]), assignment.get_absolute_url()
+    client = browser_of(students[0])
+    url = assignment.get_absolute_url()
     assert tuple(n for n in range(1, 5) if client.get(f"{url}problems/{n}/").status_code == 200) == drawn[0]
     assert "0 of 8" in client.get(url).text
     tasks.sweep()

@@ -34,7 +34,7 @@ def test_the_page_of_a_draft_fetches_its_checks(as_instructor, course):
 
 
 def uses():
-    return sorted(Counter(tuple(sorted(each.parameters.items())) for each in Variant.objects.all()).values())
+    return sorted(Counter(tuple(sorted(variant.parameters.items())) for variant in Variant.objects.all()).values())
 
 
 def test_no_variant_is_shared_in_a_course_while_one_is_unused(course, enrol):
@@ -51,7 +51,7 @@ def test_when_they_run_out_a_set_still_has_no_two_alike(course, enrol):
     for number in range(5):
         enrol(f"student{number}")
     for assignment in (published(course, SIX) for _set in range(3)):
-        assert len({str(each.parameters) for each in Variant.objects.filter(item__assignment=assignment)}) == 5
+        assert len({str(variant.parameters) for variant in Variant.objects.filter(item__assignment=assignment)}) == 5
 
 
 def test_students_do_not_get_the_bad_variants(course, enrol):
@@ -59,6 +59,6 @@ def test_students_do_not_get_the_bad_variants(course, enrol):
         enrol(f"student{number}")
     # M = -Pl + 27.3 is zero for P = 13 kN and l = 2.1 m, and nearly so for two more.
     published(course, SIX.replace("Fy: -P}", "Fy: -P, M: 27.3}"))
-    moments = [each.parameters["P"] * each.parameters["l"] - 27.3 for each in Variant.objects.all()]
+    moments = [variant.parameters["P"] * variant.parameters["l"] - 27.3 for variant in Variant.objects.all()]
     assert len(moments) == 8
     assert min(map(abs, moments)) > 1.5

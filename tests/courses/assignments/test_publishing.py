@@ -95,8 +95,8 @@ def test_a_published_set_keeps_its_problems_when_edited(as_instructor, assignmen
 
 
 def test_only_a_draft_can_be_deleted(as_instructor, assignment, course):
-    for each in (assignment, draft(course)):
-        as_instructor.post(each.get_absolute_url() + "delete/")
+    for problem_set in (assignment, draft(course)):
+        as_instructor.post(problem_set.get_absolute_url() + "delete/")
     assert list(Assignment.objects.all()) == [assignment]
 
 

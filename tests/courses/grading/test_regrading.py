@@ -27,7 +27,8 @@ def apply(client, course):
 def test_the_preview_says_who_moves_and_applying_overwrites_nothing(
     as_instructor, as_student, variant, course, enrol, browser_of
 ):
-    lucky, _idle = enrol("lucky").variants.get(), enrol("idle")
+    lucky = enrol("lucky").variants.get()
+    _idle = enrol("idle")
     send(as_student, variant, **right_answers(variant))
     send(browser_of(lucky.student), lucky, M=-right_answers(lucky)["M"])
     grades = list(Grade.objects.values())
@@ -61,8 +62,8 @@ def test_later_answers_and_later_students_get_the_correction(as_instructor, as_s
     apply(as_instructor, course)
     send(as_student, variant, **right_answers(variant))
     assert earned(variant) == 4
-    for each in Variant.objects.get(pk=between.pk), enrol("late").variants.get():
-        assert each.references["M"].value == pytest.approx(right_answers(each)["M"])
+    for corrected in Variant.objects.get(pk=between.pk), enrol("late").variants.get():
+        assert corrected.references["M"].value == pytest.approx(right_answers(corrected)["M"])
 
 
 def test_a_wider_tolerance_counts_the_attempt_that_was_close(as_instructor, as_student, course, student):

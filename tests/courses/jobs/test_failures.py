@@ -5,7 +5,7 @@ from courses.models import Failure, Submission
 from tests.courses.sample import earned, published, right_answers, send
 
 
-def test_a_submission_that_always_fails_is_set_aside_and_costs_nothing(
+def test_a_submission_that_always_fails_is_stopped_and_costs_nothing(
     as_student, as_instructor, variant, course, monkeypatch
 ):
     monkeypatch.setattr("courses.grading.marking.marks_for", lambda *given: 1 / 0)
@@ -13,7 +13,8 @@ def test_a_submission_that_always_fails_is_set_aside_and_costs_nothing(
     for _sweep in range(5):
         tasks.sweep()
     assert (Submission.objects.get().state, Failure.objects.get().count) == ("failed", 3)
-    page, status = as_student.get(variant.item.get_absolute_url()).text, f"/courses/{course.pk}/status/"
+    page = as_student.get(variant.item.get_absolute_url()).text
+    status = f"/courses/{course.pk}/status/"
     assert ("could not mark this" in page, page.count("2 attempts left")) == (True, 2)
     assert all(words in as_instructor.get(status).text for words in ("Set aside", "ZeroDivisionError"))
     monkeypatch.undo()
@@ -31,7 +32,7 @@ def test_after_a_failure_the_next_answer_is_a_first_attempt(course, student, as_
     assert earned(variant) == 4
 
 
-def test_a_set_whose_variants_fail_is_set_aside_too(course, student, monkeypatch):
+def test_a_set_whose_variants_fail_is_stopped_too(course, student, monkeypatch):
     monkeypatch.setattr("courses.assignments.variants.fair_variant", lambda *given: 1 / 0)
     published(course)
     for _sweep in range(4):

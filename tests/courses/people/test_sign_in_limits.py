@@ -9,7 +9,7 @@ def sign_in(address, password, **more):
 
 def test_wrong_passwords_lock_one_account_from_one_address_for_five_minutes(clock, student, enrol):
     spellings = ["student@example.org", "STUDENT@example.org "] * 5
-    assert [sign_in(each, "wrong") for each in spellings] == [200] * 9 + [429]
+    assert [sign_in(spelling, "wrong") for spelling in spellings] == [200] * 9 + [429]
     assert sign_in(student.email, "correct horse") == 429
     assert sign_in(enrol("classmate").email, "correct horse") == 302
     assert sign_in(student.email, "correct horse", REMOTE_ADDR="192.0.2.7") == 302
@@ -36,4 +36,7 @@ def test_behind_a_proxy_the_address_is_the_one_that_the_proxy_added(student, set
     for number in range(10):
         sign_in(student.email, "wrong", HTTP_X_FORWARDED_FOR=f"198.51.100.{number}, 192.0.2.1")
     addresses = "192.0.2.1", "192.0.2.2"
-    assert [sign_in(student.email, "correct horse", HTTP_X_FORWARDED_FOR=each) for each in addresses] == [429, 302]
+    assert [sign_in(student.email, "correct horse", HTTP_X_FORWARDED_FOR=address) for address in addresses] == [
+        429,
+        302,
+    ]

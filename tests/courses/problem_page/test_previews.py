@@ -25,7 +25,8 @@ def test_a_preview_or_a_draft_looks_the_same_for_a_right_and_a_wrong_answer(
 @pytest.mark.parametrize("feedback", ["at_once", "after_deadline"])
 def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, student, as_student, feedback):
     item = published(course, PROBLEM + "  n: {ask: indeterminacy}\n", feedback=feedback).items.get()
-    variant, check = item.variants.get(), {"part": "fm.redundants", "text": HINGE}
+    variant = item.variants.get()
+    check = {"part": "fm.redundants", "text": HINGE}
     pages = [
         send(as_student, variant, **{"fm.redundants": HINGE, "fm.X1": "33.33"}),
         as_student.get(item.get_absolute_url()),

@@ -89,7 +89,8 @@ class TestAnExamWithOneAbsentStudent:
 
     def test_she_starts_with_new_numbers_if_she_was_shown_the_key(self, exam, absent, browser_of, as_instructor):
         edit(as_instructor, exam, release="now")
-        client, seen = browser_of(absent), latest(absent, exam)
+        client = browser_of(absent)
+        seen = latest(absent, exam)
         assert shows_key(client, exam)
         extend(as_instructor, exam, absent)
         client.post(exam.get_absolute_url() + "start/")
@@ -368,7 +369,8 @@ def test_an_exam_that_the_deadline_cut_short_stays_shown_when_the_deadline_moves
 def test_new_numbers_are_compared_with_a_key_from_another_set_too(course, student, as_student, as_instructor, clock):
     source = CANTILEVER.replace("{from: 2.1, to: 3.9, step: 0.2, unit: m}", "3 m")
     source = source.replace("{from: 11, to: 49, step: 2, unit: kN}", "{choose: [20, 30], unit: kN}")
-    first, second = homework(course, source), homework(course, source)
+    first = homework(course, source)
+    second = homework(course, source)
     clock("03-23 12:00")
     assert shows_key(as_student, first)
     assert shows_key(as_student, second)
@@ -379,7 +381,8 @@ def test_new_numbers_are_compared_with_a_key_from_another_set_too(course, studen
 
 def test_the_solution_waits_until_the_last_attempt_is_marked(course, student, as_student, request):
     variant = published(course, attempts=1, release="when_done").items.get().variants.get()
-    broker_down, solution = request.getfixturevalue("broker_down"), variant.item.get_absolute_url() + "solution/"
+    broker_down = request.getfixturevalue("broker_down")
+    solution = variant.item.get_absolute_url() + "solution/"
     send(as_student, variant, M=1, v=1)
     assert as_student.get(solution).status_code == 403
     broker_down.undo()

@@ -1,4 +1,4 @@
-"""The student's newer answer stands, whatever fails or arrives out of turn. M is worth 1 point and v 3."""
+"""The student's newer answer counts, whatever fails or arrives out of turn. M is worth 1 point and v 3."""
 
 import pytest
 
