@@ -10,7 +10,8 @@ from collections.abc import Mapping
 
 from grader import Problem, Variant, load_problem, make_variant
 from grader.bank import bank_files
-from grader.marking import Script
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader
 
 OWN_SYSTEM = '[{"support": "C", "along": "x"}, {"support": "C", "along": "y"}]'
 VARIANT_COUNT = 200
@@ -50,8 +51,8 @@ def time_marking(problem: Problem, stored: Variant, texts: Mapping[str, str], ex
     """Return the milliseconds that marking takes, and check that each verdict is an expected one."""
     references = stored.answers
     started = time.perf_counter()
-    script = Script(Variant(problem, stored.parameters), texts, references)
-    marks = [script.mark(part) for part in texts]
+    marker = Marker(AnswerReader(Variant(problem, stored.parameters), texts), references)
+    marks = [marker.mark(part) for part in texts]
     elapsed = 1000 * (time.perf_counter() - started)
     assert {(mark.status, mark.diagnosis) for mark in marks} <= expected
     return elapsed

@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from courses.assignments.new_numbers import renewed
+from courses.assignments.new_numbers import renew_if_key_seen
 from courses.assignments.variants import generate
 from courses.deadlines import StudentSchedule, course_schedule_of
 from courses.infra.fast_sql import select_by_parent
@@ -33,7 +33,7 @@ def _make_missing_variants(schedule: StudentSchedule, student_id: int, now: date
     for item in schedule.assignment.items_of(student_id):
         if variant := latest.get(item.pk):
             variant.item = item
-            renewed(variant, schedule, now)
+            renew_if_key_seen(variant, schedule, now)
         elif not item.error:
             generate(item, student_id)
 

@@ -21,7 +21,7 @@ def note_key_seen(variant: Variant, now: datetime) -> None:
         variant.key_seen_at = now
 
 
-def renewed(latest: Variant, schedule: StudentSchedule, now: datetime) -> Variant | None:
+def renew_if_key_seen(latest: Variant, schedule: StudentSchedule, now: datetime) -> Variant | None:
     """Give the student new numbers if they need them, and return the variant to work on.
 
     That is the latest, or a new round if its key was seen. It is None if the new round cannot be made.

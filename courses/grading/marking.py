@@ -12,9 +12,9 @@ from courses.models import Failure, Grade, Submission, Variant
 from courses.models.failures import MOST_FAILURES
 from courses.models.submissions import Marks, StoredMark
 from courses.submissions.locking import item_by_id, lock_variant
-from grader.marking import Script
+from grader.marking.marker import Marker
 from grader.marking.marks import Mark
-from grader.questions.force_method import PrimarySystem
+from grader.marking.reader import AnswerReader
 
 # A submission fails once workers have begun to mark it this often.
 _MOST_TRIES = 6
@@ -62,16 +62,15 @@ def marks_for(submission: Submission, variant: Variant, also: Collection[str] = 
     assignment = variant.item.assignment
     questions = variant.restored.problem.questions
     working = {part: text for part, text in submission.working.items() if part in questions}
-    script = Script(
-        variant.restored, working, variant.references, assignment.carried_credit / 100, accepted=working.values()
-    )
+    reader = AnswerReader(variant.restored, working, accepted=working.values())
+    marker = Marker(reader, variant.references, assignment.carried_credit / 100)
     marks = {}
     for part in working:
-        if isinstance(questions[part].ask, PrimarySystem) or part in submission.replaced:
+        if questions[part].ask.answer_form == "primary_system" or part in submission.replaced:
             continue
         # An earlier answer may follow from the values that have come in since, and that costs it no attempt.
-        if part in submission.attempted or part in also or assignment.hides_marks or script.is_carried(part):
-            marks[part] = _stored_mark(script.mark(part))
+        if part in submission.attempted or part in also or assignment.hides_marks or marker.is_carried(part):
+            marks[part] = _stored_mark(marker.mark(part))
     return marks
 
 

@@ -106,6 +106,6 @@ class LmsError(Exception):
         return {"cause": self.cause.value, "detail": self.detail}
 
     @classmethod
-    def restored(cls, trouble: Mapping[str, str]) -> "LmsError":
+    def from_trouble(cls, trouble: Mapping[str, str]) -> "LmsError":
         """Return the error that a model's `trouble` field holds."""
         return cls(Cause(trouble["cause"]), trouble["detail"])

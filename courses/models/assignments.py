@@ -13,7 +13,6 @@ from courses.infra.fast_sql import select_all
 from courses.models.append_only import AppendOnly
 from courses.models.people import Course, User
 from courses.models.problems import Revision, revision_by_id
-from grader.questions.choice import Choice
 
 _PERCENT = [MaxValueValidator(100)]
 # A week, in minutes.
@@ -146,7 +145,7 @@ class Assignment(models.Model):
         """Whether any of its problems has a multiple-choice question."""
         for item in self.pool:
             questions = item.revision.parsed.questions.values()
-            if any(isinstance(question.ask, Choice) for question in questions):
+            if any(question.ask.answer_form == "choice" for question in questions):
                 return True
         return False
 

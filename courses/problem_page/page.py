@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString, mark_safe
 
-from courses.problem_page.key import answer_key as answer_key
 from courses.problem_page.key import key_values
 from courses.problem_page.parts import Part, Pieces, get_or_make
 from courses.problem_page.trial_run import TrialRun
@@ -17,9 +16,9 @@ from courses.submissions.history import History
 from grader import Variant, text
 from grader.drawing import draw_described, has_figure
 from grader.exact.whole_problem import formula_parts
-from grader.marking import Script
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader
 from grader.problem.variant import Reference
-from grader.questions.choice import Choice
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ class ProblemPage:
 
     def asks_for_numbers(self) -> bool:
         """Return whether any question is not a choice."""
-        return not all(isinstance(question.ask, Choice) for question in self.variant.problem.questions.values())
+        return not all(question.ask.answer_form == "choice" for question in self.variant.problem.questions.values())
 
     def asks_for_formulas(self) -> bool:
         return bool(formula_parts(self.variant.problem))
@@ -84,11 +83,11 @@ class ProblemPage:
         history = self.history
         if history is None:
             return []
-        script = history.standing()
+        reader = history.current_answers()
         last_typed = history.last_typed
         failed_texts = {attempt.text for attempt in history.failed}
         parts = []
-        for name, question in script.questions.items():
+        for name, question in reader.questions.items():
             if name in history.unlisted:
                 continue
             part_history = history.parts.get(name)
@@ -96,11 +95,11 @@ class ProblemPage:
             is_open = part_history.is_open if part_history else name not in history.settled
             part = Part(
                 question,
-                script,
+                reader,
                 part_history,
                 is_open=is_open,
-                was_sent=script.texts.get(name, "") == last_typed.get(name, ""),
-                has_failed=_has_failed(script.texts.get(name), part_history, failed_texts),
+                was_sent=reader.texts.get(name, "") == last_typed.get(name, ""),
+                has_failed=_has_failed(reader.texts.get(name), part_history, failed_texts),
                 is_withheld=name in history.withheld,
                 pieces=self.pieces,
             )
@@ -119,15 +118,15 @@ class PrintedPage(ProblemPage):
 
     def parts(self) -> list[Part]:
         """Return all parts, with no answers."""
-        script = Script(self.variant, {})
+        reader = AnswerReader(self.variant, {})
         return [
-            Part(question, script, None, is_open=False, was_sent=False, pieces=self.pieces)
-            for question in script.questions.values()
+            Part(question, reader, None, is_open=False, was_sent=False, pieces=self.pieces)
+            for question in reader.questions.values()
         ]
 
     def key(self) -> list[tuple[SafeString, SafeString]]:
         """Return each question with its reference answer."""
-        return key_values(Script(self.variant, {}, self.references))
+        return key_values(Marker(AnswerReader(self.variant, {}), self.references))
 
 
 def _mark_all_safe(texts: Iterable[str]) -> tuple[SafeString, ...]:

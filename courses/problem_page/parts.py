@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar, assert_never
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
@@ -14,10 +14,9 @@ from courses.submissions.attempts import PartHistory
 from grader import Variant, text
 from grader.drawing import draw_sense, draw_setting, sense_words
 from grader.drawing.pads import diagram_pad, primary_pad
-from grader.marking import Script
+from grader.marking.reader import AnswerReader
 from grader.quantities.printing import print_number, print_quantity
 from grader.questions.diagram import Diagram
-from grader.questions.force_method import PrimarySystem
 from grader.questions.question import Question
 
 Piece = TypeVar("Piece")
@@ -48,7 +47,7 @@ class Part:
 
     Attributes:
         question: The question, as it is under the student's own primary system.
-        script: The student's answers to all parts.
+        reader: The student's answers to all parts.
         history: The attempts at it. None for a primary system, and on paper.
         is_open: Whether its answer can be changed, as long as the set is open.
         was_sent: Whether the text in its field is that of the last submission.
@@ -58,7 +57,7 @@ class Part:
     """
 
     question: Question
-    script: Script
+    reader: AnswerReader
     history: PartHistory | None
     is_open: bool
     was_sent: bool
@@ -68,7 +67,7 @@ class Part:
 
     def _piece(self, name: str, make: Callable[[], Piece]) -> Piece:
         """Return one of this part's pieces, from `pieces` where it can be kept there."""
-        authors_question = self.script.variant.problem.questions[self.question.id]
+        authors_question = self.reader.variant.problem.questions[self.question.id]
         if self.question is not authors_question:
             # A part that follows the student's own primary system changes, so it is not kept.
             return make()
@@ -76,35 +75,39 @@ class Part:
 
     def widget(self) -> str:
         """Return the name of the template for its field."""
-        if self.options():
-            return "problems/fields/choice.html"
-        if isinstance(self.question.ask, PrimarySystem):
-            return "problems/fields/primary.html"
-        if isinstance(self.question.ask, Diagram):
-            return "problems/fields/diagram.html"
-        return "problems/fields/text.html"
+        match self.question.ask.answer_form:
+            case "number":
+                return "problems/fields/text.html"
+            case "choice":
+                return "problems/fields/choice.html"
+            case "primary_system":
+                return "problems/fields/primary.html"
+            case "diagram":
+                return "problems/fields/diagram.html"
+            case unknown:
+                assert_never(unknown)
 
     def introduction(self) -> SafeString:
         """Return the words and the figure that come before the question, if it has any."""
-        return mark_safe(self._piece("introduction", lambda: introduction_html(self.question, self.script.variant)))
+        return mark_safe(self._piece("introduction", lambda: introduction_html(self.question, self.reader.variant)))
 
     def html(self) -> SafeString:
         """Return the words of the question."""
-        return mark_safe(self._piece("words", lambda: text.question_html(self.question, self.script.variant)))
+        return mark_safe(self._piece("words", lambda: text.question_html(self.question, self.reader.variant)))
 
     def typed(self) -> str:
         """Return the text in its field."""
-        return self.script.texts.get(self.question.id, "")
+        return self.reader.texts.get(self.question.id, "")
 
     def unit(self) -> str:
         """Return the unit beside its field. A formula has none, nor has a part that waits for a primary system."""
-        if self.question.is_expression or self.script.awaits_system(self.question.id):
+        if self.question.is_expression or self.reader.awaits_system(self.question.id):
             return ""
         return self.question.unit.printed
 
     def options(self) -> list[Option]:
         """Return the options of a choice. Any other question has none."""
-        labels = self._piece("options", lambda: text.options_html(self.question, self.script.variant))
+        labels = self._piece("options", lambda: text.options_html(self.question, self.reader.variant))
         return [Option(f"#{number}", mark_safe(label)) for number, label in enumerate(labels, 1)]
 
     def sense(self) -> tuple[SafeString, str]:
@@ -113,7 +116,7 @@ class Part:
         return mark_safe(sketch), words
 
     def _make_sense(self) -> tuple[str, str]:
-        variant = self.script.variant
+        variant = self.reader.variant
         sense = self.question.ask.sense(variant.structure, variant.values)
         if not sense:
             return "", ""
@@ -126,7 +129,7 @@ class Part:
 
     def _make_pad(self) -> dict[str, Any]:
         ask = self.question.ask
-        variant = self.script.variant
+        variant = self.reader.variant
         if isinstance(ask, Diagram):
             pad = diagram_pad(ask, self.question.case(variant.solve_cache, {}), self.question.unit.factor)
         else:
@@ -135,7 +138,7 @@ class Part:
 
     def preview(self) -> Preview:
         """Return how the text in its field is read."""
-        return preview(self.script, self.question.id)
+        return preview(self.reader, self.question.id)
 
     def verdict(self) -> Verdict | None:
         """Return what the page says about the text in its field, or None."""
@@ -143,7 +146,7 @@ class Part:
             return Verdict("failed")
         if self.history is None:
             return None
-        return verdict(self.script, self.question.id, self.history, was_sent=self.was_sent)
+        return verdict(self.reader, self.question.id, self.history, was_sent=self.was_sent)
 
     def tolerance(self) -> str:
         """Return in words how close an answer must be, or nothing if it must be exact."""
@@ -154,7 +157,7 @@ class Part:
             amount = f"{print_number(100 * tolerance.relative, 6)}%"
         else:
             return ""
-        if isinstance(self.question.ask, Diagram) and tolerance.relative:
+        if self.question.ask.answer_form == "diagram" and tolerance.relative:
             return _("within {amount} of the largest ordinate").format(amount=amount)
         return _("within {amount}").format(amount=amount)
 

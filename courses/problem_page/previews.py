@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 
 from grader.drawing import draw_own_system
 from grader.errors import UnreadableError
-from grader.marking import Script
 from grader.marking.own_system import OwnSystem
+from grader.marking.reader import AnswerReader
 from grader.quantities.typesetting import as_tex
 
 
@@ -31,29 +31,29 @@ class Preview(NamedTuple):
     units: str = "{}"
 
 
-def preview(script: Script, part: str) -> Preview:
+def preview(reader: AnswerReader, part: str) -> Preview:
     """Return how a part's text is read. A readable number has nothing to show."""
     try:
-        reading = script.read(part)
+        reading = reader.read(part)
     except UnreadableError as error:
         return Preview("unreadable", str(error))
     if reading is None:
         return Preview()
     if reading.tree:
-        if script.has_wrong_dimension(part):
+        if reader.has_wrong_dimension(part):
             return Preview("unreadable", _("Check the dimensions: they do not fit this answer."), as_tex(reading.tree))
         return Preview(tex=as_tex(reading.tree))
     if reading.system and reading.system.built:
-        return _system_preview(script, part, reading.system)
+        return _system_preview(reader, part, reading.system)
     return Preview()
 
 
-def _system_preview(script: Script, part: str, system: OwnSystem) -> Preview:
-    group = script.questions[part].group
+def _system_preview(reader: AnswerReader, part: str, system: OwnSystem) -> Preview:
+    group = reader.questions[part].group
     units = {}
-    for question in script.questions.values():
+    for question in reader.questions.values():
         if question.group == group:
             units[question.id] = "" if system.fault else question.unit.printed
-    figure = mark_safe(draw_own_system(script.variant.structure, system))
+    figure = mark_safe(draw_own_system(reader.variant.structure, system))
     status = "wrong" if system.fault else "correct"
     return Preview(status, system.message, figure=figure, units=json.dumps(units))

@@ -7,8 +7,8 @@ from courses.submissions.attempts import Attempt, PartHistory, canonical_answer
 from courses.submissions.history import NO_REDUNDANTS
 from grader import Variant
 from grader.errors import UnreadableError
-from grader.marking import Script
-from grader.questions.force_method import PrimarySystem
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader
 
 # A trial run has at most one attempt at a part, so with two allowed a wrong answer leaves the part open.
 _ATTEMPTS_ALLOWED = 2
@@ -22,9 +22,10 @@ class TrialRun:
         systems = {
             part: typed.get(part) or NO_REDUNDANTS
             for part, question in questions.items()
-            if isinstance(question.ask, PrimarySystem)
+            if question.ask.answer_form == "primary_system"
         }
-        self._script = Script(variant, {**typed, **systems})
+        self._reader = AnswerReader(variant, {**typed, **systems})
+        self._marker = Marker(self._reader)
         self.parts = {
             part: PartHistory(self._attempts(part), _ATTEMPTS_ALLOWED) for part in questions if part not in systems
         }
@@ -37,22 +38,22 @@ class TrialRun:
     def _attempts(self, part: str) -> tuple[Attempt, ...]:
         """Return the part's one marked attempt, or none if its text is blank or cannot be read."""
         try:
-            canonical = canonical_answer(self._script, part)
+            canonical = canonical_answer(self._reader, part)
             if not canonical:
                 return ()
-            mark = self._script.mark(part)
+            mark = self._marker.mark(part)
         except UnreadableError:
             return ()
-        attempt = Attempt(self._script.texts[part], canonical, mark.status, mark.credit, mark.findings, mark.stretches)
+        attempt = Attempt(self._reader.texts[part], canonical, mark.status, mark.credit, mark.findings, mark.stretches)
         return (attempt,)
 
-    def standing(self) -> Script:
+    def current_answers(self) -> AnswerReader:
         """Return the answers that the form shows."""
-        return self._script
+        return self._reader
 
     def score(self) -> Score:
         """Return the points that these answers would earn."""
-        points = {part: self._script.questions[part].points for part in self.parts}
+        points = {part: self._reader.questions[part].points for part in self.parts}
         earned = []
         for part, part_history in self.parts.items():
             earned += [attempt.credit * points[part] for attempt in part_history.attempts]

@@ -9,10 +9,9 @@ from courses.submissions.attempts import Attempt, PartHistory, attempts_in, cano
 from courses.submissions.history import History
 from grader.drawing.pads import stretch_name
 from grader.errors import UnreadableError
-from grader.marking import Script
 from grader.marking.feedback import feedback
+from grader.marking.reader import AnswerReader
 from grader.marking.shown import shown
-from grader.questions.choice import Choice
 from grader.questions.diagram import Diagram
 
 
@@ -36,30 +35,30 @@ class Verdict(NamedTuple):
 Cell: TypeAlias = tuple[str, Verdict | None]
 
 
-def verdict(script: Script, part: str, history: PartHistory | None, *, was_sent: bool = True) -> Verdict | None:
+def verdict(reader: AnswerReader, part: str, history: PartHistory | None, *, was_sent: bool = True) -> Verdict | None:
     """Return what became of a part's text, or None if it is blank. `was_sent` is false for one that is only a draft."""
     if history and history.is_solved_in_another_round:
         return Verdict("earned")
     try:
-        canonical = canonical_answer(script, part)
+        canonical = canonical_answer(reader, part)
     except UnreadableError as error:
         return Verdict("unreadable", str(error))
     if canonical is None:
         return None
     attempt = history.find_attempt(canonical) if history else None
     if attempt:
-        return _attempt_verdict(script, part, attempt)
+        return _attempt_verdict(reader, part, attempt)
     if not was_sent:
         return Verdict("unsent")
     return Verdict("not_counted", _("It came after the deadline, or when the part had no attempt left."))
 
 
-def _attempt_verdict(script: Script, part: str, attempt: Attempt) -> Verdict:
+def _attempt_verdict(reader: AnswerReader, part: str, attempt: Attempt) -> Verdict:
     """Return the verdict on an answer that used an attempt."""
-    question = script.questions[part]
-    variant = script.variant
+    question = reader.questions[part]
+    variant = reader.variant
     try:
-        reading = script.read(part)
+        reading = reader.read(part)
     except UnreadableError:
         # After a regrade, a stored formula may name a symbol that is gone.
         reading = None
@@ -79,9 +78,9 @@ def _attempt_verdict(script: Script, part: str, attempt: Attempt) -> Verdict:
             if not is_right
         )
         return Verdict(status, message, stretches=wrong_stretches)
-    if reading is None or isinstance(question.ask, Choice):
+    if reading is None or question.ask.answer_form == "choice":
         return Verdict(status, message)
-    return Verdict(status, message, shown(script, part))
+    return Verdict(status, message, shown(reader, part))
 
 
 def submission_rows(history: History) -> list[tuple[Submission, list[Cell]]]:
@@ -93,35 +92,35 @@ def submission_rows(history: History) -> list[tuple[Submission, list[Cell]]]:
         systems = {part: text for part, text in submission.working.items() if part in history.systems.values()}
         accepted = accepted.union(submission.working.values())
         texts = submission.typed | systems
-        script = Script(history.variant.restored, texts, typed_in=submission.language, accepted=accepted)
-        rows.append((submission, _cells(history, submission, script, typed_before)))
+        reader = AnswerReader(history.variant.restored, texts, typed_in=submission.language, accepted=accepted)
+        rows.append((submission, _cells(history, submission, reader, typed_before)))
         typed_before = submission.typed
     rows.reverse()
     return rows
 
 
-def _cells(history: History, submission: Submission, script: Script, typed_before: dict[str, str]) -> list[Cell]:
+def _cells(history: History, submission: Submission, reader: AnswerReader, typed_before: dict[str, str]) -> list[Cell]:
     """Return a submission's cell for each part that is listed. `typed_before` has the texts of the one before it."""
     attempts = attempts_in(submission, shows_marks=history.shows_marks)
     cells = []
-    for part in script.questions:
+    for part in reader.questions:
         if part in history.unlisted:
             continue
         typed = submission.typed.get(part, "")
         part_verdict = None
         if part in attempts:
-            part_verdict = _attempt_verdict(script, part, attempts[part])
+            part_verdict = _attempt_verdict(reader, part, attempts[part])
         elif part in history.parts:
-            part_verdict = verdict(script, part, None)
+            part_verdict = verdict(reader, part, None)
             if part_verdict and typed == typed_before.get(part):
                 part_verdict = Verdict("unchanged")
-        cells.append((_cell_text(script, part, typed), part_verdict))
+        cells.append((_cell_text(reader, part, typed), part_verdict))
     return cells
 
 
-def _cell_text(script: Script, part: str, typed: str) -> str:
+def _cell_text(reader: AnswerReader, part: str, typed: str) -> str:
     """Return the text as it was typed. What a page composed on the student's behalf is shown as it was read."""
     try:
-        return typed if script.questions[part].ask.is_numeric else shown(script, part)
+        return typed if reader.questions[part].ask.is_numeric else shown(reader, part)
     except UnreadableError:
         return typed

@@ -80,7 +80,7 @@ def state_from_forms(rows_json: str, last_source: str, seed: int) -> EditorState
 def _add_sample(state: EditorState, problem: Problem, seed: int) -> None:
     """Put a variant in the state. Raise `ProblemError` if it cannot be solved, or if students would not get it."""
     state.variant = make_variant(problem, seed)
-    _answers = state.variant.answers
+    state.variant.solve()
     try:
         vet(state.variant)
     except ProblemError:

@@ -88,7 +88,7 @@ def part_numbers(problem: Problem, parts: Collection[str]) -> str:
     return ", ".join(str(number) for number, part in enumerate(problem.questions, 1) if part in parts)
 
 
-def fixed_in(assignment: Assignment) -> list[Repeat]:
+def fixed_answers_in(assignment: Assignment) -> list[Repeat]:
     """Return the parts of a graded set whose answers are the same for all numbers."""
     if assignment.is_practice:
         return []
@@ -99,7 +99,7 @@ def fixed_in(assignment: Assignment) -> list[Repeat]:
     return repeats
 
 
-def reused_in(assignment: Assignment) -> list[Repeat]:
+def reused_answers_in(assignment: Assignment) -> list[Repeat]:
     """Return the parts of a graded set whose answers are the same in another published set of the course."""
     if assignment.is_practice:
         return []

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from courses.models import Submission
 from courses.models.submissions import StoredMark
-from grader.marking import Script
 from grader.marking.marks import Finding
+from grader.marking.reader import AnswerReader
 
 
 class Attempt(NamedTuple):
@@ -130,7 +130,7 @@ def attempts_in(submission: Submission, *, shows_marks: bool) -> dict[str, Attem
     return attempts
 
 
-def canonical_answer(script: Script, part: str) -> str | None:
+def canonical_answer(reader: AnswerReader, part: str) -> str | None:
     """Return a text that is the same for every spelling of this part's answer, or None for a blank.
 
     It includes the student's primary system, because the same number under another system is a new answer.
@@ -138,12 +138,12 @@ def canonical_answer(script: Script, part: str) -> str | None:
     Raises:
         UnreadableError: The answer cannot be read.
     """
-    reading = script.read(part)
+    reading = reader.read(part)
     if reading is None:
         return None
-    system_part = f"{script.questions[part].group}.redundants"
-    if system_part in script.questions and not script.questions[system_part].ask.is_numeric:
-        system_reading = script.read(system_part)
+    system_part = f"{reader.questions[part].group}.redundants"
+    if system_part in reader.questions and not reader.questions[system_part].ask.is_numeric:
+        system_reading = reader.read(system_part)
         if system_reading is not None:
             return f"{reading.text} | {system_reading.text}"
     return reading.text

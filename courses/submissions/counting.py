@@ -7,8 +7,8 @@ from typing import NamedTuple
 from courses.submissions.attempts import canonical_answer
 from courses.submissions.history import History
 from grader.errors import UnreadableError
-from grader.marking import Script
 from grader.marking.diagrams import LONGEST_DIAGRAM
+from grader.marking.reader import AnswerReader
 
 # The characters that are stored of a typed number or formula.
 _LONGEST_ANSWER = 2000
@@ -41,11 +41,11 @@ def count_answers(history: History, typed: Mapping[str, str], closed: Collection
     An answer uses an attempt if it is readable and new, and its part is open and not among `closed`.
     No value enters the working, and so none is carried, unless it has cost an attempt.
     """
-    script = history.script(typed)
+    reader = history.reader_for(typed)
     attempted = {}
-    working = {part: script.texts[part] for part in history.systems.values()}
+    working = {part: reader.texts[part] for part in history.systems.values()}
     for part, part_history in history.parts.items():
-        canonical = canonical_if_readable(script, part)
+        canonical = canonical_if_readable(reader, part)
         same_attempt = part_history.find_attempt(canonical or "")
         if canonical and not same_attempt and part_history.is_open and part not in closed:
             attempted[part] = canonical
@@ -53,11 +53,11 @@ def count_answers(history: History, typed: Mapping[str, str], closed: Collection
         elif earlier_attempt := part_history.correct_attempt or same_attempt:
             working[part] = earlier_attempt.text
     if history.variant.item.assignment.hides_marks:
-        working = _fill_from_last_working(history, script, working)
+        working = _fill_from_last_working(history, reader, working)
     return CountedAnswers(attempted, working)
 
 
-def _fill_from_last_working(history: History, script: Script, working: dict[str, str]) -> dict[str, str]:
+def _fill_from_last_working(history: History, reader: AnswerReader, working: dict[str, str]) -> dict[str, str]:
     """Return the working with its gaps filled from the last submission that counted.
 
     Where marks are hidden, every part is marked anew. So one that cannot be read keeps its last answer, under the
@@ -70,15 +70,15 @@ def _fill_from_last_working(history: History, script: Script, working: dict[str,
             break
     filled = last_working | working
     for part in history.systems.values():
-        if script.awaits_system(part) and part in last_working:
+        if reader.awaits_system(part) and part in last_working:
             filled[part] = last_working[part]
     return filled
 
 
-def canonical_if_readable(script: Script, part: str) -> str | None:
+def canonical_if_readable(reader: AnswerReader, part: str) -> str | None:
     """Return the part's `canonical_answer`, or None if it is blank or cannot be read. Raise no error."""
     try:
-        return canonical_answer(script, part)
+        return canonical_answer(reader, part)
     except UnreadableError:
         return None
     except Exception:

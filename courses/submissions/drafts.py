@@ -11,7 +11,7 @@ from courses.submissions.counting import canonical_if_readable, storable_answers
 from courses.submissions.history import History
 from courses.submissions.locking import lock_variant
 from grader.i18n import current_language
-from grader.marking import Script
+from grader.marking.reader import AnswerReader
 
 
 @transaction.atomic
@@ -47,15 +47,15 @@ def _texts_to_hand_in(history: History, typed: Mapping[str, str]) -> dict[str, s
 
     A field that is emptied withdraws its text; one that cannot be read leaves the text before it.
     """
-    script = history.script(storable_answers(history, typed))
+    reader = history.reader_for(storable_answers(history, typed))
     texts = {}
     for part, text in typed.items():
-        if part not in script.questions:
+        if part not in reader.questions:
             continue
-        if not text.strip() or _can_be_marked(script, part):
+        if not text.strip() or _can_be_marked(reader, part):
             texts[part] = text
     return texts
 
 
-def _can_be_marked(script: Script, part: str) -> bool:
-    return canonical_if_readable(script, part) is not None and not script.awaits_system(part)
+def _can_be_marked(reader: AnswerReader, part: str) -> bool:
+    return canonical_if_readable(reader, part) is not None and not reader.awaits_system(part)

@@ -9,10 +9,7 @@ from courses.infra.fast_sql import select_last
 from courses.models import Assignment, Autosave, Submission, Variant
 from courses.submissions.attempts import Attempt, PartHistory, attempts_in
 from courses.submissions.rounds import all_submissions, rounds_of
-from grader.marking import Script
-from grader.questions.choice import Choice
-from grader.questions.force_method import PrimarySystem
-from grader.questions.indeterminacy import Indeterminacy
+from grader.marking.reader import AnswerReader
 from grader.questions.question import Question
 
 # The text of a primary system in which the student has chosen nothing yet.
@@ -58,7 +55,7 @@ class History:
         self.systems = {
             question.group: part
             for part, question in self._questions.items()
-            if isinstance(question.ask, PrimarySystem)
+            if question.ask.answer_form == "primary_system"
         }
         attempts_by_part, self.failed = self._collect_attempts()
         self.parts = {part: self._part_history(part, attempts) for part, attempts in attempts_by_part.items()}
@@ -118,7 +115,7 @@ class History:
 
     def _holds_back_systems(self, part: str) -> bool:
         """Return whether the part asks for the degree of indeterminacy, in a problem with a primary system."""
-        return bool(self.systems) and isinstance(self._questions[part].ask, Indeterminacy)
+        return bool(self.systems) and self._questions[part].ask.is_told_by_primary_system
 
     def _withheld_parts(self) -> list[str]:
         is_degree_open = any(history.is_open for part, history in self.parts.items() if self._holds_back_systems(part))
@@ -150,7 +147,7 @@ class History:
         """The text of each part in the last submission."""
         return dict(self.submissions[-1].typed) if self.submissions else {}
 
-    def script(self, typed: Mapping[str, str], typed_in: str | None = None) -> Script:
+    def reader_for(self, typed: Mapping[str, str], typed_in: str | None = None) -> AnswerReader:
         """Return these texts ready to be read, with each settled primary system in place of the one typed.
 
         `typed_in` is the language that they were typed in, if that is not the current one.
@@ -161,9 +158,11 @@ class History:
             accepted.update(attempt.text for attempt in history.attempts)
         if self.autosave:
             accepted.update(self.autosave.readable.values())
-        return Script(self.variant.restored, {**typed, **systems, **self.settled}, typed_in=typed_in, accepted=accepted)
+        return AnswerReader(
+            self.variant.restored, {**typed, **systems, **self.settled}, typed_in=typed_in, accepted=accepted
+        )
 
-    def standing(self) -> Script:
+    def current_answers(self) -> AnswerReader:
         """Return the answers that the form shows: the latest, but a closed part keeps the one that closed it."""
         latest = self._latest_draft_or_submission()
         typed = dict(latest.typed) if latest else {}
@@ -173,7 +172,7 @@ class History:
                 typed[part] = closing_attempt.text
         # A regrade may have taken a part away.
         typed = {part: text for part, text in typed.items() if part in self._questions}
-        return self.script(typed, latest.language if latest else None)
+        return self.reader_for(typed, latest.language if latest else None)
 
     def _latest_draft_or_submission(self) -> Autosave | Submission | None:
         draft = self.autosave
@@ -202,7 +201,7 @@ def _mark_earlier_attempts(attempts_by_part: dict[str, list[Attempt]], submissio
 
 def _attempts_allowed(question: Question, assignment: Assignment) -> int:
     """Return how many attempts a part has. Outside practice, a choice may have fewer than the set gives."""
-    if isinstance(question.ask, Choice) and not assignment.is_practice:
-        limit = max(len(question.ask.options) // _OPTIONS_FOR_EACH_ATTEMPT, 1)
+    if question.ask.answer_form == "choice" and not assignment.is_practice:
+        limit = max(len(question.ask.option_texts) // _OPTIONS_FOR_EACH_ATTEMPT, 1)
         return min(assignment.attempts, limit)
     return assignment.attempts

@@ -13,7 +13,7 @@ register.filter("runs_the_site", registration.runs_the_site)
 @register.filter
 def as_error(trouble: dict[str, str]) -> LmsError:
     """Return a stored error, which prints in the reader's language."""
-    return LmsError.restored(trouble)
+    return LmsError.from_trouble(trouble)
 
 
 @register.filter

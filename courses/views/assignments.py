@@ -15,7 +15,7 @@ from courses.forms.assignments import AssignmentForm
 from courses.grading.scores import Score, Scores
 from courses.models import Assignment, Course, Item, Membership, Variant
 from courses.problems import checks
-from courses.submissions.answer_keys import repeated_for_students, reused_in
+from courses.submissions.answer_keys import repeated_for_students, reused_answers_in
 from courses.views import exams
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers
@@ -63,7 +63,7 @@ def _draft_context(request: HttpRequest, assignment: Assignment, course: Course)
         "reports": list(zip(items, reports, strict=True)),
         "is_checking": None in reports,
         "has_concerns": any(report.concerns for report in reports if report),
-        "reused": reused_in(assignment),
+        "reused": reused_answers_in(assignment),
     }
 
 

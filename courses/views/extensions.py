@@ -13,7 +13,7 @@ from courses.deadlines import course_schedule_of, schedule_of
 from courses.forms.reviews import ExtensionForm
 from courses.grading.extensions import add_extension, students_of
 from courses.models import Extension, Membership, Variant
-from courses.submissions.answer_keys import fixed_in
+from courses.submissions.answer_keys import fixed_answers_in
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers
 from courses.views.request_data import is_whole_number
@@ -44,7 +44,7 @@ def extensions(request: HttpRequest, member: Membership, assignment_id: int) -> 
         "assignment": assignment,
         "form": form,
         "are_answers_out": are_answers_out,
-        "fixed": fixed_in(assignment) if are_answers_out else [],
+        "fixed": fixed_answers_in(assignment) if are_answers_out else [],
         "extensions_in_force": course_schedule_of([assignment]).extensions(assignment),
         "extensions": assignment.extensions.select_related("student", "author").reverse(),
     }

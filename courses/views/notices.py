@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.models import Assignment, Course
-from courses.submissions.answer_keys import awaiting_new_numbers, fixed_in
+from courses.submissions.answer_keys import awaiting_new_numbers, fixed_answers_in
 
 
 def tell_of_new_numbers(
@@ -22,7 +22,7 @@ def tell_of_new_numbers(
     count = len({variant.student_id for variant in variants})
     messages.info(request, f"{assignment}. {message.format(count=count)}")
     item_ids = {variant.item_id for variant in variants}
-    for item, parts, _where in fixed_in(assignment):
+    for item, parts, _where in fixed_answers_in(assignment):
         if item.pk in item_ids:
             message = _("In “{problem}”, new numbers leave the answers to these parts as they were: {parts}.")
             messages.warning(request, message.format(problem=item, parts=parts))

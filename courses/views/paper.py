@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from courses.access import for_staff, published_assignment
-from courses.assignments.new_numbers import renewed
+from courses.assignments.new_numbers import renew_if_key_seen
 from courses.deadlines import StudentSchedule, course_schedule_of
 from courses.models import Membership, Variant
 from courses.problem_page.page import PrintedPage
@@ -49,7 +49,7 @@ def _page_to_print(latest: Variant | None, schedule: StudentSchedule, now: datet
     """
     if latest is None:
         return None
-    variant = renewed(latest, schedule, now)
+    variant = renew_if_key_seen(latest, schedule, now)
     if variant is None:
         return None
     return PrintedPage(variant.restored, references=variant.references)

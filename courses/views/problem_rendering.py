@@ -42,7 +42,7 @@ def render_page(
     key = None
     if state == "shown":
         note_key_seen(variant, now)
-        key = answer_key(variant.restored, variant.references, history.standing().texts)
+        key = answer_key(variant.restored, variant.references, history.current_answers().texts)
     context = {
         **_item_context(member, variant.item, schedule, now),
         **history_context,

@@ -18,7 +18,7 @@ from django.views.decorators.http import require_POST
 import grader
 from courses.access import for_members, for_students, own_item, variant_of, visible_item
 from courses.assignments import exams, variants
-from courses.assignments.new_numbers import renewed
+from courses.assignments.new_numbers import renew_if_key_seen
 from courses.deadlines import StudentSchedule
 from courses.forms.reviews import MessageForm
 from courses.infra.fast_sql import select_all
@@ -31,7 +31,8 @@ from courses.submissions import drafts
 from courses.submissions.history import History
 from courses.submissions.submit import submit, takes_answers
 from courses.views.problem_rendering import last_visible_correction, render_no_variant, render_page, render_update
-from grader.marking import Script
+from courses.views.request_data import is_fetch
+from grader.marking.reader import AnswerReader
 
 _SIGNER = Signer(salt="waiting")
 # A browser tab and its number for a submission, as in "k3f9:2".
@@ -52,13 +53,14 @@ def problem(request: HttpRequest, member: Membership, assignment_id: int, positi
     if item.assignment.is_exam and schedule.has_closed(now):
         exams.collect(item.assignment, member.user_id)
 
+    # The page's JavaScript fetches the verdicts alone, so that typing and focus stay as they are.
     if request.method != "POST":
-        if _is_fetch(request):
+        if is_fetch(request):
             return render_update(request, member, variant, schedule, now)
         return render_page(request, member, variant, schedule, now)
 
     notice = _submit_answers(request, variant, schedule, now)
-    if not _is_fetch(request):
+    if not is_fetch(request):
         return _redirect_to_page(request, item, notice)
     if not notice and schedule.shows_marks(now) and _is_pending(variant.pk):
         return _render_receipt(request, variant)
@@ -85,11 +87,6 @@ def _render_receipt(request: HttpRequest, variant: Variant) -> HttpResponse:
     return render(request, "problems/_received.html", {"waiting_url": _waiting_url(variant)})
 
 
-def _is_fetch(request: HttpRequest) -> bool:
-    """Return whether the page's JavaScript asks, for the verdicts alone, so that typing and focus stay as they are."""
-    return request.headers.get("X-Requested-With") == "fetch"
-
-
 def _requested_round(request: HttpRequest) -> str | None:
     """Return the round that the request names. A form does, so that a tab with earlier numbers answers those."""
     return request.POST.get("round") or request.GET.get("round")
@@ -101,8 +98,8 @@ def _variant_to_show(
     """Return the round that is asked for, or else the latest. Only opening the page itself can bring new numbers."""
     round_number = _requested_round(request)
     variant = variant_of(item, member.user_id, round_number)
-    if variant and not round_number and request.method != "POST" and not _is_fetch(request):
-        return renewed(variant, schedule, now)
+    if variant and not round_number and request.method != "POST" and not is_fetch(request):
+        return renew_if_key_seen(variant, schedule, now)
     return variant
 
 
@@ -208,17 +205,17 @@ def reading(request: HttpRequest, member: Membership, assignment_id: int, positi
     # A part that does not exist is refused in the same way, or trying X1, X2 and so on would count the redundants.
     if withheld and (part in withheld or part not in variant.restored.problem.questions):
         raise PermissionDenied
-    return as_read(request, variant.restored)
+    return render_preview(request, variant.restored)
 
 
-def as_read(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
+def render_preview(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
     """Render how the request's `text` is read as an answer to its `part`."""
     check_rate_limit(request, "preview")
     part = request.GET.get("part", "")
     if part not in variant.problem.questions:
         raise Http404
-    script = Script(variant, {part: request.GET.get("text", "")})
-    return render(request, "problems/_preview.html", {"preview": previews.preview(script, part)})
+    reader = AnswerReader(variant, {part: request.GET.get("text", "")})
+    return render(request, "problems/_preview.html", {"preview": previews.preview(reader, part)})
 
 
 @require_POST

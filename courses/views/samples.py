@@ -10,11 +10,12 @@ import grader
 from courses.access import editable_problems, for_staff, visible_revision
 from courses.models import Membership, Revision
 from courses.problem_page.answer_fields import posted_answers
-from courses.problem_page.page import ProblemPage, answer_key
+from courses.problem_page.key import answer_key
+from courses.problem_page.page import ProblemPage
 from courses.problem_page.trial_run import TrialRun
 from courses.problems import checks
 from courses.problems.catalogue import Entry
-from courses.views.problems import as_read
+from courses.views.problems import render_preview
 from courses.views.request_data import is_fetch, is_whole_number
 from grader.drawing import has_figure
 from grader.i18n import current_language
@@ -102,4 +103,4 @@ def try_problem(request: HttpRequest, member: Membership, revision_id: int, numb
 @for_staff
 def reading(request: HttpRequest, member: Membership, revision_id: int, number: int) -> HttpResponse:
     """Show how an answer that is being typed for a sample would be read."""
-    return as_read(request, sample_of(visible_revision(member, revision_id), number))
+    return render_preview(request, sample_of(visible_revision(member, revision_id), number))

@@ -14,7 +14,8 @@ from courses.grading.overrides import add_override
 from courses.grading.queries import queries_waiting
 from courses.grading.scores import Scores, out_of
 from courses.models import Membership, Message, Variant
-from courses.problem_page.page import ProblemPage, answer_key
+from courses.problem_page.key import answer_key
+from courses.problem_page.page import ProblemPage
 from courses.problem_page.score_breakdown import ScoreBreakdown
 from courses.problem_page.verdicts import submission_rows
 from courses.submissions.history import History
@@ -74,7 +75,7 @@ def work(request: HttpRequest, member: Membership, assignment_id: int, position:
     context |= {
         "variant": variant,
         "problem_page": ProblemPage(variant.restored, history),
-        "key": answer_key(variant.restored, variant.references, history.standing().texts),
+        "key": answer_key(variant.restored, variant.references, history.current_answers().texts),
         "solution_url": f"{solution_path}?round={variant.round}",
         "submissions": submission_rows(history),
         "breakdown": ScoreBreakdown(history, schedule),

@@ -10,7 +10,7 @@ from grader import Grade, ProblemError, grade
 from grader.errors import quoted
 from grader.file_format.decoding import read_text
 from grader.i18n import gettext as _
-from grader.marking.script import Script, as_texts
+from grader.marking.reader import AnswerReader, as_texts
 from grader.marking.shown import shown
 from grader.quantities.printing import print_number
 
@@ -48,7 +48,7 @@ def run(options: argparse.Namespace) -> int:
     if options.json:
         print(_as_json(result))
     else:
-        print(_as_text(result, Script(variant, as_texts(variant, answers))))
+        print(_as_text(result, AnswerReader(variant, as_texts(variant, answers))))
     return 0
 
 
@@ -92,11 +92,11 @@ def _as_json(result: Grade) -> str:
     return json.dumps({"score": result.score, "parts": parts})
 
 
-def _as_text(result: Grade, script: Script) -> str:
+def _as_text(result: Grade, reader: AnswerReader) -> str:
     lines = []
     for part, mark in result.parts.items():
         if mark.read_as and not mark.stretches:
-            lines.append(f"{part} = {shown(script, part)}: {mark.message}")
+            lines.append(f"{part} = {shown(reader, part)}: {mark.message}")
         else:
             lines.append(f"{part}: {mark.message}")
     lines.append(_("Score: {percent}%").format(percent=print_number(100 * result.score)))

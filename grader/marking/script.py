@@ -3,10 +3,8 @@
 from collections.abc import Collection, Mapping
 
 from grader.marking.marker import Marker
-from grader.marking.reader import AnswerReader, as_texts
+from grader.marking.reader import AnswerReader
 from grader.problem.variant import Reference, Variant
-
-__all__ = ["Script", "as_texts"]
 
 
 class Script(AnswerReader, Marker):
