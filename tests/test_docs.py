@@ -43,6 +43,15 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_files_and_functions_that_a_page_names_exist(page):
+    text = page.read_text("utf-8")
+    paths = re.findall(r"`((?:courses|grader|solver|tests|benchmarks)/[\w/.]*)`", text)
+    assert [path for path in paths if not (ROOT / path).exists()] == []
+    for name, path in re.findall(r"`(\w+)` in `([\w]+/[\w/]+\.py)`", text):
+        assert re.search(rf"^(def|class) {name}\b", (ROOT / path).read_text("utf-8"), re.MULTILINE), (name, path)
+
+
 def test_the_first_problem_of_the_tutorial_is_solved():
     [text] = blocks("yaml", [ROOT / "docs" / "first-problem.md"])
     variant = make_variant(parse_problem(text), fixed={"l": 6, "h": 3, "t": 30, "EI": 36000})

@@ -1,7 +1,7 @@
 """Read and write rows with plain SQL, in the requests that a whole class makes at once.
 
-Building a query, even a raw one, takes the ORM longer than the database takes to answer it: with the ORM a submission
-cost 35.5 ms, against 14.5 ms with this module, which builds each query once. Anywhere else, use the ORM.
+Building a query, even a raw one, takes the ORM longer than the database takes to answer it. This module builds each
+query once; docs/architecture.md has what that saves. Anywhere else, use the ORM.
 
 The price is that this relies on parts of Django that are not public. So it is the only module that writes SQL for
 speed or touches those parts, and its callers name only models, columns and values. tests/courses/infra checks both:
