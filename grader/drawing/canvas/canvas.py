@@ -213,7 +213,7 @@ def _side(component: float) -> float:
     return max(-1, min(1, 3 * component))
 
 
-def captioned(canvas: Canvas, runs: list[Run], items: Iterable[str] = ()) -> Canvas:
+def add_caption(canvas: Canvas, runs: list[Run], items: Iterable[str] = ()) -> Canvas:
     """The caption also opens the description, where it heads the `items`."""
     canvas.description.insert(0, Topic(runs_text(runs), list(items)))
     canvas.place_labels()

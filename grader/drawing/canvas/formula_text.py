@@ -34,7 +34,7 @@ def force_runs(kind: str, index: str = "") -> list[Run]:
     return [Run(stem, "italic"), *([Run(subscript + index, "sub")] if subscript + index else [])]
 
 
-def filled(words: str, **fields: list[Run] | str) -> list[Run]:
+def format_runs(words: str, **fields: list[Run] | str) -> list[Run]:
     """As `str.format`, for words with symbols in them."""
     runs = []
     for text, name, _spec, _conversion in Formatter().parse(words):

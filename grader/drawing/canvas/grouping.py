@@ -6,7 +6,7 @@ from typing import TypeVar
 Piece = TypeVar("Piece")
 
 
-def connected(pieces: Iterable[Piece], touch: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
+def connected_groups(pieces: Iterable[Piece], touch: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
     """The groups of pieces that touch, directly or through others, in the order of their first pieces."""
     left, groups = list(pieces), []
     while left:

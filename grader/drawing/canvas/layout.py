@@ -125,6 +125,6 @@ def crowding(direction: complex, taken: Iterable[complex]) -> float:
     return max((dot(direction, other) for other in taken), default=-1)
 
 
-def roomiest(taken: list[complex], outwards: complex = 1j) -> complex:
+def roomiest_direction(taken: list[complex], outwards: complex = 1j) -> complex:
     compass = (cmath.rect(1, eighth * math.pi / 4) for eighth in range(8))
     return min(compass, key=lambda direction: (round(crowding(direction, taken), 2), -dot(direction, outwards)))

@@ -10,7 +10,7 @@ class Topic(NamedTuple):
     items: list[str]
 
 
-def sentences(*each: str) -> str:
+def join_sentences(*each: str) -> str:
     return " ".join(filter(None, each))
 
 

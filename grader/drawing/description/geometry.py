@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from grader.drawing.canvas.formula_text import runs_text
-from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.description.directions import direction, face_side, turn
 from grader.drawing.description.given_places import GivenPlaces
 from grader.drawing.description.places import point_in_words
@@ -53,7 +53,7 @@ def members(spec: StructureSpec, places: GivenPlaces, marks: Mapping[str, str]) 
                 else _("Its dashed face is {side}.")
             )
             said.append(words.format(side=face_side(places.layout, name, -1)))
-        yield sentences(*said)
+        yield join_sentences(*said)
 
 
 def _course(spec: StructureSpec, places: GivenPlaces, name: str) -> Iterator[str]:

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator
 
 from grader.drawing.canvas.formula_text import runs_text
 from grader.drawing.canvas.layout import Layout
-from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.canvas.shapes import dot
 from grader.drawing.description.directions import curves_towards, direction, face_side, turn
 from grader.drawing.description.places import Places
-from grader.drawing.labels.shown_loads import Shown
+from grader.drawing.labels.shown_loads import ShownLoad
 from grader.i18n import gettext as _
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Temperature
 
 
-def actions_in_words(places: Places, loads: Iterable[Shown]) -> Iterator[str]:
+def actions_in_words(places: Places, loads: Iterable[ShownLoad]) -> Iterator[str]:
     for shown in (each for each in loads if each.is_drawn):
         load, size, sign = shown.load, runs_text(shown.captions[0]), math.copysign(1, shown.sizes[0])
         match load:
@@ -79,7 +79,7 @@ def _temperature(layout: Layout, member: str, key: str, size: str) -> str:
     return words.format(member=member, size=size, side=face_side(layout, member, 1 if key == "t_top" else -1))
 
 
-def _spread(places: Places, shown: Shown, load: SpreadLoad) -> Iterator[str]:
+def _spread(places: Places, shown: ShownLoad, load: SpreadLoad) -> Iterator[str]:
     layout, member, key = places.layout, load.member, shown.key
     start, end = load.start, layout.length(member) if load.end is None else load.end
     if (end - start) * layout.scale < 1e-6:
@@ -109,7 +109,7 @@ def _spread(places: Places, shown: Shown, load: SpreadLoad) -> Iterator[str]:
         for choices, place, size, value in zip((starting, ending), ends, sizes, shown.sizes, strict=True):
             way = _spread_way(layout, member, key, value)
             said.append(choices[bool(value)].format(place=place, size=size, direction=way))
-    yield sentences(*said, _measure(layout, load, key))
+    yield join_sentences(*said, _measure(layout, load, key))
 
 
 def _spread_way(layout: Layout, member: str, key: str, size: float) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.description.places import Places, stretch_in_words
 from grader.i18n import gettext as _
 
@@ -21,7 +21,7 @@ def bulges(ordinates: Sequence[Ordinate], least: float) -> list[int]:
     return [sign for sign, _run in groupby(1 if each > 0 else -1 for each in offsets if abs(each) > least)]
 
 
-class Outline(NamedTuple):
+class StretchDescriber(NamedTuple):
     """`value` puts an ordinate of a member into words. Differences within `least` are round-off."""
 
     places: Places
@@ -42,7 +42,7 @@ class Outline(NamedTuple):
             words = _("{stretch}: {first} throughout.")
         else:
             words = _("{stretch}: a straight line from {first} to {last}.")
-        return sentences(words.format(stretch=name, first=first, last=last), *self._peaks(member, peaks))
+        return join_sentences(words.format(stretch=name, first=first, last=last), *self._peaks(member, peaks))
 
     def _peaks(self, member: str, peaks: Iterable[Ordinate]) -> Iterator[str]:
         for at, value in peaks:
@@ -59,4 +59,4 @@ class Outline(NamedTuple):
             return self.of(member, ordinates)
         words = _("Its largest ordinate is about {value}, roughly {place}.")
         largest = words.format(value=self._words(member, peak.value), place=self.places.along(member, peak.at))
-        return sentences(self.of(member, ordinates), largest)
+        return join_sentences(self.of(member, ordinates), largest)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.description.directions import direction, face_side, turn
 from grader.drawing.description.loads import at_node, point_load
 from grader.drawing.description.places import Places
@@ -25,7 +25,7 @@ def _reaction(places: Places, freed: FreedSupport, name: str) -> str:
         return point_load("M", name, turn(1), at_node(node))
     way = complex(*structure.node_axes(node)) * (1 if freed.along == "x" else 1j)
     skew = _("It acts along the support's own axis {axis}′.") if structure.supports[node].angle else ""
-    return sentences(point_load("F", name, direction(way), at_node(node)), skew.format(axis=freed.along))
+    return join_sentences(point_load("F", name, direction(way), at_node(node)), skew.format(axis=freed.along))
 
 
 def _pair(places: Places, cut: Cut, name: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from grader.drawing.canvas.layout import Layout
-from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.description.directions import turn
 from grader.i18n import gettext as _
 from solver import Structure, Support
@@ -59,7 +59,7 @@ def supports(
             said.append(words.format(turn=turn(support.angle), angle=angles[node]))
         elif support.angle:
             said.append(_("The support is skew, with its own axes x′ and y′."))
-        yield sentences(*said)
+        yield join_sentences(*said)
 
 
 def _axis(support: Support, along: str) -> str:

@@ -8,7 +8,7 @@ from grader.quantities.printing import AS_TYPED, print_quantity
 from grader.quantities.units import LENGTH, RADIAN, Dimension, Unit, base_unit, read_unit
 
 
-def amount(value: float, unit: Unit) -> str:
+def print_amount(value: float, unit: Unit) -> str:
     """A value in base units, unrounded if it is a short decimal in `unit`."""
     value /= unit.factor
     is_short = abs(float(f"{value:.8g}") - value) <= 1e-13 * abs(value)
@@ -27,7 +27,7 @@ def caption(
         unit = unit if unit.powers else RADIAN
     if value < 0 and not signed:
         value, tree = -value, _negated(tree)
-    shown = ("+" if signed and value > 0 else "") + amount(value, unit)
+    shown = ("+" if signed and value > 0 else "") + print_amount(value, unit)
     if any(parameter.hidden for parameter in used):
         return formula_runs(tree)
     return [*formula_runs(tree), Run(f" = {shown}")] if used else [Run(shown)]
@@ -38,7 +38,7 @@ def angle_caption(variant: Variant, formula: Formula) -> list[Run]:
     angle, used = formula.value(variant.values), map(variant.problem.parameters.get, names(formula.tree))
     if any(parameter and parameter.hidden for parameter in used):
         return formula_runs(_negated(formula.tree) if angle < 0 else formula.tree)
-    return [Run(amount(abs(angle), read_unit("deg")))]
+    return [Run(print_amount(abs(angle), read_unit("deg")))]
 
 
 def _negated(tree: Expression) -> Expression:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.drawing.canvas.canvas import Anchor, Canvas
 from grader.drawing.canvas.shapes import GREY, Box, dot, extent
-from grader.drawing.labels.lengths import Lengths, Probed, between
+from grader.drawing.labels.lengths import Lengths, ProbedValue, between
 
 _ROW = 31
 _LINE_OF_TEXT = 20
@@ -17,7 +17,7 @@ class Station(NamedTuple):
     """A point on the page, and its coordinate along the chain."""
 
     point: complex
-    coordinates: Probed
+    coordinates: ProbedValue
 
 
 class Span(NamedTuple):
@@ -25,7 +25,7 @@ class Span(NamedTuple):
     last: Station
 
     @property
-    def distance(self) -> Probed:
+    def distance(self) -> ProbedValue:
         return between(self.first.coordinates, self.last.coordinates)
 
     def overlaps(self, other: "Span") -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import product
 
 from grader.drawing.canvas.formula_text import Run, formula_runs, symbol_runs
-from grader.drawing.labels.captions import amount
+from grader.drawing.labels.captions import print_amount
 from grader.errors import ProblemError
 from grader.file_format.formulas import Formula, Values
 from grader.file_format.parameters import Parameter
@@ -18,7 +18,7 @@ _MULTIPLES = (("", 1, ""), ("", 1 / 2, "/2"), ("2", 2, ""), ("", 1 / 3, "/3"), (
 _DUST = 1e-12
 
 # A measure in the variant, with every parameter nudged, and with only the hidden ones nudged.
-Probed = Sequence[float]
+ProbedValue = Sequence[float]
 
 
 class Lengths:
@@ -30,7 +30,7 @@ class Lengths:
         ]
         self._givens = [each for each in variant.problem.parameters.values() if each.unit.dimension == LENGTH]
 
-    def probed(self, measure: Callable[[Values], float]) -> Probed:
+    def probed(self, measure: Callable[[Values], float]) -> ProbedValue:
         found = []
         for values in self._probes:
             try:
@@ -39,15 +39,15 @@ class Lengths:
                 found.append(math.nan)
         return found
 
-    def of(self, formula: Formula | None) -> Probed:
+    def of(self, formula: Formula | None) -> ProbedValue:
         return self.probed(formula.value) if formula else (0, 0, 0)
 
-    def given(self, distance: Probed) -> str | None:
+    def given(self, distance: ProbedValue) -> str | None:
         """The parameter that the distance is, if any."""
         givens = (each for each in self._givens if not _is_working(each))
         return next((each.name for each in givens if self._is_multiple(distance, 1, each)), None)
 
-    def words(self, distance: Probed) -> tuple[list[Run], list[Run]]:
+    def words(self, distance: ProbedValue) -> tuple[list[Run], list[Run]]:
         """The symbol for a distance, if it has one, and its value, unless that would tell a hidden parameter."""
         name: list[Run] = []
         shown_in = base_unit(LENGTH)
@@ -55,22 +55,22 @@ class Lengths:
             before, given, after = found
             name = [run for run in (Run(before), *symbol_runs(given.name), Run(after)) if run.text]
             shown_in = given.unit
-        return name, [] if is_hidden(distance) else [Run(amount(distance[0], shown_in))]
+        return name, [] if is_hidden(distance) else [Run(print_amount(distance[0], shown_in))]
 
-    def multiple(self, distance: Probed) -> tuple[str, Parameter, str] | None:
+    def multiple(self, distance: ProbedValue) -> tuple[str, Parameter, str] | None:
         """The given that the distance is a simple multiple of, with what is written before and after it."""
         for (before, factor, after), given in product(_MULTIPLES, self._givens):
             if self._is_multiple(distance, factor, given):
                 return before, given, after
         return None
 
-    def runs(self, distance: Probed, letter: str = "") -> list[Run]:
+    def runs(self, distance: ProbedValue, letter: str = "") -> list[Run]:
         """Such as "l/2 = 3 m". `letter` stands in for a missing symbol."""
         name, value = self.words(distance)
         name = name or (symbol_runs(letter) if letter and letter not in self._probes[0] else [])
         return _equated(name, value)
 
-    def signed(self, coordinate: Probed) -> list[Run]:
+    def signed(self, coordinate: ProbedValue) -> list[Run]:
         if abs(coordinate[0]) < _DUST and abs(coordinate[2]) < _DUST:
             return [Run("0")]
         if coordinate[0] > 0:
@@ -85,7 +85,9 @@ class Lengths:
             return self.signed(found)
         if not math.isclose(found[0], found[2], abs_tol=_DUST):
             return formula_runs(formula.tree)
-        return _equated(formula_runs(formula.tree), [Run(amount(found[0] * (abs(found[0]) >= _DUST), used[0].unit))])
+        return _equated(
+            formula_runs(formula.tree), [Run(print_amount(found[0] * (abs(found[0]) >= _DUST), used[0].unit))]
+        )
 
     def hides(self, formulas: Iterable[Formula | None]) -> bool:
         return any(is_hidden(self.of(formula)) for formula in formulas)
@@ -102,7 +104,7 @@ class Lengths:
         is_multiple = (tree.function == "*" and not all(terms)) or (tree.function == "/" and not terms[1])
         return [each for term in terms for each in term] if is_multiple or tree.function in ("+", "-", "neg") else None
 
-    def _is_multiple(self, distance: Probed, factor: float, given: Parameter) -> bool:
+    def _is_multiple(self, distance: ProbedValue, factor: float, given: Parameter) -> bool:
         return all(map(math.isclose, distance, (factor * values[given.name] for values in self._probes)))
 
 
@@ -115,11 +117,11 @@ def _equated(name: list[Run], value: list[Run]) -> list[Run]:
     return [*name, Run(" = "), *value] if name and value else name or value or [Run("?")]
 
 
-def between(first: Probed, last: Probed) -> Probed:
+def between(first: ProbedValue, last: ProbedValue) -> ProbedValue:
     return [b - a for a, b in zip(first, last, strict=True)]
 
 
-def is_hidden(measure: Probed) -> bool:
+def is_hidden(measure: ProbedValue) -> bool:
     return not math.isclose(measure[0], measure[2])
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from grader.drawing.labels.lengths import Lengths, Probed, is_hidden
+from grader.drawing.labels.lengths import Lengths, ProbedValue, is_hidden
 from grader.file_format.formulas import Values
 from grader.problem.variant import Variant
 from solver import Structure
@@ -16,20 +16,20 @@ class Measures:
         self.lengths, self._spec = Lengths(variant), variant.problem.structure
         self._built: dict[tuple[float, ...], Structure] = {}
 
-    def probed(self, measure: Callable[[Structure, Values], float]) -> Probed:
+    def probed(self, measure: Callable[[Structure, Values], float]) -> ProbedValue:
         return self.lengths.probed(lambda values: measure(self._structure(values), values))
 
-    def length(self, member: str) -> Probed:
+    def length(self, member: str) -> ProbedValue:
         return self.probed(lambda structure, _values: structure.axis(member).length)
 
-    def radius(self, member: str) -> Probed:
+    def radius(self, member: str) -> ProbedValue:
         def measure(structure: Structure, _values: Values) -> float:
             axis = structure.axis(member)
             return 1 / abs(axis.curvature) if isinstance(axis, Circular) else math.nan
 
         return self.probed(measure)
 
-    def vertex(self, member: str, index: int) -> Probed:
+    def vertex(self, member: str, index: int) -> ProbedValue:
         """The x (0) or the y (1) of a parabola's vertex, which may lie beyond the member."""
 
         def measure(structure: Structure, _values: Values) -> float:
@@ -41,7 +41,7 @@ class Measures:
 
         return self.probed(measure)
 
-    def round_angle(self, member: str, distance: Probed) -> float | None:
+    def round_angle(self, member: str, distance: ProbedValue) -> float | None:
         """The angle that can stand for a distance along a circle."""
         angle = [at / radius for at, radius in zip(distance, self.radius(member), strict=True)]
         # An angle that is not round would lose figures, and one in place of a given would hide it.

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from grader.drawing.canvas.formula_text import Run
-from grader.drawing.labels.captions import amount, caption
+from grader.drawing.labels.captions import caption, print_amount
 from grader.file_format.loads import AS_FOR_A_BAR, SHAFT_SIZES, SIZES
 from grader.file_format.places import Place
 from grader.problem.variant import Variant
@@ -13,7 +13,7 @@ from solver import Temperature
 from solver.loads import Load, sizes
 
 
-class Shown(NamedTuple):
+class ShownLoad(NamedTuple):
     """`key` is that of a problem file. There is a caption for each size: two for a load that varies."""
 
     load: Load
@@ -27,15 +27,15 @@ class Shown(NamedTuple):
         return any(self.sizes) or isinstance(self.load, Temperature)
 
 
-def as_written(variant: Variant) -> Iterator[Shown]:
+def loads_as_written(variant: Variant) -> Iterator[ShownLoad]:
     for spec, load in zip(variant.problem.structure.loads, variant.structure.loads, strict=True):
         for key, formulas in spec.sizes.items():
             signed = isinstance(load, Temperature)
             captions = [caption(variant, each, spec.dimensions[key], signed=signed) for each in formulas]
-            yield Shown(load, key, [each.value(variant.values) for each in formulas], captions, spec.places)
+            yield ShownLoad(load, key, [each.value(variant.values) for each in formulas], captions, spec.places)
 
 
-def in_numbers(loads: Iterable[Load], *, on_shaft: bool) -> Iterator[Shown]:
+def loads_in_numbers(loads: Iterable[Load], *, on_shaft: bool) -> Iterator[ShownLoad]:
     dimensions = {key: each for keys in (SHAFT_SIZES if on_shaft else SIZES).values() for key, each in keys.items()}
     keys = {"top": "t_top", "bottom": "t_bottom", "excess": "misfit"}
     keys |= {ours: theirs for theirs, ours in AS_FOR_A_BAR.items() if on_shaft}
@@ -44,5 +44,5 @@ def in_numbers(loads: Iterable[Load], *, on_shaft: bool) -> Iterator[Shown]:
             if (key := keys.get(field, field)) in dimensions:
                 unit = read_unit("mm") if dimensions[key] == LENGTH else base_unit(dimensions[key])
                 shown = values if isinstance(load, Temperature) else map(abs, values)
-                captions = [[Run(amount(value, unit if unit.powers else RADIAN))] for value in shown]
-                yield Shown(load, key, list(values), captions, {})
+                captions = [[Run(print_amount(value, unit if unit.powers else RADIAN))] for value in shown]
+                yield ShownLoad(load, key, list(values), captions, {})

@@ -1,6 +1,6 @@
 """The arc diagram of a beam-column: M against V/α, at one scale on both axes so that its arcs are circles."""
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, captioned
+from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run, force_runs, runs_text
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import GREY, HEAT, INK, LOAD, Box
@@ -58,7 +58,7 @@ def arcs_figure(structure: Structure) -> Canvas:
     axes_words = _("The horizontal axis is {across} and the vertical axis is M.").format(across=runs_text(across))
     words = _("Arc diagram, {unit}; α² = |N|/EI").format(unit=unit_name("kN*m"))
     said = (_in_words(structure, each, count) for count, each in enumerate(arcs, 1))
-    return captioned(canvas, [Run(words)], [axes_words, *said])
+    return add_caption(canvas, [Run(words)], [axes_words, *said])
 
 
 def _in_words(structure: Structure, each: DiagramArc, count: int) -> str:

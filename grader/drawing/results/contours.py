@@ -3,14 +3,14 @@
 import cmath
 import math
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, captioned
+from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
-from grader.drawing.canvas.outline import sentences
+from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.canvas.shapes import HEAT, LOAD, MOVED, unit
 from grader.drawing.description.directions import direction
 from grader.drawing.description.places import metres, pair, point_in_words
-from grader.drawing.results.diagrams import number
+from grader.drawing.results.diagrams import print_ordinate
 from grader.drawing.structure.skeleton import Skeleton
 from grader.i18n import gettext as _
 from grader.quantities.notation import unit_name
@@ -47,7 +47,7 @@ def centre_figure(structure: Structure) -> Canvas:
     degrees = print_number(math.degrees(angle))
     words = _("Elastic centre, in {unit}; principal axes turned by {angle}°").format(unit=unit_name("m"), angle=degrees)
     axes = _("The principal axes u and v pass through it. They are x and y turned counter-clockwise by {angle}°.")
-    return captioned(canvas, [Run(words)], [_centre_in_words(structure), axes.format(angle=degrees)])
+    return add_caption(canvas, [Run(words)], [_centre_in_words(structure), axes.format(angle=degrees)])
 
 
 def core_figure(structure: Structure) -> Canvas:
@@ -67,7 +67,7 @@ def core_figure(structure: Structure) -> Canvas:
         outline = _("The outline of the core is curved. It passes through these points, in {unit}: {points}.")
         listed = corners[:: math.ceil(len(corners) / _MOST_LISTED)]
     outline = outline.format(unit=unit_name("m"), points=", ".join(pair(*corner) for corner in listed))
-    return captioned(canvas, [Run(words.format(unit=unit_name("m")))], [_centre_in_words(structure), outline])
+    return add_caption(canvas, [Run(words.format(unit=unit_name("m")))], [_centre_in_words(structure), outline])
 
 
 def fictitious_figure(contour: Contour) -> Canvas:
@@ -76,15 +76,15 @@ def fictitious_figure(contour: Contour) -> Canvas:
     said = []
     for name, load in contour.fictitious_loads.items():
         if own := _weight(canvas, layout, load, layout.at(name, layout.length(name) / 2)):
-            said.append(_("Member {member}: {loads}").format(member=name, loads=sentences(*own)))
+            said.append(_("Member {member}: {loads}").format(member=name, loads=join_sentences(*own)))
     for node, load in contour.support_loads.items():
         if own := _weight(canvas, layout, load, layout.node(node)):
-            said.append(_("Support {node}: {loads}").format(node=node, loads=sentences(*own)))
+            said.append(_("Support {node}: {loads}").format(node=node, loads=join_sentences(*own)))
     skeleton.name_nodes()
     words = _("Fictitious weights, {angle}, and shifts, {length}").format(
         angle=unit_name("mrad"), length=unit_name("mm")
     )
-    return captioned(canvas, [Run(words)], said)
+    return add_caption(canvas, [Run(words)], said)
 
 
 def _weight(canvas: Canvas, layout: Layout, load: FictitiousLoad, home: complex) -> list[str]:
@@ -98,10 +98,12 @@ def _weight(canvas: Canvas, layout: Layout, load: FictitiousLoad, home: complex)
     if theta:
         canvas.circle(point, 6, colour=LOAD)
         canvas.circle(point, 1.6, 0.6, LOAD, LOAD)
-        canvas.label([Run(number(1000 * theta, signed=True))], [Anchor(point + 6 * unit(point + 1j), point + 1j)], LOAD)
+        canvas.label(
+            [Run(print_ordinate(1000 * theta, signed=True))], [Anchor(point + 6 * unit(point + 1j), point + 1j)], LOAD
+        )
         place = point_in_words(*map(metres, layout.coordinates(point)))
         said.append(
-            _("A weight of {size} lies at {point}.").format(size=number(1000 * theta, signed=True), point=place)
+            _("A weight of {size} lies at {point}.").format(size=print_ordinate(1000 * theta, signed=True), point=place)
         )
     if point == home and abs(shift) > 1e-9 * abs(theta) * layout.structure.size():
         tail = point + 14j * unit(shift)
@@ -138,4 +140,6 @@ def foci_figure(structure: Structure) -> Canvas:
     said = (
         words.format(start=each.start, end=each.end, left=metres(each.left), right=metres(each.right)) for each in spans
     )
-    return captioned(canvas, [Run(_("Focal points, in {unit} from their own ends").format(unit=unit_name("m")))], said)
+    return add_caption(
+        canvas, [Run(_("Focal points, in {unit} from their own ends").format(unit=unit_name("m")))], said
+    )

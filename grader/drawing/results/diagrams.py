@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, captioned
-from grader.drawing.canvas.formula_text import Run, filled, force_runs
+from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
+from grader.drawing.canvas.formula_text import Run, force_runs, format_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, LOAD
 from grader.drawing.description.directions import face_side
-from grader.drawing.description.ordinates import Ordinate, Outline
+from grader.drawing.description.ordinates import Ordinate, StretchDescriber
 from grader.drawing.description.places import Places
 from grader.drawing.results.ordinate_labels import OrdinateLabel, label_ordinates
 from grader.drawing.structure.skeleton import Skeleton
@@ -75,13 +75,13 @@ def force_diagram(
     skeleton = Skeleton(canvas, layout.of(system) if system else layout)
     for member in plain:
         value, anchors = values[member][0], layout.beside(member, 1, -1)
-        runs, leader = [Run(number(value, signed=True))], layout.is_crossed(member)
+        runs, leader = [Run(print_ordinate(value, signed=True))], layout.is_crossed(member)
         canvas.label(runs, anchors, _colour(value, force), swing=0, leader=leader)
     skeleton.name_nodes(solution.structure.nodes)
     if not any(value for own in values.values() for value in own):
-        return captioned(canvas, filled(_("{symbol} is zero everywhere"), symbol=heading or force_runs(kind)))
-    caption = heading or filled(words, symbol=force_runs(kind), unit=unit_name(unit))
-    return captioned(canvas, caption, _in_words(layout, force, stretches, peaks))
+        return add_caption(canvas, format_runs(_("{symbol} is zero everywhere"), symbol=heading or force_runs(kind)))
+    caption = heading or format_runs(words, symbol=force_runs(kind), unit=unit_name(unit))
+    return add_caption(canvas, caption, _in_words(layout, force, stretches, peaks))
 
 
 def _in_words(
@@ -89,14 +89,14 @@ def _in_words(
 ) -> Iterator[str]:
     def with_side(member: str, value: float) -> str:
         if force == "axial" and member in layout.bars:
-            return number(value, signed=True)
+            return print_ordinate(value, signed=True)
         face = math.copysign(1, value) * positive_side(layout, member, force)
-        return f"{number(value, signed=True)} ({face_side(layout, member, face)})"
+        return f"{print_ordinate(value, signed=True)} ({face_side(layout, member, face)})"
 
     if force == "moment":
         yield _("A positive moment stretches the dashed face. The side on which a value is drawn follows it.")
     largest = max(abs(each.value) for own in stretches.values() for stretch in own for each in stretch)
-    outline = Outline(Places(layout), with_side, 1e-9 * largest)
+    outline = StretchDescriber(Places(layout), with_side, 1e-9 * largest)
     for member, own in stretches.items():
         for stretch in own:
             yield outline.of(
@@ -127,7 +127,7 @@ def _label(layout: Layout, member: str, force: Release, reach: float, marked: _M
     middle = (start + end) / 2
     first, tip, last = (layout.at(member, at) + layout.top(member, at) * reach * value for at in (start, middle, end))
     return OrdinateLabel(
-        text=number(value, signed=force != "moment"),
+        text=print_ordinate(value, signed=force != "moment"),
         colour=_colour(value, force),
         anchor=Anchor(tip, layout.top(member, middle) * reach * value),
         ends=(first, last),
@@ -135,7 +135,7 @@ def _label(layout: Layout, member: str, force: Release, reach: float, marked: _M
     )
 
 
-def number(value: float, *, signed: bool) -> str:
+def print_ordinate(value: float, *, signed: bool) -> str:
     return ("+" if value > 0 else "") + print_number(value) if signed else print_number(abs(value))
 
 

@@ -3,12 +3,12 @@
 import math
 from itertools import pairwise, starmap
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, captioned
+from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, LOAD, dot
 from grader.drawing.description.loads import at_node
-from grader.drawing.description.ordinates import Ordinate, Outline
+from grader.drawing.description.ordinates import Ordinate, StretchDescriber
 from grader.drawing.description.places import Places
 from grader.drawing.results.diagrams import hatch_between
 from grader.drawing.results.ordinate_labels import OrdinateLabel, label_ordinates
@@ -82,11 +82,11 @@ def influence_figure(ask: Influence, case: Case) -> Canvas:
     highest = max(0, *(value for stretch in stretches for _x, value in stretch))
     level = canvas.bounds().bottom - 34 - _TALLEST * highest / largest
     _draw_line(canvas, stretches, level, largest)
-    outline = Outline(Places(layout), lambda _member, value: _number(value), 1e-5 * largest)
+    outline = StretchDescriber(Places(layout), lambda _member, value: _number(value), 1e-5 * largest)
     ordinates.sort(key=lambda pair: layout.at(pair[0], (pair[1][0].at + pair[1][-1].at) / 2).real)
     said += starmap(outline.with_drawn_peak, ordinates)
     words = _("Influence line, {unit}").format(unit=ask.unit.printed) if ask.unit.powers else _("Influence line")
-    return captioned(canvas, [Run(words)], said)
+    return add_caption(canvas, [Run(words)], said)
 
 
 def _place(layout: Layout, force: NodeLoad | PointLoad) -> str:

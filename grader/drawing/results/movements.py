@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping
 from itertools import pairwise, starmap
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, captioned
+from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import GREY, HEAT, LOAD, unit
 from grader.drawing.description.motion import Curves, motion_in_words
-from grader.drawing.description.ordinates import Ordinate, Outline
+from grader.drawing.description.ordinates import Ordinate, StretchDescriber
 from grader.drawing.description.places import Places
-from grader.drawing.results.diagrams import hatch, number
+from grader.drawing.results.diagrams import hatch, print_ordinate
 from grader.drawing.structure.skeleton import Skeleton
 from grader.i18n import gettext as _
 from grader.quantities.notation import unit_name
@@ -71,7 +71,7 @@ def deflected_shape(solution: Solution) -> Canvas:
         said.append(_("The largest movement is about {size}, on member {member}.").format(size=size, member=member))
         said += motion_in_words(layout, curves, _millimetres)
     skeleton.name_nodes()
-    return captioned(canvas, [Run(_("Deflected shape, not to scale") if largest else _("Nothing moves"))], said)
+    return add_caption(canvas, [Run(_("Deflected shape, not to scale") if largest else _("Nothing moves"))], said)
 
 
 def _twist(solution: Solution) -> Canvas:
@@ -87,13 +87,17 @@ def _twist(solution: Solution) -> Canvas:
         hatch(canvas, layout, member, stretch, 46 / largest * layout.along(member, 0).real)
         tips |= {round(layout.at(member, at).real): value for at, value in (stretch[0], stretch[-1]) if value}
     for x, value in tips.items():
-        canvas.label([Run(number(value, signed=True))], [Anchor(x + 46j * value / largest, 1j * value)], LOAD, swing=2)
+        canvas.label(
+            [Run(print_ordinate(value, signed=True))], [Anchor(x + 46j * value / largest, 1j * value)], LOAD, swing=2
+        )
     Skeleton(canvas, layout).name_nodes()
     if not largest:
-        return captioned(canvas, [Run(_("Nothing moves"))])
-    outline = Outline(Places(layout), lambda _member, value: number(value, signed=True), 1e-9 * largest)
+        return add_caption(canvas, [Run(_("Nothing moves"))])
+    outline = StretchDescriber(
+        Places(layout), lambda _member, value: print_ordinate(value, signed=True), 1e-9 * largest
+    )
     words = _("Angle of twist, {unit}").format(unit=unit_name("mrad"))
-    return captioned(canvas, [Run(words)], starmap(outline.with_drawn_peak, stretches))
+    return add_caption(canvas, [Run(words)], starmap(outline.with_drawn_peak, stretches))
 
 
 def buckled_shape(state: Buckling) -> Canvas:
@@ -103,7 +107,7 @@ def buckled_shape(state: Buckling) -> Canvas:
     largest = abs(_draw(canvas, curves)[1])
     skeleton.name_nodes()
     words = _("Buckled shape, at {factor} times the axial forces").format(factor=print_number(state.factor))
-    return captioned(canvas, [Run(words)], _in_shares(layout, curves, largest))
+    return add_caption(canvas, [Run(words)], _in_shares(layout, curves, largest))
 
 
 def mechanism(structure: Structure, motion: Mapping[str, Triple], named: Iterable[str]) -> Canvas:
@@ -134,4 +138,4 @@ def mechanism(structure: Structure, motion: Mapping[str, Triple], named: Iterabl
     if said and structure.nodes.keys() - shown:
         said.insert(0, _("A name with ′ stands for a cut in a member, and for the part of the member beyond it."))
     words = _("A mechanism: it moves without straining any member") if curves else _("A mechanism: it spins freely")
-    return captioned(canvas, [Run(words)], said)
+    return add_caption(canvas, [Run(words)], said)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.drawing.canvas.canvas import Anchor, Canvas
 from grader.drawing.canvas.formula_text import Run
-from grader.drawing.canvas.grouping import connected
+from grader.drawing.canvas.grouping import connected_groups
 from grader.drawing.canvas.shapes import Box, dot, unit
 
 # Two ordinates at one section may end almost at one point, so each is taken to stand this far into its own stretch.
@@ -56,7 +56,7 @@ class OrdinateLabel(NamedTuple):
 
 def label_ordinates(canvas: Canvas, labels: Sequence[OrdinateLabel]) -> None:
     """Ask the canvas for the labels. A value that two neighbouring stretches share is written once."""
-    groups = connected(labels, OrdinateLabel.repeats)
+    groups = connected_groups(labels, OrdinateLabel.repeats)
     points = [[point for label in group for point in label.points] for group in groups]
     for index, group in enumerate(groups):
         group.sort(key=lambda label: -label.length)

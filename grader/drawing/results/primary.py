@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, captioned, stacked
+from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption, stacked
 from grader.drawing.canvas.formula_text import Run, force_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, arc
@@ -12,7 +12,7 @@ from grader.drawing.description.loads import actions_in_words, at_node, point_lo
 from grader.drawing.description.places import Places, UnmeasuredPlaces, pair
 from grader.drawing.description.redundants import redundants_in_words
 from grader.drawing.description.restraints import supports
-from grader.drawing.labels.shown_loads import in_numbers
+from grader.drawing.labels.shown_loads import loads_in_numbers
 from grader.drawing.results.diagrams import force_diagram
 from grader.drawing.structure.actions import Actions
 from grader.drawing.structure.skeleton import Skeleton
@@ -54,7 +54,7 @@ def primary_figure(structure: Structure, redundants: Sequence[Redundant], *, hid
     skeleton.name_nodes(structure.nodes)
     canvas.describe(_("Supports that remain"), list(supports(system)) or [_("No support remains.")])
     places = UnmeasuredPlaces(own) if hides_lengths else Places(own)
-    return captioned(canvas, [Run(_("Primary system"))], redundants_in_words(places, redundants))
+    return add_caption(canvas, [Run(_("Primary system"))], redundants_in_words(places, redundants))
 
 
 def unit_load_figure(structure: Structure, system: Structure, loads: Iterable[Load]) -> Canvas:
@@ -72,13 +72,13 @@ def unit_load_figure(structure: Structure, system: Structure, loads: Iterable[Lo
             said.append(point_load("F", "1", direction(way), at_node(load.node)))
             said.append(_("Its components along x and y are {components}.").format(components=pair(load.Fx, load.Fy)))
         else:
-            parts = in_numbers([load], on_shaft=structure.kind == "shaft")
+            parts = loads_in_numbers([load], on_shaft=structure.kind == "shaft")
             shown = [each._replace(captions=[[Run("1")]]) for each in parts]
             actions.draw(shown)
             said += actions_in_words(Places(layout), shown)
     skeleton.name_nodes(structure.nodes)
     canvas.describe(_("Supports"), supports(system))
-    return captioned(canvas, [Run(_("Unit load"))], said)
+    return add_caption(canvas, [Run(_("Unit load"))], said)
 
 
 def _pair(canvas: Canvas, layout: Layout, cut: Cut, name: list[Run], count: int) -> None:

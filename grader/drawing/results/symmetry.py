@@ -3,14 +3,14 @@
 import cmath
 import math
 
-from grader.drawing.canvas.canvas import Canvas, captioned, stacked
+from grader.drawing.canvas.canvas import Canvas, add_caption, stacked
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.outline import Topic
 from grader.drawing.canvas.shapes import GREY, dot
 from grader.drawing.description.loads import actions_in_words
 from grader.drawing.description.places import Places, metres, point_in_words
-from grader.drawing.labels.shown_loads import in_numbers
+from grader.drawing.labels.shown_loads import loads_in_numbers
 from grader.drawing.structure.actions import Actions
 from grader.drawing.structure.skeleton import Skeleton
 from grader.i18n import gettext as _
@@ -34,11 +34,11 @@ def split_figures(structure: Structure) -> Canvas:
             colour=GREY,
             dashes="12 3 2 3",
         )
-        shown = list(in_numbers(loads, on_shaft=structure.kind == "shaft"))
+        shown = list(loads_in_numbers(loads, on_shaft=structure.kind == "shaft"))
         Actions(canvas, layout, skeleton.ground).draw(shown)
         skeleton.name_nodes()
         panels.append(
-            captioned(canvas, [Run(words)], list(actions_in_words(Places(layout), shown)) or [_("Nothing acts.")])
+            add_caption(canvas, [Run(words)], list(actions_in_words(Places(layout), shown)) or [_("Nothing acts.")])
         )
     figure = stacked(_("The load split about the axis of symmetry"), panels)
     axis = _("It passes through the point {point}, at {angle}° to the x axis.").format(

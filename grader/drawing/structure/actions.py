@@ -5,10 +5,10 @@ import math
 from collections.abc import Iterable, Mapping
 
 from grader.drawing.canvas.canvas import Anchor, Canvas
-from grader.drawing.canvas.formula_text import Run, filled
-from grader.drawing.canvas.layout import Layout, crowding, roomiest
+from grader.drawing.canvas.formula_text import Run, format_runs
+from grader.drawing.canvas.layout import Layout, crowding, roomiest_direction
 from grader.drawing.canvas.shapes import HEAT, LOAD, MOVED, arc, dot
-from grader.drawing.labels.shown_loads import Shown
+from grader.drawing.labels.shown_loads import ShownLoad
 from grader.drawing.structure.spread_loads import SpreadLoads
 from grader.i18n import gettext as _
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Structure, Temperature
@@ -36,7 +36,7 @@ class Actions:
         self._spread = SpreadLoads(canvas, layout)
         self._arrows: dict[tuple[int, int, complex], float] = {}
 
-    def draw(self, loads: Iterable[Shown]) -> None:
+    def draw(self, loads: Iterable[ShownLoad]) -> None:
         acting = [shown for shown in loads if shown.is_drawn]
         for load, key, *_words in acting:
             if isinstance(load, Temperature) and key != "t":
@@ -65,7 +65,7 @@ class Actions:
                 if sign > 0
                 else _("{size} of twist, as by a negative torque")
             )
-        runs = filled(words, size=runs)
+        runs = format_runs(words, size=runs)
         if (bar := structure.members[member]).bar:
             self._canvas.line(*self._layout.line(member, 12), width=2.6, colour=MOVED)
             if member in rigid_misfits(structure):
@@ -102,7 +102,7 @@ class Actions:
 
     def couple(self, point: complex, taken: list[complex], sign: float, runs: list[Run], colour: str = LOAD) -> None:
         radius = self._stacked(point, 0, 19, 9)
-        sweep = arc(point, radius, cmath.phase(roomiest(taken)) - sign * 2.1, sign * 4.2)
+        sweep = arc(point, radius, cmath.phase(roomiest_direction(taken)) - sign * 2.1, sign * 4.2)
         self._canvas.arrow(*sweep, colour=colour, head=9)
         anchors = [Anchor(sweep[index], sweep[index] - point) for index in (len(sweep) // 2, 4, -5, 0)]
         self._canvas.label(runs, anchors, colour, swing=1)

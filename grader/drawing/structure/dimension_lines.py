@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from grader.drawing.canvas.canvas import Anchor, Canvas
-from grader.drawing.canvas.formula_text import Run, filled
+from grader.drawing.canvas.formula_text import Run, format_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import GREY, INK, arc, dot, unit
-from grader.drawing.labels.captions import amount
+from grader.drawing.labels.captions import print_amount
 from grader.drawing.labels.chains import Chain, Station
 from grader.drawing.labels.measures import Measures
 from grader.file_format.places import Place
@@ -94,12 +94,12 @@ class Dimensions:
         point, axis = layout.at(member, distance[0]), layout.structure.axis(member)
         words = pgettext("label", "{distance} of arc from {node}")
         if isinstance(axis, Circular) and (angle := self._measures.round_angle(member, distance)):
-            runs, words = [Run(amount(angle, read_unit("deg")))], pgettext("label", "{distance} from {node}")
+            runs, words = [Run(print_amount(angle, read_unit("deg")))], pgettext("label", "{distance} from {node}")
             if abs((centre := layout.point(*axis.centre)) - point) < _LONGEST_RADIUS:
                 self._draw_angle(centre, layout.node(node), axis.curvature * distance[0], 30 + 26 * count, runs)
                 return
         anchor = Anchor(point, -layout.top(member, distance[0]))
-        self._canvas.label(filled(words, distance=runs, node=node), [anchor], swing=3, leader=True)
+        self._canvas.label(format_runs(words, distance=runs, node=node), [anchor], swing=3, leader=True)
 
     def _draw_angle(self, centre: complex, start: complex, sweep: float, radius: float, runs: list[Run]) -> None:
         canvas, arm = self._canvas, start - centre

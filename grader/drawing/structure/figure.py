@@ -7,9 +7,9 @@ from grader.drawing.canvas.shapes import GREY
 from grader.drawing.description import geometry, restraints
 from grader.drawing.description.given_places import GivenPlaces
 from grader.drawing.description.loads import actions_in_words
-from grader.drawing.labels.captions import amount, angle_caption, caption
+from grader.drawing.labels.captions import angle_caption, caption, print_amount
 from grader.drawing.labels.measures import Measures
-from grader.drawing.labels.shown_loads import as_written
+from grader.drawing.labels.shown_loads import loads_as_written
 from grader.drawing.structure.actions import Actions, rigid_misfits
 from grader.drawing.structure.dimension_lines import Dimensions
 from grader.drawing.structure.skeleton import Skeleton
@@ -26,7 +26,7 @@ def problem_figure(variant: Variant) -> Canvas:
     canvas, layout = Canvas(_("The structure, its supports and its loads")), Layout(variant.structure)
     skeleton = Skeleton(canvas, layout)
     skeleton.dash_bottom_fibres()
-    loads, measures = list(as_written(variant)), Measures(variant)
+    loads, measures = list(loads_as_written(variant)), Measures(variant)
     Actions(canvas, layout, skeleton.ground).draw(loads)
     skeleton.name_nodes()
     springs, angles = _label_supports(canvas, layout, variant, skeleton)
@@ -107,4 +107,4 @@ def _stiffness(member: MemberSpec, variant: Variant) -> list[Run]:
     formula = member.properties[key]
     if any(names(formula.tree)):
         return formula_runs(formula.tree)
-    return [Run(key, "italic"), Run(" = " + amount(formula.value(variant.values), base_unit(PROPERTIES[key])))]
+    return [Run(key, "italic"), Run(" = " + print_amount(formula.value(variant.values), base_unit(PROPERTIES[key])))]

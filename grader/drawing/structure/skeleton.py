@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 
 from grader.drawing.canvas.canvas import Anchor, Canvas
 from grader.drawing.canvas.formula_text import Run
-from grader.drawing.canvas.layout import Layout, crowding, roomiest
+from grader.drawing.canvas.layout import Layout, crowding, roomiest_direction
 from grader.drawing.canvas.shapes import GREY, INK
 from grader.drawing.structure.supports import Supports
 from grader.drawing.structure.weights import line_widths
@@ -56,7 +56,7 @@ class Skeleton:
                 continue
             point = points[node]
             is_crowded = sum(abs(other - point) < 24 for other in points.values()) > 1
-            anchors = [Anchor(point, roomiest(taken, point + 1j))]
+            anchors = [Anchor(point, roomiest_direction(taken, point + 1j))]
             if down := self.ground.get(node):
                 anchors += [Anchor(point + down * (16 + 12 * side), down * side) for side in (-1j, 1j)]
             self._canvas.label([Run(node, "italic")], anchors, self._colour, leader=is_crowded)

@@ -6,10 +6,10 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from grader.drawing.canvas.canvas import Anchor, Canvas
-from grader.drawing.canvas.grouping import connected
+from grader.drawing.canvas.grouping import connected_groups
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import LOAD, Box, dot, unit
-from grader.drawing.labels.shown_loads import Shown
+from grader.drawing.labels.shown_loads import ShownLoad
 from solver import SpreadLoad
 
 _BLOCK = 26
@@ -32,7 +32,7 @@ class _Band(NamedTuple):
     """One load on one member. `tails` is its outer edge."""
 
     member: str
-    shown: Shown
+    shown: ShownLoad
     arrows: list[_Arrow]
     tails: list[complex]
 
@@ -81,7 +81,7 @@ class SpreadLoads:
             (reach for first, last, reach in self._blocks[member, on_top] if first < end and start < last), default=0
         )
 
-    def draw(self, shown: Shown, load: SpreadLoad) -> None:
+    def draw(self, shown: ShownLoad, load: SpreadLoad) -> None:
         layout, member = self._layout, load.member
         start, end = load.start, layout.length(member) if load.end is None else load.end
         if (end - start) * layout.scale < 1e-6:
@@ -117,7 +117,7 @@ class SpreadLoads:
 
     def label(self) -> None:
         """Call it once the loads are drawn. A load that runs on over several members gets one label."""
-        for bands in connected(self._bands, _Band.runs_into):
+        for bands in connected_groups(self._bands, _Band.runs_into):
             _member, shown, arrows, tails = bands[0]
             if bands[0].is_uniform:
                 self._canvas.label(shown.captions[0], _along_edge(bands), LOAD, swing=1)

@@ -2,7 +2,7 @@
 
 import math
 
-from grader.drawing.canvas.grouping import connected
+from grader.drawing.canvas.grouping import connected_groups
 from grader.drawing.canvas.layout import Layout
 from solver import Member
 
@@ -18,7 +18,7 @@ def line_widths(layout: Layout) -> dict[str, float]:
     }
     uniform = [name for name, member in members.items() if name not in layout.bars and _is_comparable(member)]
     pairs = {frozenset(pair) for node in layout.structure.nodes for pair in layout.in_line(node)}
-    for line in connected(uniform, lambda *pair: frozenset(pair) in pairs):
+    for line in connected_groups(uniform, lambda *pair: frozenset(pair) in pairs):
         steps = sorted({_stiffness(members[name]) for name in line})
         for name in line if len(steps) > 1 else ():
             stiffness = _stiffness(members[name])

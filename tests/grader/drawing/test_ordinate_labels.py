@@ -10,7 +10,7 @@ from grader import load_problem, make_variant
 from grader.bank import bank_files
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, LOAD
-from grader.drawing.results.diagrams import force_diagram, number, positive_side
+from grader.drawing.results.diagrams import force_diagram, positive_side, print_ordinate
 from tests.grader.drawing.clarity import assert_clear
 from tests.grader.drawing.figures import variant
 
@@ -42,7 +42,9 @@ def ordinates(solution, force):
         if value:
             height = positive_side(layout, member, force) * TALLEST * value / largest
             tip = layout.at(member, at) + height * layout.top(member, at)
-            tips.append((number(value, signed=force != "moment"), tip, tip + 5 * inwards * layout.along(member, at)))
+            tips.append(
+                (print_ordinate(value, signed=force != "moment"), tip, tip + 5 * inwards * layout.along(member, at))
+            )
     return tips
 
 
