@@ -6,19 +6,27 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, count, pairwise, product, takewhile
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from grader.drawing.canvas.formula_text import Run, runs_text
 from grader.drawing.canvas.outline import Topic, as_text
 from grader.drawing.canvas.shapes import INK, Box, Stroke, Text, arc, document, dot, extent, unit
 
+# What is drawn is indexed by a grid of square cells of this size, so that a label is tested only against what is near.
 _CELL = 32
 _CLEARANCE = 2.5
-# A label that ends up farther than this from its anchor gets a leader.
-_NEAR = 20
-_FAR = 200
+# How far to look for a leader that crosses no label.
+_LONGEST_CLEAR_LEADER = 200
 # How far to look for a leader that is easy to follow.
-_SHORT = 70
+_LONGEST_PLAIN_LEADER = 70
+
+_Segment: TypeAlias = tuple[complex, complex]
+
+# A label that ends up farther than this from its anchor gets a leader: a thin line to the anchor.
+LEADER_GAP = 20
+
+# A place for a label: the anchor's point, the label's box, and the gap between the two.
+Spot: TypeAlias = tuple[complex, Box, float]
 
 
 class Anchor(NamedTuple):
@@ -28,7 +36,9 @@ class Anchor(NamedTuple):
     towards: complex
 
 
-class _Wanted(NamedTuple):
+class LabelRequest(NamedTuple):
+    """A label that has no place yet. `Canvas.label` explains the fields."""
+
     runs: list[Run]
     anchors: Sequence[Anchor]
     colour: str
@@ -38,39 +48,81 @@ class _Wanted(NamedTuple):
     is_clear: Callable[[Box], bool] | None
 
 
-def _cells(box: Box) -> Iterator[tuple[int, int]]:
-    left, bottom, right, top = (int(edge // _CELL) for edge in box)
-    return product(range(left, right + 1), range(bottom, top + 1))
+def candidate_spots(request: LabelRequest) -> Iterator[Spot]:
+    """Yield places for a label without end, best first, in widening rings about its anchors.
+
+    Only the places in ring 0 are near enough to need no leader.
+    """
+    half_size = extent(request.runs) / 2
+    first_ring = 1 if request.leader else 0
+    for ring in count(first_ring):
+        gaps: Sequence[float]
+        if ring == 0:
+            gaps = (4, 7, 10, 14, 19)
+            slant = 0.0
+        else:
+            gaps = (16 + 8 * ring * 1.04**ring,)
+            # Far out, slant the leader so that it is not taken for a load or a member.
+            slant = 0.3
+        for turn, gap, (point, towards) in product(_turns(request, ring), gaps, request.anchors):
+            direction = unit(towards) * cmath.rect(1, turn * math.pi / 4 + slant)
+            offset = complex(_side(direction.real) * half_size.real, _side(direction.imag) * half_size.imag)
+            centre = point + gap * direction + offset
+            box = Box.around(centre - half_size, centre + half_size)
+            if gap > LEADER_GAP or request.is_clear is None or request.is_clear(box):
+                yield point, box, gap
+
+
+def _turns(request: LabelRequest, ring: int) -> Sequence[float]:
+    """Return the angles by which a label may swing about its anchor, in eighths of a turn, smallest first."""
+    if ring < 3 or request.keeps_side:
+        return sorted(range(-request.swing, request.swing + 1), key=abs)
+    # A leader says what the label belongs to, so in a crowd it may go any way.
+    return sorted([step / 3 for step in range(-12, 12)], key=abs)
+
+
+def _side(component: float) -> float:
+    """Return how far to shift a label along one axis, in halves of its size, so that its edge faces the anchor."""
+    return max(-1, min(1, 3 * component))
 
 
 class Canvas:
+    """A picture in the making: its strokes, its labels and its description in words.
+
+    A picture without a `title` is hidden from screen readers.
+    """
+
     def __init__(self, title: str | None) -> None:
         self.title = title
         self.description: list[Topic] = []
         self.strokes: list[Stroke] = []
         self.texts: list[Text] = []
-        self._wanted: list[_Wanted] = []
-        self._leaders: list[tuple[complex, complex]] = []
-        self._segments: dict[tuple[int, int], list[tuple[complex, complex]]] = defaultdict(list)
-        self._boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        self._requests: list[LabelRequest] = []
+        self._leaders: list[_Segment] = []
+        self._segments_in_cell: dict[tuple[int, int], list[_Segment]] = defaultdict(list)
+        self._boxes_in_cell: dict[tuple[int, int], list[Box]] = defaultdict(list)
 
     def describe(self, heading: str, items: Iterable[str]) -> None:
-        if listed := list(items):
+        """Add a topic to the description, unless it has no items."""
+        listed = list(items)
+        if listed:
             self.description.append(Topic(heading, listed))
 
     def line(
         self, *points: complex, width: float = 1.2, colour: str = INK, fill: str = "none", dashes: str = ""
     ) -> None:
+        """Draw straight segments through the points."""
         self.strokes.append(Stroke(list(points), width, colour, fill, dashes))
         for segment in pairwise(points):
             for cell in _cells(Box.around(*segment)):
-                self._segments[cell].append(segment)
+                self._segments_in_cell[cell].append(segment)
 
     def circle(self, centre: complex, radius: float, width: float = 1.3, colour: str = INK, fill: str = "#fff") -> None:
+        """Draw a circle, which by default is filled with white and so hides what lies under it."""
         self.line(*arc(centre, radius, 0, math.tau), width=width, colour=colour, fill=fill)
 
     def arrow(self, *points: complex, colour: str, width: float = 1.8, head: float = 10, dashes: str = "") -> None:
-        """Along the points, with its tip exactly at the last."""
+        """Draw an arrow along the points, with its tip exactly at the last."""
         tip = points[-1]
         shaft = [point for point in points if abs(point - tip) > head] or [points[0]]
         back = unit(shaft[-1] - tip) * head
@@ -78,7 +130,7 @@ class Canvas:
         self.line(tip, tip + back * (1 + 0.32j), tip + back * (1 - 0.32j), tip, width=0.6, colour=colour, fill=colour)
 
     def double_arrow(self, tail: complex, tip: complex, *, colour: str, width: float = 1.8, head: float = 9) -> None:
-        """The vector of a torque or a twist."""
+        """Draw an arrow with two heads at its tip: the vector of a torque or a twist."""
         self.arrow(tail, tip, colour=colour, width=width, head=head)
         self.arrow(tail, tip + 0.8 * head * unit(tail - tip), colour=colour, width=width, head=head)
 
@@ -93,115 +145,145 @@ class Canvas:
         keeps_side: bool = False,
         is_clear: Callable[[Box], bool] | None = None,
     ) -> None:
-        """Ask for a label at one of the anchors, best first. It may swing by `swing` eighths of a turn each way.
+        """Ask for a label, which `place_labels` will place.
 
-        `is_clear` says whether a reader could tell, without a leader, what a label in that box belongs to.
+        Args:
+            runs: The text.
+            anchors: The points that it may stand by, best first.
+            colour: The colour of the text and of its leader.
+            swing: How many eighths of a turn it may swing each way about an anchor.
+            leader: Whether it gets a leader even where there is room by the anchor.
+            keeps_side: Whether `swing` holds even far from the anchor.
+            is_clear: Says whether a reader could tell, without a leader, what a label in that box belongs to.
         """
-        self._wanted.append(_Wanted(runs, anchors, colour, swing, leader, keeps_side, is_clear))
+        self._requests.append(LabelRequest(runs, anchors, colour, swing, leader, keeps_side, is_clear))
 
     def place_labels(self) -> None:
-        """Call it once the strokes are drawn. Labels that were asked for first get the best places."""
+        """Place the labels asked for so far. Those asked for first get the best places.
+
+        Call it once the strokes are drawn.
+        """
         # No label may cover the point that a later one has to point at.
-        for point in (wanted.anchors[0].point for wanted in self._wanted):
-            self._segments[next(_cells(Box.around(point)))].append((point, point))
+        for request in self._requests:
+            point = request.anchors[0].point
+            cell = next(_cells(Box.around(point)))
+            self._segments_in_cell[cell].append((point, point))
         # A label that needs a leader anyway must not take the place by another's ordinate.
         postponed = []
-        for wanted in self._wanted:
-            anchor, box, gap = self._best_spot(wanted)
-            if wanted.is_clear and gap > _NEAR:
-                postponed.append(wanted)
+        for request in self._requests:
+            anchor, box, gap = self._best_spot(request)
+            if request.is_clear and gap > LEADER_GAP:
+                postponed.append(request)
             else:
-                self._place(wanted, anchor, box, gap)
-        for wanted in postponed:
-            self._place(wanted, *(self._spot_with_plain_leader(wanted) or self._best_spot(wanted)))
-        self._wanted.clear()
-
-    def _place(self, wanted: _Wanted, anchor: complex, box: Box, gap: float) -> None:
-        self.write(Text(wanted.runs, box, wanted.colour))
-        if gap > _NEAR:
-            end = box.grown(1).nearest_to(anchor)
-            self._leaders.append((anchor, end))
-            self.line(anchor, end, width=0.7, colour=wanted.colour)
-            self.circle(anchor, 1.3, 0.6, wanted.colour, wanted.colour)
+                self._place(request, anchor, box, gap)
+        for request in postponed:
+            spot = self._spot_with_plain_leader(request)
+            if spot is None:
+                spot = self._best_spot(request)
+            self._place(request, *spot)
+        self._requests.clear()
 
     def write(self, text: Text) -> None:
+        """Add a text that already has its place."""
         self.texts.append(text)
         for cell in _cells(text.box):
-            self._boxes[cell].append(text.box)
+            self._boxes_in_cell[cell].append(text.box)
 
     def is_free(self, box: Box) -> bool:
+        """Return whether the box is clear of every stroke and text."""
         box = box.grown(_CLEARANCE)
-        return not any(
-            any(box.overlaps(other) for other in self._boxes.get(cell, ()))
-            or any(box.is_crossed_by(*segment) for segment in self._segments.get(cell, ()))
-            for cell in _cells(box)
-        )
+        for cell in _cells(box):
+            for other in self._boxes_in_cell.get(cell, ()):
+                if box.overlaps(other):
+                    return False
+            for start, end in self._segments_in_cell.get(cell, ()):
+                if box.is_crossed_by(start, end):
+                    return False
+        return True
 
     def bounds(self) -> Box:
+        """Return the box around the strokes and the labels placed so far."""
         points = [point for stroke in self.strokes for point in stroke.points]
-        return Box.around(*points, *(corner for text in self.texts for corner in text.box.corners))
+        for text in self.texts:
+            points += text.box.corners
+        return Box.around(*points)
 
     def svg(self, view: Box | None = None, description: str | None = None) -> str:
-        """`description` stands in for the picture's own, on a page that has that beside it."""
+        """Place the remaining labels and return the picture as SVG.
+
+        `description` replaces the picture's own, on a page that has that beside it.
+        """
         self.place_labels()
-        words = as_text(self.description) if description is None else description
-        return document([*self.strokes, *self.texts], view or self.bounds().grown(8), self.title, words)
+        if description is None:
+            description = as_text(self.description)
+        if view is None:
+            view = self.bounds().grown(8)
+        return document([*self.strokes, *self.texts], view, self.title, description)
 
-    def _spots(self, wanted: _Wanted) -> Iterator[tuple[complex, Box, float]]:
-        half = extent(wanted.runs) / 2
-        for ring in count(int(wanted.leader)):
-            gaps = (4, 7, 10, 14, 19) if ring == 0 else (16 + 8 * ring * 1.04**ring,)
-            # A leader says what the label belongs to, so in a crowd it may go any way.
-            eighths = (
-                range(-wanted.swing, wanted.swing + 1)
-                if ring < 3 or wanted.keeps_side
-                else [step / 3 for step in range(-12, 12)]
-            )
-            turns = sorted(eighths, key=lambda turn: abs(turn))
-            for turn, gap, (point, towards) in product(turns, gaps, wanted.anchors):
-                # Far out, slant the leader so that it is not taken for a load or a member.
-                direction = unit(towards) * cmath.rect(1, turn * math.pi / 4 + (0.3 if ring else 0))
-                offset = complex(_side(direction.real) * half.real, _side(direction.imag) * half.imag)
-                centre = point + gap * direction + offset
-                box = Box.around(centre - half, centre + half)
-                if gap > _NEAR or wanted.is_clear is None or wanted.is_clear(box):
-                    yield point, box, gap
+    def _place(self, request: LabelRequest, anchor: complex, box: Box, gap: float) -> None:
+        self.write(Text(request.runs, box, request.colour))
+        if gap > LEADER_GAP:
+            end = box.grown(1).nearest_to(anchor)
+            self._leaders.append((anchor, end))
+            self.line(anchor, end, width=0.7, colour=request.colour)
+            self.circle(anchor, 1.3, 0.6, request.colour, request.colour)
 
-    def _best_spot(self, wanted: _Wanted) -> tuple[complex, Box, float]:
-        free = (spot for spot in self._spots(wanted) if self.is_free(spot[1]))
-        nearest = next(free)
-        for anchor, box, gap in takewhile(lambda spot: spot[2] < _FAR, chain([nearest], free)):
-            if gap <= _NEAR or self._has_clear_leader(anchor, box):
+    def _best_spot(self, request: LabelRequest) -> Spot:
+        """Return the first free place that needs no leader, or whose leader crosses no label."""
+        free_spots = ((anchor, box, gap) for anchor, box, gap in candidate_spots(request) if self.is_free(box))
+        nearest = next(free_spots)
+        for anchor, box, gap in _within(_LONGEST_CLEAR_LEADER, chain([nearest], free_spots)):
+            if gap <= LEADER_GAP or self._has_clear_leader(anchor, box):
                 return anchor, box, gap
         # Labels hem the anchor in on every side, so its leader has to cross one.
         return nearest
 
-    def _spot_with_plain_leader(self, wanted: _Wanted) -> tuple[complex, Box, float] | None:
-        for anchor, box, gap in takewhile(lambda spot: spot[2] < _SHORT, self._spots(wanted)):
+    def _spot_with_plain_leader(self, request: LabelRequest) -> Spot | None:
+        for anchor, box, gap in _within(_LONGEST_PLAIN_LEADER, candidate_spots(request)):
             if self.is_free(box) and self._has_clear_leader(anchor, box) and self._has_plain_leader(anchor, box):
                 return anchor, box, gap
         return None
 
-    def _has_plain_leader(self, anchor: complex, box: Box) -> bool:
-        """Whether the leader crosses no other, passes over no other labelled point, and runs along no line."""
+    def _has_clear_leader(self, anchor: complex, box: Box) -> bool:
+        """Return whether the leader crosses no label."""
         end = box.grown(1).nearest_to(anchor)
-        if any(_cross((anchor, end), leader) for leader in self._leaders):
+        for cell in _cells(Box.around(anchor, end).grown(2)):
+            for other in self._boxes_in_cell.get(cell, ()):
+                if other.grown(1.5).is_crossed_by(anchor, end):
+                    return False
+        return True
+
+    def _has_plain_leader(self, anchor: complex, box: Box) -> bool:
+        """Return whether the leader crosses no other, passes over no other labelled point, and runs along no line."""
+        end = box.grown(1).nearest_to(anchor)
+        if any(_segments_cross((anchor, end), leader) for leader in self._leaders):
             return False
-        for point in (wanted.anchors[0].point for wanted in self._wanted):
+        for request in self._requests:
+            point = request.anchors[0].point
             if abs(point - anchor) > 4 and Box.around(point).grown(2).is_crossed_by(anchor, end):
                 return False
+        # A line that passes through two points of the leader runs along it.
         probes = [Box.around(anchor + share * (end - anchor)).grown(2.5) for share in (0.3, 0.6)]
-        segments = (segment for cell in _cells(probes[0]) for segment in self._segments.get(cell, ()))
-        return not any(all(probe.is_crossed_by(*segment) for probe in probes) for segment in segments)
-
-    def _has_clear_leader(self, anchor: complex, box: Box) -> bool:
-        end = box.grown(1).nearest_to(anchor)
-        near = (other for cell in _cells(Box.around(anchor, end).grown(2)) for other in self._boxes.get(cell, ()))
-        return not any(other.grown(1.5).is_crossed_by(anchor, end) for other in near)
+        for cell in _cells(probes[0]):
+            for segment in self._segments_in_cell.get(cell, ()):
+                if all(probe.is_crossed_by(*segment) for probe in probes):
+                    return False
+        return True
 
 
-def _cross(first: tuple[complex, complex], second: tuple[complex, complex]) -> bool:
-    """Whether the ends of each segment lie on opposite sides of the other."""
+def _cells(box: Box) -> Iterator[tuple[int, int]]:
+    """Return the cells of the grid that the box touches."""
+    left, bottom, right, top = (int(edge // _CELL) for edge in box)
+    return product(range(left, right + 1), range(bottom, top + 1))
+
+
+def _within(gap: float, spots: Iterable[Spot]) -> Iterator[Spot]:
+    """Return the spots that come before the first whose gap is `gap` or more."""
+    return takewhile(lambda spot: spot[2] < gap, spots)
+
+
+def _segments_cross(first: _Segment, second: _Segment) -> bool:
+    """Return whether the ends of each segment lie on opposite sides of the other."""
     for (start, end), (one, other) in (first, second), (second, first):
         normal = (end - start) * 1j
         if dot(one - start, normal) * dot(other - start, normal) >= 0:
@@ -209,29 +291,33 @@ def _cross(first: tuple[complex, complex], second: tuple[complex, complex]) -> b
     return True
 
 
-def _side(component: float) -> float:
-    return max(-1, min(1, 3 * component))
-
-
 def add_caption(canvas: Canvas, runs: list[Run], items: Iterable[str] = ()) -> Canvas:
-    """The caption also opens the description, where it heads the `items`."""
+    """Write a caption above the picture, and return the same canvas.
+
+    The caption also opens the description, where it heads the `items`.
+    """
     canvas.description.insert(0, Topic(runs_text(runs), list(items)))
     canvas.place_labels()
-    bounds, half = canvas.bounds(), extent(runs) / 2
+    bounds = canvas.bounds()
+    half_size = extent(runs) / 2
     centre = complex(bounds.centre.real, bounds.top + 18)
-    canvas.write(Text(runs, Box.around(centre - half, centre + half)))
+    canvas.write(Text(runs, Box.around(centre - half_size, centre + half_size)))
     return canvas
 
 
 def stacked(title: str, panels: Sequence[Canvas]) -> Canvas:
-    """One below the other, each where it was from left to right."""
-    canvas, level = Canvas(title), 0.0
+    """Return one picture with the panels one below the other, each where it was from left to right."""
+    canvas = Canvas(title)
+    level = 0.0
     for panel in panels:
         panel.place_labels()
         canvas.description += panel.description
         bounds = panel.bounds()
         shift = (level - bounds.top) * 1j
-        canvas.strokes += (replace(each, points=[point + shift for point in each.points]) for each in panel.strokes)
-        canvas.texts += (replace(each, box=Box.around(*(c + shift for c in each.box.corners))) for each in panel.texts)
+        for stroke in panel.strokes:
+            canvas.strokes.append(replace(stroke, points=[point + shift for point in stroke.points]))
+        for text in panel.texts:
+            corners = [corner + shift for corner in text.box.corners]
+            canvas.texts.append(replace(text, box=Box.around(*corners)))
         level -= bounds.top - bounds.bottom + 26
     return canvas

@@ -7,13 +7,19 @@ Piece = TypeVar("Piece")
 
 
 def connected_groups(pieces: Iterable[Piece], touch: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
-    """The groups of pieces that touch, directly or through others, in the order of their first pieces."""
-    left, groups = list(pieces), []
-    while left:
-        group = [left.pop(0)]
+    """Return the groups of pieces that touch, directly or through others, in the order of their first pieces."""
+    ungrouped = list(pieces)
+    groups = []
+    while ungrouped:
+        group = [ungrouped.pop(0)]
+        # The group grows inside the loop, which so visits the pieces that join it too.
         for piece in group:
-            touching = [touch(piece, other) for other in left]
-            group += [other for other, joins in zip(left, touching, strict=True) if joins]
-            left = [other for other, joins in zip(left, touching, strict=True) if not joins]
+            apart = []
+            for other in ungrouped:
+                if touch(piece, other):
+                    group.append(other)
+                else:
+                    apart.append(other)
+            ungrouped = apart
         groups.append(group)
     return groups
