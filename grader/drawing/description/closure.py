@@ -15,26 +15,29 @@ from grader.quantities.printing import print_number
 from grader.questions.closure import Closure
 
 
-def contour(ask: Closure, values: Values, lengths: Lengths | None) -> list[Topic]:
-    axes = (
-        _("The x axis points to the right and the y axis upwards.")
-        if ask.is_plane
-        else _("The x axis points to the right, the y axis upwards and the z axis towards the reader.")
-    )
-    corners = []
-    for name, formulas in ask.corners.items():
-        shown = (runs_text(lengths.coordinate(each)) if lengths else metres(each.value(values)) for each in formulas)
-        corners.append(f"{name}: {point_in_words(*shown)}.")
-    order = _("Straight sides join the points in this order: {points}.")
+def contour_in_words(ask: Closure, values: Values, lengths: Lengths | None) -> list[Topic]:
+    """Describe a contour. With `lengths`, it is in the file's symbols, and tells no hidden value."""
+    if ask.is_plane:
+        axes = _("The x axis points to the right and the y axis upwards.")
+    else:
+        axes = _("The x axis points to the right, the y axis upwards and the z axis towards the reader.")
     return [
         Topic(_("Axes"), [axes]),
-        Topic(
-            _("Points of the contour"),
-            [*corners, order.format(points=", ".join([*ask.corners, *list(ask.corners)[:1]]))],
-        ),
+        Topic(_("Points of the contour"), list(_corners(ask, values, lengths))),
         Topic(_("Kinks and shifts"), list(_gaps(ask, values, lengths))),
         Topic(_("Unknowns"), list(_unknowns(ask, values))),
     ]
+
+
+def _corners(ask: Closure, values: Values, lengths: Lengths | None) -> Iterator[str]:
+    for name, formulas in ask.corners.items():
+        if lengths:
+            coordinates = [runs_text(lengths.coordinate_runs(formula)) for formula in formulas]
+        else:
+            coordinates = [metres(formula.value(values)) for formula in formulas]
+        yield f"{name}: {point_in_words(*coordinates)}."
+    names = list(ask.corners)
+    yield _("Straight sides join the points in this order: {points}.").format(points=", ".join(names + names[:1]))
 
 
 def _gaps(ask: Closure, values: Values, lengths: Lengths | None) -> Iterator[str]:
@@ -49,13 +52,20 @@ def _gaps(ask: Closure, values: Values, lengths: Lengths | None) -> Iterator[str
 
 
 def _unknowns(ask: Closure, values: Values) -> Iterator[str]:
+    dimensions = 2 if ask.is_plane else 3
     for (name, unknown), load in zip(ask.unknowns.items(), ask.freedoms(values), strict=True):
-        vector = (load.rotation if unknown.is_hinge else load.shift)[: 2 if ask.is_plane else 3]
-        axis = "xyz"[vector.index(1)] if 1 in vector else f"({listed(map(print_number, vector))})"
+        vector = load.rotation if unknown.is_hinge else load.shift
         if not unknown.is_hinge:
             words = _("{name} is the shift along {axis} at a slide at {point}.")
         elif ask.is_plane:
             words = _("{name} is the counter-clockwise turn at a hinge at {point}.")
         else:
             words = _("{name} is the turn about {axis} at a hinge at {point}.")
-        yield words.format(name=name, axis=axis, point=unknown.point)
+        yield words.format(name=name, axis=_axis_in_words(vector[:dimensions]), point=unknown.point)
+
+
+def _axis_in_words(unit_vector: tuple[float, ...]) -> str:
+    """Return the letter of the axis that the vector points along, or else its components."""
+    if 1 in unit_vector:
+        return "xyz"[unit_vector.index(1)]
+    return f"({listed(map(print_number, unit_vector))})"

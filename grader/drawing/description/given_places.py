@@ -13,37 +13,43 @@ from grader.quantities.units import read_unit
 
 
 class GivenPlaces(Places):
-    """`said` has the givens that lengths have been named after so far."""
+    """Words for places in the file's own symbols. It remembers which given lengths it has mentioned so far."""
 
     def __init__(self, layout: Layout, measures: Measures) -> None:
         super().__init__(layout)
-        self.measures, self.lengths, self.said = measures, measures.lengths, set[str]()
+        self.measures = measures
+        self.lengths = measures.lengths
+        self._mentioned: set[str] = set()
 
-    def length(self, distance: ProbedValue, letter: str = "") -> str:
-        if found := self.lengths.multiple(distance):
-            self.said.add(found[1].name)
+    def mention_length(self, distance: ProbedValue, letter: str = "") -> str:
+        """Return the words for a distance, and remember the given that it is named after."""
+        if multiple := self.lengths.multiple(distance):
+            self._mentioned.add(multiple.given.name)
         return runs_text(self.lengths.runs(distance, letter))
 
     def is_new(self, distance: ProbedValue) -> bool:
-        found = self.lengths.multiple(distance)
-        return found is not None and found[1].name not in self.said
+        """Return whether the distance is named after a given that has not been mentioned."""
+        multiple = self.lengths.multiple(distance)
+        return multiple is not None and multiple.given.name not in self._mentioned
 
     def _as_written(self, measure: ProbedValue, formula: Formula | None) -> str:
         if formula is None or self.lengths.multiple(measure):
-            return self.length(measure)
-        return runs_text(self.lengths.coordinate(formula))
+            return self.mention_length(measure)
+        return runs_text(self.lengths.coordinate_runs(formula))
 
-    def _inside(self, member: str, at: float, written: Place | None) -> str:
+    def _between_ends(self, member: str, at: float, written: Place | None) -> str:
         assert written
         ends = self.layout.structure.members[member]
         if written.is_x and written.formula:
-            return _("at x = {x}").format(x=self._as_written(self.lengths.of(written.formula), written.formula))
-        distance = self.measures.probed(written.distance)
+            x = self._as_written(self.lengths.of(written.formula), written.formula)
+            return _("at x = {x}").format(x=x)
+        distance = self.measures.probe(written.distance)
         if angle := self.measures.round_angle(member, distance):
-            return self._from(member, print_amount(angle, read_unit("deg")), ends.start)
-        first = self._from(member, self._as_written(distance, written.formula), ends.start)
+            return self._from_node(member, print_amount(angle, read_unit("deg")), ends.start)
+        from_start = self._from_node(member, self._as_written(distance, written.formula), ends.start)
         rest = between(distance, self.measures.length(member))
-        is_telling = self.lengths.given(rest) or (is_hidden(distance) and not is_hidden(rest))
-        if not is_telling or self.layout.is_curved(member):
-            return first
-        return _("{first} and {second}").format(first=first, second=self._from(member, self.length(rest), ends.end))
+        rest_tells_more = self.lengths.given_name(rest) or (is_hidden(distance) and not is_hidden(rest))
+        if not rest_tells_more or self.layout.is_curved(member):
+            return from_start
+        from_end = self._from_node(member, self.mention_length(rest), ends.end)
+        return _("{first} and {second}").format(first=from_start, second=from_end)

@@ -12,43 +12,57 @@ from solver.axes import Circular, Parabolic
 
 
 class Measures:
-    def __init__(self, variant: Variant) -> None:
-        self.lengths, self._spec = Lengths(variant), variant.problem.structure
-        self._built: dict[tuple[float, ...], Structure] = {}
+    """The lengths, radii and vertices of a variant's members, taken on the structure as it is and as nudged."""
 
-    def probed(self, measure: Callable[[Structure, Values], float]) -> ProbedValue:
-        return self.lengths.probed(lambda values: measure(self._structure(values), values))
+    def __init__(self, variant: Variant) -> None:
+        self.lengths = Lengths(variant)
+        self._spec = variant.problem.structure
+        self._structures: dict[tuple[float, ...], Structure] = {}
+
+    def probe(self, measure: Callable[[Structure, Values], float]) -> ProbedValue:
+        """Take a measure on the variant's structure and on the nudged ones."""
+        return self.lengths.probe(lambda values: measure(self._structure(values), values))
 
     def length(self, member: str) -> ProbedValue:
-        return self.probed(lambda structure, _values: structure.axis(member).length)
+        return self.probe(lambda structure, _values: structure.axis(member).length)
 
     def radius(self, member: str) -> ProbedValue:
+        """Return the radius of a circular member, and NaN for any other."""
+
         def measure(structure: Structure, _values: Values) -> float:
             axis = structure.axis(member)
-            return 1 / abs(axis.curvature) if isinstance(axis, Circular) else math.nan
+            if not isinstance(axis, Circular):
+                return math.nan
+            return 1 / abs(axis.curvature)
 
-        return self.probed(measure)
+        return self.probe(measure)
 
     def vertex(self, member: str, index: int) -> ProbedValue:
-        """The x (0) or the y (1) of a parabola's vertex, which may lie beyond the member."""
+        """Return the x (0) or the y (1) of a parabola's vertex, which may lie beyond the member."""
 
         def measure(structure: Structure, _values: Values) -> float:
             axis = structure.axis(member)
             if not isinstance(axis, Parabolic):
                 return math.nan
             run = -axis.slope / axis.bend
-            return net(axis.y, run * axis.slope / 2) if index else net(axis.x, run)
+            if index == 0:
+                return net(axis.x, run)
+            return net(axis.y, run * axis.slope / 2)
 
-        return self.probed(measure)
+        return self.probe(measure)
 
     def round_angle(self, member: str, distance: ProbedValue) -> float | None:
-        """The angle that can stand for a distance along a circle."""
-        angle = [at / radius for at, radius in zip(distance, self.radius(member), strict=True)]
+        """Return the angle that can be shown in place of a distance along a circle, if there is one."""
+        angle = ProbedValue(*(at / radius for at, radius in zip(distance, self.radius(member), strict=True)))
+        degrees = math.degrees(angle.actual)
         # An angle that is not round would lose figures, and one in place of a given would hide it.
-        is_round = math.isclose(math.degrees(angle[0]), round(math.degrees(angle[0]), 1))
-        return angle[0] if is_round and not is_hidden(angle) and not self.lengths.given(distance) else None
+        is_round = math.isclose(degrees, round(degrees, 1))
+        if is_round and not is_hidden(angle) and not self.lengths.given_name(distance):
+            return angle.actual
+        return None
 
     def _structure(self, values: Values) -> Structure:
-        if (key := tuple(values.values())) not in self._built:
-            self._built[key] = self._spec.build_unchecked(values)
-        return self._built[key]
+        key = tuple(values.values())
+        if key not in self._structures:
+            self._structures[key] = self._spec.build_unchecked(values)
+        return self._structures[key]

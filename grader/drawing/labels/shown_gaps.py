@@ -13,6 +13,8 @@ from grader.questions.closure import Closure
 
 
 class Gap(NamedTuple):
+    """A kink about one axis, if `is_turn`, or else a shift along it."""
+
     point: str
     is_turn: bool
     axis: str
@@ -21,12 +23,17 @@ class Gap(NamedTuple):
 
 
 def shown_gaps(ask: Closure, values: Values, lengths: Lengths | None) -> Iterator[Gap]:
-    """With `lengths`, a hidden size is shown by its symbol."""
+    """Yield the given kinks and shifts. With `lengths`, a hidden size is shown by its symbol."""
     for given in ask.given:
         for key, formula in given.sizes.items():
-            size, is_turn = formula.value(values), key[0] == "r"
-            shown = [Run(print_amount(size, read_unit("mrad" if is_turn else "mm")))]
+            # The key is such as "dx" for a shift, or "rz" for a kink.
+            letter = key[0]
+            axis = key[1]
+            is_turn = letter == "r"
+            size = formula.value(values)
+            unit = read_unit("mrad" if is_turn else "mm")
+            size_runs = [Run(print_amount(size, unit))]
             if lengths and is_hidden(lengths.of(formula)):
-                shown = formula_runs(formula.tree)
-            caption = [Run(key[0], "italic"), Run(key[1], "sub"), Run(" = "), *shown]
-            yield Gap(given.point, is_turn, key[1], math.copysign(1, size), caption)
+                size_runs = formula_runs(formula.tree)
+            caption = [Run(letter, "italic"), Run(axis, "sub"), Run(" = "), *size_runs]
+            yield Gap(given.point, is_turn, axis, math.copysign(1, size), caption)

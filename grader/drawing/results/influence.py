@@ -1,16 +1,17 @@
 """An influence line, below its structure."""
 
 import math
-from itertools import pairwise, starmap
+from itertools import pairwise
+from typing import assert_never
 
 from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, LOAD, dot
 from grader.drawing.description.loads import at_node
-from grader.drawing.description.ordinates import Ordinate, StretchDescriber
+from grader.drawing.description.ordinates import MemberStretch, Ordinate, StretchDescriber
 from grader.drawing.description.places import Places
-from grader.drawing.results.diagrams import hatch_between
+from grader.drawing.results.diagrams import TALLEST_ORDINATE, hatch_between
 from grader.drawing.results.ordinate_labels import OrdinateLabel, label_ordinates
 from grader.drawing.structure.actions import Actions
 from grader.drawing.structure.skeleton import Skeleton
@@ -20,95 +21,153 @@ from grader.questions.case import Case
 from grader.questions.influence import Influence
 from solver import NodeLoad, PointLoad
 
-_TALLEST = 46
+# The pixels between two places of the unit force.
 _STEP = 8
-
-
-def _deck(layout: Layout, first: str) -> list[str]:
-    """The members that the force travels along: from the given one, always straight on where there is a choice."""
-    structure, deck = layout.structure, [first]
-    for way in 1, -1:
-        name = first
-        while True:
-            member = structure.members[name]
-            node = max((member.start, member.end), key=lambda node: way * structure.nodes[node][0])
-            heading = layout.along(name, 0) if node == member.start else layout.along(name, layout.length(name))
-            onward = {
-                other: abs(dot(heading, layout.along(other, 0 if each.start == node else layout.length(other))))
-                for other, each in structure.members.items()
-                if other not in deck
-                and node in (each.start, each.end)
-                and way * (layout.node(each.start) + layout.node(each.end) - 2 * layout.node(node)).real > 1
-            }
-            if not onward or (member.bar and max(onward.values()) < 0.9):
-                break
-            deck.append(name := max(onward, key=onward.__getitem__))
-    return deck
-
-
-def _start(layout: Layout, force: NodeLoad | PointLoad) -> str:
-    if isinstance(force, PointLoad):
-        return force.member
-    meeting = [name for name, each in layout.structure.members.items() if force.node in (each.start, each.end)]
-    return max(meeting, key=lambda name: abs(layout.along(name, layout.length(name) / 2).real))
+# A smaller share of the largest ordinate is taken for zero.
+_NEGLIGIBLE = 1e-5
 
 
 def influence_figure(ask: Influence, case: Case) -> Canvas:
-    structure, canvas = case.structure, Canvas(_("Influence line"))
-    layout, force = Layout(structure), ask.unit_force(structure, case.values)
+    """Draw and describe the structure with its unit force, and the influence line below it."""
+    structure = case.structure
+    canvas = Canvas(_("Influence line"))
+    layout = Layout(structure)
+    places = Places(layout)
+    force = ask.unit_force(structure, case.values)
     skeleton = Skeleton(canvas, layout)
-    point = layout.at(force.member, force.at) if isinstance(force, PointLoad) else layout.node(force.node)
-    Actions(canvas, layout, skeleton.ground).force(point, [1, -1], -1j, [Run("1")])
-    sections = [(place.member, place.distance(structure, case.values)) for place in ask.of.sections]
+    match force:
+        case PointLoad():
+            point = layout.at(force.member, force.at)
+            place = places.on(force.member, force.at)
+            first_member = force.member
+        case NodeLoad():
+            point = layout.node(force.node)
+            place = at_node(force.node)
+            first_member = _flattest_member_at(layout, force.node)
+        case _:
+            assert_never(force)
+    Actions(canvas, layout, skeleton.ground).draw_force(point, taken=[1, -1], way=-1j, runs=[Run("1")])
+    sentences = [_("The unit force is drawn {place}.").format(place=place)]
+
+    sections = [(section.member, section.distance(structure, case.values)) for section in ask.of.sections]
     for member, at in sections:
         canvas.line(*(layout.at(member, at) + side * layout.top(member, at) for side in (8, -10)), width=1.6)
+        sentences.append(_("A section is marked {place}.").format(place=places.on(member, at)))
     skeleton.name_nodes()
     canvas.place_labels()
-    ordinates, said = [], [_("The unit force is drawn {place}.").format(place=_place(layout, force))]
-    said += (_("A section is marked {place}.").format(place=Places(layout).on(*each)) for each in sections)
-    for member in _deck(layout, _start(layout, force)):
-        length = layout.length(member)
-        # A hair inside each stretch, because the line may jump at its ends.
-        hair = 1e-8 * length
-        for start, end in pairwise(sorted({0, length, *(at for name, at in sections if name == member)})):
-            if end - start > 1e-5 * length:
-                forces = {
-                    at: PointLoad(member, min(max(at, start + hair), end - hair), Fy=-1)
-                    for at in layout.steps(start, end, _STEP)
-                }
-                ordinates.append((member, [Ordinate(at, ask.ordinate(case, each)) for at, each in forces.items()]))
-    stretches = [[(layout.at(member, at).real, value) for at, value in own] for member, own in ordinates]
-    largest = max(abs(value) for stretch in stretches for _x, value in stretch) or 1
-    highest = max(0, *(value for stretch in stretches for _x, value in stretch))
-    level = canvas.bounds().bottom - 34 - _TALLEST * highest / largest
-    _draw_line(canvas, stretches, level, largest)
-    outline = StretchDescriber(Places(layout), lambda _member, value: _number(value), 1e-5 * largest)
-    ordinates.sort(key=lambda pair: layout.at(pair[0], (pair[1][0].at + pair[1][-1].at) / 2).real)
-    said += starmap(outline.with_drawn_peak, ordinates)
-    words = _("Influence line, {unit}").format(unit=ask.unit.printed) if ask.unit.powers else _("Influence line")
-    return add_caption(canvas, [Run(words)], said)
+
+    stretches = []
+    for member in _deck(layout, first_member):
+        stretches += _stretches(ask, case, layout, member, [at for name, at in sections if name == member])
+    values = [ordinate.value for stretch in stretches for ordinate in stretch.ordinates]
+    largest = max(map(abs, values)) or 1
+    highest = max(0, *values)
+    level = canvas.bounds().bottom - 34 - TALLEST_ORDINATE * highest / largest
+    _draw_line(canvas, layout, stretches, level, largest)
+
+    describer = StretchDescriber(places, lambda _member, value: _print_value(value), _NEGLIGIBLE * largest)
+    for member, ordinates in sorted(stretches, key=lambda stretch: _middle_x(layout, stretch)):
+        sentences.append(describer.describe_with_drawn_peak(member, ordinates))
+    caption = _("Influence line")
+    if ask.unit.powers:
+        caption = _("Influence line, {unit}").format(unit=ask.unit.printed)
+    return add_caption(canvas, [Run(caption)], sentences)
 
 
-def _place(layout: Layout, force: NodeLoad | PointLoad) -> str:
-    return Places(layout).on(force.member, force.at) if isinstance(force, PointLoad) else at_node(force.node)
+def _flattest_member_at(layout: Layout, node: str) -> str:
+    return max(layout.leaving[node], key=lambda name: abs(layout.along(name, layout.length(name) / 2).real))
 
 
-def _number(value: float) -> str:
-    """The peak is the largest of the points drawn, so three figures are all that it earns."""
-    return ("+" if value > 0 else "") + print_number(value, 3)
+def _deck(layout: Layout, first: str) -> list[str]:
+    """Return the members that the force travels along: the given one, then those to its right and to its left."""
+    deck = [first]
+    for way in 1, -1:
+        name = _next_member(layout, first, way, deck)
+        while name is not None:
+            deck.append(name)
+            name = _next_member(layout, name, way, deck)
+    return deck
 
 
-def _draw_line(canvas: Canvas, stretches: list[list[tuple[float, float]]], level: float, largest: float) -> None:
+def _next_member(layout: Layout, name: str, way: int, deck: list[str]) -> str | None:
+    """Return the member that carries the deck on to the right (1) or to the left (-1), if any does.
+
+    Where there is a choice it goes straight on. After a bar it turns no sharp corner.
+    """
+    structure = layout.structure
+    member = structure.members[name]
+    node = max((member.start, member.end), key=lambda end: way * structure.nodes[end][0])
+    heading = layout.leaving[node][name]
+    straightness = {}
+    for other, leaving in layout.leaving[node].items():
+        ends = structure.members[other]
+        run = (layout.node(ends.start) + layout.node(ends.end) - 2 * layout.node(node)).real
+        if other not in deck and way * run > 1:
+            straightness[other] = abs(dot(heading, leaving))
+    if not straightness:
+        return None
+    straightest = max(straightness, key=lambda other: straightness[other])
+    if member.bar and straightness[straightest] < 0.9:
+        return None
+    return straightest
+
+
+def _stretches(ask: Influence, case: Case, layout: Layout, member: str, sections: list[float]) -> list[MemberStretch]:
+    """Compute the line along a member, in stretches between the asked sections."""
+    length = layout.length(member)
+    # The force stays a hair inside each stretch, because the line may jump at its ends.
+    hair = 1e-8 * length
+    stretches = []
+    for start, end in pairwise(sorted({0, length, *sections})):
+        if end - start <= 1e-5 * length:
+            continue
+        ordinates = []
+        for at in layout.steps(start, end, _STEP):
+            force = PointLoad(member, min(max(at, start + hair), end - hair), Fy=-1)
+            ordinates.append(Ordinate(at, ask.ordinate(case, force)))
+        stretches.append(MemberStretch(member, ordinates))
+    return stretches
+
+
+def _middle_x(layout: Layout, stretch: MemberStretch) -> float:
+    middle = (stretch.ordinates[0].at + stretch.ordinates[-1].at) / 2
+    return layout.at(stretch.member, middle).real
+
+
+def _print_value(value: float) -> str:
+    """Print an ordinate with its sign.
+
+    The peak is the largest of the points drawn, so three figures are all that it earns.
+    """
+    sign = "+" if value > 0 else ""
+    return sign + print_number(value, 3)
+
+
+def _draw_line(canvas: Canvas, layout: Layout, stretches: list[MemberStretch], level: float, largest: float) -> None:
+    """Draw the line on a horizontal base at `level`, and write the peak and the end values of each stretch."""
+
+    def tip(ordinate: Ordinate) -> complex:
+        return complex(ordinate.at, level + TALLEST_ORDINATE * ordinate.value / largest)
+
     labels = []
     for stretch in stretches:
-        feet = [complex(x, level) for x, _value in stretch]
-        hatch_between(canvas, feet, [complex(x, level + _TALLEST * value / largest) for x, value in stretch])
+        # From here on, an ordinate's place is its x on the page.
+        ordinates = [Ordinate(layout.at(stretch.member, at).real, value) for at, value in stretch.ordinates]
+        feet = [complex(ordinate.at, level) for ordinate in ordinates]
+        hatch_between(canvas, feet, [tip(ordinate) for ordinate in ordinates])
         canvas.line(feet[0], feet[-1], width=1.4)
-        inwards = math.copysign(1, stretch[-1][0] - stretch[0][0])
-        marked = {max(stretch, key=lambda pair: abs(pair[1])): 0.0, stretch[0]: inwards, stretch[-1]: -inwards}
-        for (x, value), way in marked.items():
-            if abs(value) > 1e-5 * largest:
-                tip = complex(x, level + _TALLEST * value / largest)
+
+        first = ordinates[0]
+        last = ordinates[-1]
+        peak = max(ordinates, key=lambda ordinate: abs(ordinate.value))
+        forwards = math.copysign(1, last.at - first.at)
+        # A peak at an end has the same key as that end, so it is written once.
+        inwards_at = {peak: 0.0, first: forwards, last: -forwards}
+        for ordinate, inwards in inwards_at.items():
+            value = ordinate.value
+            if abs(value) > _NEGLIGIBLE * largest:
+                point = tip(ordinate)
                 colour = LOAD if value > 0 else HEAT
-                labels.append(OrdinateLabel(_number(value), colour, Anchor(tip, 1j * value), (tip, tip), way))
+                anchor = Anchor(point, 1j * value)
+                labels.append(OrdinateLabel(_print_value(value), colour, anchor, (point, point), inwards))
     label_ordinates(canvas, labels)

@@ -16,7 +16,10 @@ _INSET = 5
 _MARGIN = 3
 # Another ordinate this near may be taken for the label's own.
 _CROWDED = 50
+# An ordinate farther away than this is never taken for it.
 _BEYOND_DOUBT = 150
+# Two equal values whose ordinates end this near each other are written once.
+_SAME_PLACE = 9
 
 
 class OrdinateLabel(NamedTuple):
@@ -47,9 +50,10 @@ class OrdinateLabel(NamedTuple):
         return points
 
     def repeats(self, other: "OrdinateLabel") -> bool:
+        """Return whether the two have the same text and meet, so that one label serves both."""
         if self.text != other.text:
             return False
-        if abs(self.anchor.point - other.anchor.point) < 9:
+        if abs(self.anchor.point - other.anchor.point) < _SAME_PLACE:
             return True
         return any(abs(end - other_end) < 0.01 for end, other_end in product(self.ends, other.ends))
 
@@ -57,16 +61,23 @@ class OrdinateLabel(NamedTuple):
 def label_ordinates(canvas: Canvas, labels: Sequence[OrdinateLabel]) -> None:
     """Ask the canvas for the labels. A value that two neighbouring stretches share is written once."""
     groups = connected_groups(labels, OrdinateLabel.repeats)
-    points = [[point for label in group for point in label.points] for group in groups]
+    points_by_group = [_points(group) for group in groups]
     for index, group in enumerate(groups):
         group.sort(key=lambda label: -label.length)
-        others = [point for number, of_group in enumerate(points) if number != index for point in of_group]
-        rivals = [point for point in others if _is_within(point, group, _BEYOND_DOUBT)]
+        # The points of other values that a reader might take this label for.
+        rivals = []
+        for other_index, points in enumerate(points_by_group):
+            if other_index != index:
+                rivals += [point for point in points if _is_within(point, group, _BEYOND_DOUBT)]
         is_crowded = len(group) == 1 and any(_is_within(point, group, _CROWDED) for point in rivals)
         inwards = group[0].inwards if is_crowded else 0
         anchors = [Anchor(label.anchor.point, unit(label.anchor.towards) + inwards) for label in group]
-        is_clear = partial(_is_unmistakable, points[index], rivals, Anchor(group[0].anchor.point, inwards))
+        is_clear = partial(_is_unmistakable, points_by_group[index], rivals, Anchor(group[0].anchor.point, inwards))
         canvas.label([Run(group[0].text)], anchors, group[0].colour, swing=2, is_clear=is_clear)
+
+
+def _points(labels: list[OrdinateLabel]) -> list[complex]:
+    return [point for label in labels for point in label.points]
 
 
 def _is_within(point: complex, labels: list[OrdinateLabel], distance: float) -> bool:
@@ -74,7 +85,7 @@ def _is_within(point: complex, labels: list[OrdinateLabel], distance: float) -> 
 
 
 def _is_unmistakable(points: list[complex], rivals: list[complex], side: Anchor, box: Box) -> bool:
-    """Whether the box is on its own side of the section, and nearer to its own points than to any rival."""
+    """Return whether the box is on its own side of the section, and nearer to its own points than to any rival."""
     if dot(box.centre - side.point, side.towards) < -1e-6:
         return False
     distance = min(map(box.distance_to, points))

@@ -1,126 +1,175 @@
 """The force method: the primary system with its redundants, and its unit and load states."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import assert_never
 
 from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption, stacked
 from grader.drawing.canvas.formula_text import Run, force_runs
 from grader.drawing.canvas.layout import Layout
-from grader.drawing.canvas.shapes import HEAT, arc
+from grader.drawing.canvas.shapes import AXES, HEAT, arc
 from grader.drawing.description.directions import direction
-from grader.drawing.description.loads import actions_in_words, at_node, point_load
+from grader.drawing.description.loads import actions_in_words, at_node, point_load_in_words
 from grader.drawing.description.places import Places, UnmeasuredPlaces, pair
 from grader.drawing.description.redundants import redundants_in_words
-from grader.drawing.description.restraints import supports
+from grader.drawing.description.restraints import supports_in_words
 from grader.drawing.labels.shown_loads import loads_in_numbers
 from grader.drawing.results.diagrams import force_diagram
 from grader.drawing.structure.actions import Actions
 from grader.drawing.structure.skeleton import Skeleton
 from grader.errors import ProblemError
 from grader.i18n import gettext as _
-from solver import Misfit, NodeLoad, Structure, Temperature
-from solver.force_method import Cut, ForceMethod, Redundant, primary_system
+from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Structure, Temperature
+from solver.force_method import Cut, ForceMethod, FreedSupport, Redundant, primary_system
 from solver.force_state import ForceState
 from solver.loads import Load
-from solver.model import Release
-
-
-def _name(number: int) -> list[Run]:
-    return [Run("X", "italic"), Run(str(number), "sub")]
 
 
 def primary_figure(structure: Structure, redundants: Sequence[Redundant], *, hides_lengths: bool = False) -> Canvas:
-    """It solves nothing, so it can stand in a question."""
-    system, own = primary_system(structure, redundants), Layout(structure)
-    canvas, layout = Canvas(_("The primary system and its redundants")), own.of(system)
-    skeleton = Skeleton(canvas, layout)
+    """Draw and describe the primary system with its redundants.
+
+    It solves nothing, so it can be shown in a question. With `hides_lengths`, the description gives no distances.
+    """
+    system = primary_system(structure, redundants)
+    layout = Layout(structure)
+    system_layout = layout.of(system)
+    canvas = Canvas(_("The primary system and its redundants"))
+    skeleton = Skeleton(canvas, system_layout)
     skeleton.dash_bottom_fibres()
-    actions = Actions(canvas, layout, skeleton.ground)
+    actions = Actions(canvas, system_layout, skeleton.ground)
+    cuts = [redundant for redundant in redundants if isinstance(redundant, Cut)]
     # Couples go last, so that they can turn towards the side that the forces leave free.
-    for count, each in sorted(enumerate(redundants, 1), key=lambda each: getattr(each[1], "along", "") == "rz"):
-        if isinstance(each, Cut):
-            point = own.at(each.member, each.at)
-            beside = (own.at(other.member, other.at) for other in redundants if isinstance(other, Cut))
-            _pair(canvas, own, each, _name(count), sum(abs(other - point) < 1 for other in beside))
-            continue
-        point, taken = layout.node(each.node), layout.taken[each.node]
-        if structure.kind == "shaft":
-            actions.torque(point, taken, 1, _name(count), HEAT)
-        elif each.along == "rz":
-            actions.couple(point, taken, 1, _name(count), HEAT)
+    for number, redundant in sorted(enumerate(redundants, 1), key=lambda numbered: _is_reaction_moment(numbered[1])):
+        name = [Run("X", "italic"), Run(str(number), "sub")]
+        if isinstance(redundant, Cut):
+            _draw_cut_forces(canvas, layout, redundant, name, is_alone=_is_alone(layout, redundant, cuts))
         else:
-            way = complex(*structure.node_axes(each.node)) * (1 if each.along == "x" else 1j)
-            actions.force(point, taken, way, _name(count), HEAT)
+            _draw_reaction(actions, system_layout, structure, redundant, name)
     skeleton.name_nodes(structure.nodes)
-    canvas.describe(_("Supports that remain"), list(supports(system)) or [_("No support remains.")])
-    places = UnmeasuredPlaces(own) if hides_lengths else Places(own)
+    canvas.describe(_("Supports that remain"), list(supports_in_words(system)) or [_("No support remains.")])
+    places = UnmeasuredPlaces(layout) if hides_lengths else Places(layout)
     return add_caption(canvas, [Run(_("Primary system"))], redundants_in_words(places, redundants))
 
 
-def unit_load_figure(structure: Structure, system: Structure, loads: Iterable[Load]) -> Canvas:
-    """The loads are on the members of `structure`, and `system` is drawn in its place."""
-    canvas, layout = Canvas(_("The unit load")), Layout(structure)
-    cut = layout.of(system)
-    skeleton = Skeleton(canvas, cut)
-    layout.taken = cut.taken
-    actions = Actions(canvas, layout, skeleton.ground)
-    said = []
-    for load in loads:
-        if isinstance(load, NodeLoad) and load.Fx and load.Fy:
-            way = complex(load.Fx, load.Fy)
-            actions.force(layout.node(load.node), layout.taken[load.node], way, [Run("1")])
-            said.append(point_load("F", "1", direction(way), at_node(load.node)))
-            said.append(_("Its components along x and y are {components}.").format(components=pair(load.Fx, load.Fy)))
-        else:
-            parts = loads_in_numbers([load], on_shaft=structure.kind == "shaft")
-            shown = [each._replace(captions=[[Run("1")]]) for each in parts]
-            actions.draw(shown)
-            said += actions_in_words(Places(layout), shown)
-    skeleton.name_nodes(structure.nodes)
-    canvas.describe(_("Supports"), supports(system))
-    return add_caption(canvas, [Run(_("Unit load"))], said)
+def _is_reaction_moment(redundant: Redundant) -> bool:
+    return isinstance(redundant, FreedSupport) and redundant.along == "rz"
 
 
-def _pair(canvas: Canvas, layout: Layout, cut: Cut, name: list[Run], count: int) -> None:
-    """The two positive forces that the faces of a cut carry. `count` pairs share the cut."""
-    centre, along = layout.at(cut.member, cut.at), layout.along(cut.member, cut.at)
-    if count == 1 and cut.force != "moment":
+def _is_alone(layout: Layout, cut: Cut, cuts: list[Cut]) -> bool:
+    """Return whether the cut is the only one of `cuts` at its point on the page."""
+    point = layout.at(cut.member, cut.at)
+    cuts_here = [other for other in cuts if abs(layout.at(other.member, other.at) - point) < 1]
+    return len(cuts_here) == 1
+
+
+def _draw_reaction(
+    actions: Actions, layout: Layout, structure: Structure, freed: FreedSupport, name: list[Run]
+) -> None:
+    """Draw the positive reaction of a support of `structure` that the primary system in `layout` has freed."""
+    point = layout.node(freed.node)
+    taken = layout.taken[freed.node]
+    if structure.kind == "shaft":
+        actions.draw_torque(point, taken, 1, name, HEAT)
+    elif freed.along == "rz":
+        actions.draw_couple(point, taken, 1, name, HEAT)
+    else:
+        way = complex(*structure.node_axes(freed.node)) * AXES[freed.along]
+        actions.draw_force(point, taken, way, name, HEAT)
+
+
+def _draw_cut_forces(canvas: Canvas, layout: Layout, cut: Cut, name: list[Run], *, is_alone: bool) -> None:
+    """Draw the two positive forces that the faces of a cut carry. They stand farther off if others share the cut."""
+    centre = layout.at(cut.member, cut.at)
+    along = layout.along(cut.member, cut.at)
+    if is_alone and cut.force != "moment":
         # The sleeve or the plates stand a little way into the piece before the cut.
-        centre += 16 * along * (1 if cut.at < 1e-6 * layout.length(cut.member) else -1)
-    arrow: Callable[..., None] = canvas.double_arrow if layout.structure.kind == "shaft" else canvas.arrow
-    ends = []
+        is_at_start = cut.at < 1e-6 * layout.length(cut.member)
+        centre += 16 * along * (1 if is_at_start else -1)
+    anchors = []
     for face in 1, -1:
         if cut.force == "moment":
             path = arc(0, 20, -math.pi / 2 + face * 0.55, face * 2.1)
-            ends.append(Anchor(centre + along * path[0], along * (face - 1j)))
+            anchors.append(Anchor(centre + along * path[0], along * (face - 1j)))
         elif cut.force == "axial":
-            height = 14j if count == 1 else 30j
+            height = 14j if is_alone else 30j
             path = [face * 38 + height, face * 5 + height]
-            ends.append(Anchor(centre + along * (face * 20 + height), along * 1j))
+            anchors.append(Anchor(centre + along * (face * 20 + height), along * 1j))
         else:
-            aside = 10 if count == 1 else 46
+            aside = 10 if is_alone else 46
             path = [face * (aside + 2j), face * (aside + 42j)]
-            ends.append(Anchor(centre + along * path[-1], along * face))
-        arrow(*(centre + along * point for point in path), colour=HEAT, width=1.6, head=8)
-    canvas.label(name, ends, HEAT, swing=2)
+            anchors.append(Anchor(centre + along * path[-1], along * face))
+        points = [centre + along * point for point in path]
+        if layout.structure.kind == "shaft":
+            canvas.double_arrow(*points, colour=HEAT, width=1.6, head=8)
+        else:
+            canvas.arrow(*points, colour=HEAT, width=1.6, head=8)
+    canvas.label(name, anchors, HEAT, swing=2)
+
+
+def unit_load_figure(structure: Structure, system: Structure, loads: Iterable[Load]) -> Canvas:
+    """Draw and describe a unit load.
+
+    The loads are on the members of `structure`, and `system` is drawn in its place.
+    """
+    canvas = Canvas(_("The unit load"))
+    layout = Layout(structure)
+    system_layout = layout.of(system)
+    skeleton = Skeleton(canvas, system_layout)
+    layout.taken = system_layout.taken
+    actions = Actions(canvas, layout, skeleton.ground)
+    sentences = []
+    for load in loads:
+        match load:
+            case NodeLoad() if load.Fx and load.Fy:
+                # A slanting force is one arrow, not one for each component.
+                way = complex(load.Fx, load.Fy)
+                actions.draw_force(layout.node(load.node), layout.taken[load.node], way, [Run("1")])
+                sentences.append(point_load_in_words("F", "1", direction(way), at_node(load.node)))
+                words = _("Its components along x and y are {components}.")
+                sentences.append(words.format(components=pair(load.Fx, load.Fy)))
+            case NodeLoad() | PointLoad() | SpreadLoad() | Temperature() | Misfit() | Settlement():
+                components = loads_in_numbers([load], on_shaft=structure.kind == "shaft")
+                shown = [component._replace(captions=[[Run("1")]]) for component in components]
+                actions.draw(shown)
+                sentences += actions_in_words(Places(layout), shown)
+            case _:
+                assert_never(load)
+    skeleton.name_nodes(structure.nodes)
+    canvas.describe(_("Supports"), supports_in_words(system))
+    return add_caption(canvas, [Run(_("Unit load"))], sentences)
 
 
 def state_diagrams(
     state: ForceState, system: Structure, index: str, words: str = "", *, against: Iterable[Load] = ()
 ) -> Iterator[Canvas]:
-    """The moments, and the axial forces where they strain something or work on a free strain among `against`."""
+    """Yield the diagrams of one state of the primary `system`, headed by the force's symbol, `index` and `words`.
+
+    They are the moments, and the axial forces where they strain something or work on a free strain among `against`.
+    """
     members = state.structure.members.values()
-    forces: list[tuple[Release, str]] = [("moment", "moment")] * any(
-        each.EI is not None and not each.bar for each in members
-    )
-    lengthens = any(isinstance(load, Temperature | Misfit) for load in against)
-    if not forces or lengthens or any(each.EA is not None for each in members):
-        forces.append(("axial", "torque" if state.structure.kind == "shaft" else "axial"))
-    for force, kind in forces:
-        yield force_diagram(state, force, [*force_runs(kind, index), Run(words)], system)
+    bends = any(member.EI is not None and not member.bar for member in members)
+    stretches = any(member.EA is not None for member in members)
+    has_free_strain = any(map(_is_free_strain, against))
+    if bends:
+        yield force_diagram(state, "moment", [*force_runs("moment", index), Run(words)], system)
+    if not bends or stretches or has_free_strain:
+        kind = "torque" if state.structure.kind == "shaft" else "axial"
+        yield force_diagram(state, "axial", [*force_runs(kind, index), Run(words)], system)
+
+
+def _is_free_strain(load: Load) -> bool:
+    """Return whether the load changes a member's length without any force."""
+    match load:
+        case Temperature() | Misfit():
+            return True
+        case NodeLoad() | PointLoad() | SpreadLoad() | Settlement():
+            return False
+        case _:
+            assert_never(load)
 
 
 def state_figures(method: ForceMethod) -> Canvas:
+    """Draw the load state and each unit state of the primary system, one below the other."""
     system = primary_system(method.structure, method.redundants)
     panels = list(state_diagrams(method.load_state, system, "0", _(", under the load")))
     for index in range(len(method.redundants)):
@@ -129,14 +178,16 @@ def state_figures(method: ForceMethod) -> Canvas:
 
 
 def one_sided_figures(method: ForceMethod) -> Canvas:
-    system, panels = primary_system(method.structure, method.redundants), list[Canvas]()
-    for index, cut in enumerate(method.redundants):
-        if isinstance(cut, Cut):
-            member = method.structure.members[cut.member]
-            for state, node in zip(method.one_sided_states(index), (member.start, member.end), strict=True):
-                panels += state_diagrams(
-                    state, system, str(index + 1), _(", the face on the side of {node}").format(node=node)
-                )
+    """Draw, for each redundant at a cut, the state that its force on each face of the cut causes alone."""
+    system = primary_system(method.structure, method.redundants)
+    panels: list[Canvas] = []
+    for index, redundant in enumerate(method.redundants):
+        if not isinstance(redundant, Cut):
+            continue
+        member = method.structure.members[redundant.member]
+        for state, node in zip(method.one_sided_states(index), (member.start, member.end), strict=True):
+            words = _(", the face on the side of {node}").format(node=node)
+            panels += state_diagrams(state, system, str(index + 1), words)
     if not panels:
         raise ProblemError(_("No redundant is at a cut in a member, so none has two sides."))
     return stacked(_("The one-sided unit states"), panels)
