@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from itertools import combinations, pairwise
 from statistics import median
 
-from grader.drawing.canvas.canvas import Anchor
 from grader.drawing.canvas.shapes import Box, dot
+from grader.drawing.canvas.spots import Anchor
 from solver import Structure
 from solver.axes import Straight
 

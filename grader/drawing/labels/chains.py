@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.shapes import GREY, Box, dot, extent
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.labels.lengths import Lengths, ProbedValue, between
 
 _ROW_HEIGHT = 31

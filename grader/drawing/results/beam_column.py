@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
+from grader.drawing.canvas.canvas import Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run, force_runs, runs_text
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import GREY, HEAT, INK, LOAD, Box
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.places import metres, pair, stretch_in_words
 from grader.i18n import gettext as _
 from grader.quantities.notation import unit_name

@@ -3,11 +3,12 @@
 import cmath
 import math
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
+from grader.drawing.canvas.canvas import Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.canvas.shapes import HEAT, LOAD, MOVED, unit
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.directions import direction
 from grader.drawing.description.places import metres, pair, point_in_words
 from grader.drawing.results.diagrams import print_ordinate

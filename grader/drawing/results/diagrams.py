@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
+from grader.drawing.canvas.canvas import Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run, force_runs, format_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, LOAD
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.directions import face_side
 from grader.drawing.description.ordinates import Ordinate, StretchDescriber
 from grader.drawing.description.places import Places

@@ -4,10 +4,11 @@ import math
 from itertools import pairwise
 from typing import assert_never
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
+from grader.drawing.canvas.canvas import Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import HEAT, LOAD, dot
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.loads import at_node
 from grader.drawing.description.ordinates import MemberStretch, Ordinate, StretchDescriber
 from grader.drawing.description.places import Places

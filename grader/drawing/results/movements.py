@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping
 from itertools import chain, pairwise
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption
+from grader.drawing.canvas.canvas import Canvas, add_caption
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import GREY, HEAT, LOAD, unit
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.motion import Curves, MovedPoint, motion_in_words
 from grader.drawing.description.ordinates import MemberStretch, Ordinate, StretchDescriber
 from grader.drawing.description.places import Places

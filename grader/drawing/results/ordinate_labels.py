@@ -5,10 +5,11 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.grouping import connected_groups
 from grader.drawing.canvas.shapes import Box, dot, unit
+from grader.drawing.canvas.spots import Anchor
 
 # Two ordinates at one section may end almost at one point, so each is taken to stand this far into its own stretch.
 _INSET = 5

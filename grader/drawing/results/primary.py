@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import assert_never
 
-from grader.drawing.canvas.canvas import Anchor, Canvas, add_caption, stacked
+from grader.drawing.canvas.canvas import Canvas, add_caption, stacked
 from grader.drawing.canvas.formula_text import Run, force_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import AXES, HEAT, arc
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.directions import direction
 from grader.drawing.description.loads import actions_in_words, at_node, point_load_in_words
 from grader.drawing.description.places import Places, UnmeasuredPlaces, pair

@@ -5,10 +5,11 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import assert_never
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.formula_text import Run, format_runs
 from grader.drawing.canvas.layout import IN_THE_WAY, Layout, crowding, roomiest_direction
 from grader.drawing.canvas.shapes import HEAT, LOAD, MOVED, arc, dot
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.labels.shown_loads import ShownLoad
 from grader.drawing.structure.spread_loads import SpreadLoads
 from grader.i18n import gettext as _

@@ -6,9 +6,10 @@ from collections.abc import Callable, Collection, Mapping
 from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.shapes import AXES, GREY, HEAT, LOAD, MOVED, Box, arc, dot, unit
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.closure import contour_in_words
 from grader.drawing.labels.lengths import Lengths, between, magnitude
 from grader.drawing.labels.shown_gaps import shown_gaps

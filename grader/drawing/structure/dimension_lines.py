@@ -4,10 +4,11 @@ import cmath
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.formula_text import Run, format_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import AXES, GREY, INK, arc, dot, unit
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.labels.captions import print_amount
 from grader.drawing.labels.chains import Chain, Station
 from grader.drawing.labels.lengths import PROBED_ZERO, ProbedValue

@@ -1,9 +1,10 @@
 """The figure of a problem. It never solves the structure, so it cannot give an answer away."""
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.formula_text import Run, formula_runs, runs_text
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import GREY
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.description.geometry import axes_in_words, dimensions_in_words, members_in_words, nodes_in_words
 from grader.drawing.description.given_places import GivenPlaces
 from grader.drawing.description.loads import actions_in_words

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import IN_THE_WAY, Layout, crowding, roomiest_direction
 from grader.drawing.canvas.shapes import GREY, INK
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.structure.supports import Supports
 from grader.drawing.structure.weights import line_widths
 from solver import NodeLoad

@@ -5,10 +5,11 @@ from collections import defaultdict
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.grouping import connected_groups
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import LOAD, Box, dot, unit
+from grader.drawing.canvas.spots import Anchor
 from grader.drawing.labels.shown_loads import ShownLoad
 from solver import SpreadLoad
 

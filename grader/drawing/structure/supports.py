@@ -3,9 +3,10 @@
 import cmath
 import math
 
-from grader.drawing.canvas.canvas import Anchor, Canvas
+from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.layout import IN_THE_WAY, Layout, crowding
 from grader.drawing.canvas.shapes import dot
+from grader.drawing.canvas.spots import Anchor
 from solver import FIXED, Support
 from solver.model import Direction
 
