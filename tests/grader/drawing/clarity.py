@@ -1,3 +1,5 @@
+"""Check that a figure's labels can be read."""
+
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
@@ -5,6 +7,7 @@ from grader.drawing.pictures import picture
 
 
 def assert_clear(shown, diagrams=(None, "moment", "shear", "axial", "deflection")):
+    """Assert that each label is inside the picture, and touches no other label and no line."""
     for diagram in diagrams:
         canvas = picture(shown, diagram)
         left, top, width, height = map(float, ElementTree.fromstring(canvas.svg()).get("viewBox").split())

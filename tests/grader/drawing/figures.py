@@ -1,3 +1,5 @@
+"""Make a small problem, and read the labels of its figures."""
+
 import json
 
 from grader import make_variant, parse_problem

@@ -15,7 +15,7 @@ from tests.grader.drawing.figures import labels, variant
 from tests.grader.files import problem_variant
 
 
-def banked(stem):
+def bank_variant(stem):
     [path] = [path for name, path in bank_files().items() if name.endswith(f"/{stem}")]
     return make_variant(load_problem(path))
 
@@ -33,17 +33,18 @@ def beam(xs, *loads, members=None, supports=None, **sections):
 
 
 def strokes(shown, **like):
-    return [each for each in picture(shown, None).strokes if all(getattr(each, key) == like[key] for key in like)]
+    """Return the strokes of the problem's figure that have these attributes."""
+    return [stroke for stroke in picture(shown, None).strokes if all(getattr(stroke, key) == like[key] for key in like)]
 
 
 def force_arrow(shown):
-    """The tail and the tip of the only point load."""
+    """Return the tail and the tip of the only point load."""
     drawn = strokes(shown, colour=LOAD)
-    [index] = [index for index, each in enumerate(drawn) if each.width == 2.2]
+    [index] = [index for index, stroke in enumerate(drawn) if stroke.width == 2.2]
     return drawn[index].points[0], drawn[index + 1].points[0]
 
 
-def starting(shown, prefix, diagram=None):
+def labels_starting_with(shown, prefix, diagram=None):
     return [text for text in labels(shown, diagram) if text.startswith(prefix)]
 
 
@@ -57,7 +58,7 @@ def starting(shown, prefix, diagram=None):
     ],
 )
 def test_a_load_that_runs_on_is_labelled_once(stem, counts):
-    assert {symbol: len(starting(banked(stem), f"{symbol} = ")) for symbol in counts} == counts
+    assert {symbol: len(labels_starting_with(bank_variant(stem), f"{symbol} = ")) for symbol in counts} == counts
 
 
 @pytest.mark.parametrize("other", [{"member": "CD", "qy": -4}, {"member": "BC", "qy": 4}, {"member": "BC", "qy": -5}])
@@ -81,7 +82,7 @@ def test_a_beam_with_more_nodes_is_drawn_wider_up_to_a_limit():
     ],
 )
 def test_a_given_length_is_dimensioned_even_where_it_is_cut_up(stem, givens):
-    shown = banked(stem)
+    shown = bank_variant(stem)
     assert {f"{name} = {shown.values[name]:g} m" for name in givens} <= set(labels(shown))
 
 
@@ -100,12 +101,12 @@ def test_a_hidden_formula_gets_no_chain():
 
 
 def test_a_link_of_one_section_has_one_weight():
-    assert len(set(line_widths(Layout(banked("chain-link").structure)).values())) == 1
+    assert len(set(line_widths(Layout(bank_variant("chain-link").structure)).values())) == 1
 
 
 def test_a_node_in_a_straight_run_is_ticked_unless_it_has_a_mark_of_its_own():
     def ticks(shown):
-        pairs = (each.points for each in strokes(shown, colour=INK) if len(each.points) == 2)
+        pairs = (stroke.points for stroke in strokes(shown, colour=INK) if len(stroke.points) == 2)
         return [pair for pair in pairs if abs(sum(pair)) < 1e-6 and abs(pair[0].real) < 1e-6]
 
     assert len(ticks(beam([0, 3, 6]))) == 1
@@ -116,8 +117,8 @@ def test_a_node_in_a_straight_run_is_ticked_unless_it_has_a_mark_of_its_own():
     "members", [{"AB": {"EI": 9000}}, {"AB": {"EI": "rigid"}}, {"AB": {"EA": 2e5}, "BC": {"EA": 1e5}}]
 )
 def test_the_stiffer_part_is_heavier(members):
-    on_axis = [each for each in strokes(beam([0, 3, 6], members=members)) if not any(p.imag for p in each.points)]
-    left, right = sorted(on_axis, key=lambda each: each.points[0].real)
+    on_axis = [stroke for stroke in strokes(beam([0, 3, 6], members=members)) if not any(p.imag for p in stroke.points)]
+    left, right = sorted(on_axis, key=lambda stroke: stroke.points[0].real)
     assert left.width > 1.5 * right.width
 
 
@@ -131,19 +132,21 @@ def test_an_axial_force_is_drawn_on_the_axis(node, end):
 
 def test_a_force_stands_on_a_spread_load():
     shown = beam([0, 6], {"member": "AB", "qy": -4}, {"member": "AB", "at": 3, "Fy": -9})
-    top = max(point.imag for each in strokes(shown, colour=LOAD, width=1) for point in each.points)
+    top = max(point.imag for stroke in strokes(shown, colour=LOAD, width=1) for point in stroke.points)
     assert force_arrow(shown)[1] == pytest.approx(top * 1j, abs=1.5)
 
 
 def test_the_temperature_of_a_loaded_face_lies_between_the_face_and_the_load():
     shown = beam([0, 6], {"member": "AB", "qy": -4}, {"member": "AB", "t_top": 10, "t_bottom": -20})
     [box] = [text.box for text in picture(shown, None).texts if text.colour == HEAT and "+" in str(text)]
-    assert 0 < box.bottom < box.top < min(point.imag for each in strokes(shown, colour=LOAD) for point in each.points)
+    assert (
+        0 < box.bottom < box.top < min(point.imag for stroke in strokes(shown, colour=LOAD) for point in stroke.points)
+    )
 
 
 @pytest.mark.parametrize("stem", ["cantilever-truss", "strain-energy-of-a-wall-jib"])
 def test_pins_one_above_the_other_are_on_a_wall(stem):
-    triangles = [each.points for each in strokes(banked(stem), fill="#fff") if len(each.points) == 4]
+    triangles = [stroke.points for stroke in strokes(bank_variant(stem), fill="#fff") if len(stroke.points) == 4]
     assert len(triangles) == 2
     for apex, first, second, _apex in triangles:
         assert first.real == pytest.approx(second.real)
@@ -153,35 +156,35 @@ def test_pins_one_above_the_other_are_on_a_wall(stem):
 def test_a_support_along_the_tangent_of_a_ring_stays_outside_it():
     shown = problem_variant("pinched-ring")
     radius = abs(Layout(shown.structure).node("B"))
-    hatching = [point for each in strokes(shown, colour=INK, width=0.8) for point in each.points]
+    hatching = [point for stroke in strokes(shown, colour=INK, width=0.8) for point in stroke.points]
     assert min(map(abs, hatching)) > radius + 5
 
 
 def test_a_clamp_stands_clear_of_a_bar_whose_hinge_is_at_the_node():
-    shown = banked("concrete-filled-tube")
+    shown = bank_variant("concrete-filled-tube")
     node = Layout(shown.structure).node("D")
     [plate] = strokes(shown, colour=INK, width=2)
     assert min(point.real for point in plate.points) > node.real + 8
-    below = [each.points for each in strokes(shown, fill="#fff") if abs(each.points[0].real - node.real) < 6]
+    below = [stroke.points for stroke in strokes(shown, fill="#fff") if abs(stroke.points[0].real - node.real) < 6]
     assert min(abs(point - node) for circle in below for point in circle) < 4
 
 
 def test_a_contour_in_space_has_axes_lengths_and_a_box():
-    shown = banked("pipe-run-in-space")
+    shown = bank_variant("pipe-run-in-space")
     assert {"x", "y", "z", *(f"{name} = {shown.values[name]:g} m" for name in "abc")} <= set(labels(shown))
     assert len(strokes(shown, width=0.6, fill="none")) == 12  # the edges of a box
-    assert sum(bool(each.dashes) for each in strokes(shown)) == 1  # from A back to B
+    assert len([stroke for stroke in strokes(shown) if stroke.dashes]) == 1  # from A back to B
 
 
 def test_a_misfit_inside_a_truss_names_and_colours_its_bar():
-    shown = banked("cambered-pratt-truss")
-    assert starting(shown, "FD: ") == [f"FD: e2 = {1000 * shown.values['e2']:g} mm too short"]
-    ways = [each.points[1] - each.points[0] for each in strokes(shown, colour=MOVED) if each.width > 2]
+    shown = bank_variant("cambered-pratt-truss")
+    assert labels_starting_with(shown, "FD: ") == [f"FD: e2 = {1000 * shown.values['e2']:g} mm too short"]
+    ways = [stroke.points[1] - stroke.points[0] for stroke in strokes(shown, colour=MOVED) if stroke.width > 2]
     assert sorted(way.imag / way.real for way in ways) == pytest.approx([-3 / 4, 0, 0])
 
 
 def test_a_rigid_bar_with_a_misfit_has_one_label():
-    [text] = starting(banked("trussed-beam-with-a-long-post"), "rigid")
+    [text] = labels_starting_with(bank_variant("trussed-beam-with-a-long-post"), "rigid")
     assert text.endswith("too long")
 
 
@@ -197,14 +200,14 @@ def test_a_section_on_an_arc_is_given_by_a_round_angle_or_else_as_written(at, hi
     }
     parameters = {"r": "2 m", "s": {"value": f"{math.pi / 2} m", "hidden": hidden}}
     questions = {"M": {"ask": "moment", "member": "AB", "at": at}}
-    assert starting(variant(structure=structure, parameters=parameters, questions=questions), expected)
+    assert labels_starting_with(variant(structure=structure, parameters=parameters, questions=questions), expected)
 
 
 def test_a_constant_that_runs_on_is_written_once():
     shown = beam([0, 4, 6, 8], {"member": "AB", "qy": -10})
-    assert starting(shown, "−", "shear") == ["−10"]  # qa²/2l
+    assert labels_starting_with(shown, "−", "shear") == ["−10"]  # qa²/2l
 
 
 def test_equal_constants_with_another_between_them_are_both_written():
     shown = beam([0, 2, 4, 6], {"node": "B", "Fy": -9}, {"node": "C", "Fy": 9})
-    assert starting(shown, "+", "shear") == ["+3", "+3"]  # P/3
+    assert labels_starting_with(shown, "+", "shear") == ["+3", "+3"]  # P/3

@@ -3,6 +3,7 @@ import json
 import re
 from contextlib import suppress
 from pathlib import Path
+from typing import assert_never
 from xml.etree import ElementTree
 
 import pytest
@@ -13,7 +14,7 @@ from grader.bank import bank_files
 from grader.drawing import DIAGRAMS, draw_described, draw_setting, sense_words
 from grader.drawing.pads import diagram_pad, primary_pad
 from grader.drawing.pictures import picture
-from solver import Misfit, NodeLoad, PointLoad, Settlement, Temperature
+from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Temperature
 from solver.axes import Circular, Parabolic
 from tests.grader.drawing.figures import variant
 from tests.grader.drawing.listener import Listener
@@ -29,52 +30,61 @@ def described(svg):
 
 
 def close(value):
-    """A figure rounds to four figures."""
+    """Match a value to the four significant figures that a picture shows."""
     return pytest.approx(value, rel=6e-4, abs=1e-9)
 
 
 def place(structure, member, at, written=None):
-    ends, share = structure.members[member], at / structure.axis(member).length
+    ends = structure.members[member]
+    share = at / structure.axis(member).length
     if not 1e-6 < share < 1 - 1e-6:
         return ends.start if share < 0.5 else ends.end
     return close(1j * structure.axis(member).point(at)[0] if written and written.is_x else at)
 
 
 def components(shown):
-    """The solver's loads, in the form of `Listener.loads`."""
+    """Yield the solver's loads, in the form of `Listener.loads`."""
     structure = shown.structure
     for spec, load in zip(shown.problem.structure.loads, structure.loads, strict=True):
         for key in spec.sizes:
             field = {"T": "Fx", "mt": "qx", "twist": "dx", "misfit": "excess", "t": "top"}.get(key, key)
-            size, axis = getattr(load, field.removeprefix("t_")), 1j if key[-1] == "y" else 1
-            if isinstance(load, Temperature):
-                yield key, load.member, close(size)
-            elif size in (0, (0, 0)):
+            size = getattr(load, field.removeprefix("t_"))
+            axis = 1j if key[-1] == "y" else 1
+            if size in (0, (0, 0)) and not isinstance(load, Temperature):
                 continue
-            elif isinstance(load, Misfit):
-                yield key, load.member, close(size)
-            elif isinstance(load, Settlement):
-                yield "turns" if key == "rz" else "moves", load.node, close(size * axis)
-            elif isinstance(load, NodeLoad):
-                yield "couple" if key == "M" else "force", load.node, close(size * axis)
-            elif isinstance(load, PointLoad):
-                at = place(structure, load.member, load.at, spec.places["at"])
-                yield "couple" if key == "M" else "force", load.member, at, close(size * axis)
-            else:
-                line = structure.axis(load.member)
-                is_square = not isinstance(line, Circular | Parabolic) and not (line.sin if key == "qy" else line.cos)
-                kind = key if key in ("qn", "qt") else "q per plan" if load.projected and not is_square else "q"
-                start = place(structure, load.member, load.start, spec.places.get("from"))
-                end = place(structure, load.member, load.end or line.length, spec.places.get("to"))
-                yield kind, load.member, start, end, *(close(each * axis) for each in size)
+            match load:
+                case Temperature() | Misfit():
+                    yield key, load.member, close(size)
+                case Settlement():
+                    yield "turns" if key == "rz" else "moves", load.node, close(size * axis)
+                case NodeLoad():
+                    yield "couple" if key == "M" else "force", load.node, close(size * axis)
+                case PointLoad():
+                    at = place(structure, load.member, load.at, spec.places["at"])
+                    yield "couple" if key == "M" else "force", load.member, at, close(size * axis)
+                case SpreadLoad():
+                    line = structure.axis(load.member)
+                    start = place(structure, load.member, load.start, spec.places.get("from"))
+                    end = place(structure, load.member, load.end or line.length, spec.places.get("to"))
+                    yield spread_kind(load, key, line), load.member, start, end, *(close(q * axis) for q in size)
+                case _:
+                    assert_never(load)
+
+
+def spread_kind(load, key, line):
+    if key in ("qn", "qt"):
+        return key
+    is_square = not isinstance(line, Circular | Parabolic) and not (line.sin if key == "qy" else line.cos)
+    return "q per plan" if load.projected and not is_square else "q"
 
 
 def assert_can_be_rebuilt(shown):
-    canvas, structure = picture(shown, None), shown.structure
+    canvas = picture(shown, None)
+    structure = shown.structure
     heard = Listener(canvas.description)
     assert heard.nodes == {name: close(complex(*point)) for name, point in structure.nodes.items()}
-    assert heard.members == {name: (each.start, each.end) for name, each in structure.members.items()}
-    assert heard.curves.keys() == {name for name, each in structure.members.items() if each.arc or each.parabola}
+    assert heard.members == {name: (member.start, member.end) for name, member in structure.members.items()}
+    assert heard.curves.keys() == {name for name, member in structure.members.items() if member.arc or member.parabola}
     for name, (point, curvature) in heard.curves.items():
         if isinstance(axis := structure.axis(name), Circular):
             assert (point, curvature) == (close(complex(*axis.centre)), close(axis.curvature))
@@ -84,18 +94,20 @@ def assert_can_be_rebuilt(shown):
     for name, ends in heard.members.items():
         assert tuple(heard.released[name, node] for node in ends) == structure.releases(name)
     assert heard.supports == {
-        node: (each.hold, close(dict(each.springs)), close(each.angle)) for node, each in structure.supports.items()
+        node: (support.hold, close(dict(support.springs)), close(support.angle))
+        for node, support in structure.supports.items()
     }
     assert heard.loads == list(components(shown))
-    for written in (each for question in shown.problem.questions.values() for each in question.ask.sections):
+    for written in (section for question in shown.problem.questions.values() for section in question.ask.sections):
         at = place(structure, written.member, written.distance(structure, shown.values), written)
         assert isinstance(at, str) or (written.member, at) in heard.sections
     # A formula question needs every symbol that the figure has.
     words = " ".join(item for topic in canvas.description for item in topic.items)
     symbols = {run.text for text in canvas.texts for run in text.runs if run.style == "italic"}
-    assert {
-        each for each in symbols if not re.search(rf"(?<![a-z]{{2}}){re.escape(each)}(?![a-z]{{2}})", words)
-    } == set()
+    missing = {
+        symbol for symbol in symbols if not re.search(rf"(?<![a-z]{{2}}){re.escape(symbol)}(?![a-z]{{2}})", words)
+    }
+    assert missing == set()
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
@@ -252,7 +264,7 @@ def test_names_stay_text_and_the_page_says_it_once():
     members = {"</desc>": {"from": name, "to": "B", "EI": 1}}
     shown = variant(structure={"nodes": {name: [0, 0], "B": [1, 0]}, "members": members, "supports": {name: "fixed"}})
     svg, html = draw_described(shown)
-    items = [each.text.replace("\u00a0", " ") for each in ElementTree.fromstring(f"<div>{html}</div>").iter("li")]
+    items = [item.text.replace("\u00a0", " ") for item in ElementTree.fromstring(f"<div>{html}</div>").iter("li")]
     assert f"Member </desc> goes from {name} to B. It runs straight, 1 m to the right." in items[3]
     assert items == [line for line in described(draw(shown)) if not line.endswith(":")]
     assert described(svg) == ["A description in words follows the figure."]
@@ -268,7 +280,8 @@ def span(*loads, start="A", end="B", supports=None, **sections):
     return variant(structure=structure, **sections)
 
 
-UNIFORM, FORCE = {"member": "AB", "qy": -10}, {"member": "AB", "at": 2, "Fy": -30}
+UNIFORM = {"member": "AB", "qy": -10}
+FORCE = {"member": "AB", "at": 2, "Fy": -30}
 
 
 @pytest.mark.parametrize(
@@ -302,7 +315,7 @@ UNIFORM, FORCE = {"member": "AB", "qy": -10}, {"member": "AB", "at": 2, "Fy": -3
     ],
 )
 def test_a_span_s_diagram_in_words(shown, diagram, line):
-    assert any(each.startswith(line) for each in described(draw(shown, diagram)))
+    assert any(item.startswith(line) for item in described(draw(shown, diagram)))
 
 
 def test_an_influence_line_in_words():
@@ -365,8 +378,9 @@ def test_the_sense_of_a_skew_reaction_needs_no_sketch():
 
 def test_the_pads_name_every_mark_and_stretch():
     shown = beam_asking(d={"ask": "diagram", "of": "moment"})
-    question, pad = shown.problem.questions["d"], primary_pad(shown.structure).data
-    assert [each["label"] for each in (*pad["supports"], *pad["members"][0]["spots"])] == [
+    question = shown.problem.questions["d"]
+    pad = primary_pad(shown.structure).data
+    assert [mark["label"] for mark in (*pad["supports"], *pad["members"][0]["spots"])] == [
         "Free the horizontal reaction at A",
         "Free the vertical reaction at A",
         "Free the reaction moment at A",
@@ -376,4 +390,4 @@ def test_the_pads_name_every_mark_and_stretch():
         "Member AB at B",
     ]
     stretches = diagram_pad(question.ask, question.case(shown.solve_cache, {}), 1).data["stretches"]
-    assert [each["name"] for each in stretches] == ["AB, A to 2 m", "AB, 2 m to B"]
+    assert [stretch["name"] for stretch in stretches] == ["AB, A to 2 m", "AB, 2 m to B"]

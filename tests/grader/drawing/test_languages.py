@@ -60,9 +60,10 @@ def test_numbers_for_machines_do_not_follow_the_language():
     shown = beam_asking(n={"ask": "indeterminacy"})
 
     def numbers():
-        pad, found = primary_pad(shown.structure), []
-        json.loads(json.dumps(pad.data), parse_float=found.append)
-        return found, [each.attrib for each in ElementTree.fromstring(pad.svg).iter()]
+        pad = primary_pad(shown.structure)
+        floats = []
+        json.loads(json.dumps(pad.data), parse_float=floats.append)
+        return floats, [element.attrib for element in ElementTree.fromstring(pad.svg).iter()]
 
     with language("uk"):
         in_ukrainian = numbers()

@@ -22,10 +22,10 @@ FORCES = ("moment", "shear", "axial")
 TALLEST = 46
 
 
-def ordinates(solution, force):
+def ordinate_tips(solution, force):
     """Return the text of each ordinate, its tip, and that tip moved a little into its own stretch."""
     layout = Layout(solution.structure)
-    found = []
+    ordinates = []
     largest = 0
     for member in solution.structure.members:
         for start, end in pairwise(solution.key_sections(member)):
@@ -33,12 +33,12 @@ def ordinates(solution, force):
             values = [getattr(solution.forces(member, at, "before" if at == end else "after"), force) for at in places]
             largest = max(largest, *map(abs, values))
             if max(values) - min(values) <= 1e-9 * abs(values[0]):
-                found.append((member, (start + end) / 2, values[0], 0))
-            found += [(member, start, values[0], 1), (member, end, values[-1], -1)]
+                ordinates.append((member, (start + end) / 2, values[0], 0))
+            ordinates += [(member, start, values[0], 1), (member, end, values[-1], -1)]
         if force == "moment":
-            found += [(member, at, solution.forces(member, at).moment, 0) for at in solution.moment_peaks(member)]
+            ordinates += [(member, at, solution.forces(member, at).moment, 0) for at in solution.moment_peaks(member)]
     tips = []
-    for member, at, value, inwards in found:
+    for member, at, value, inwards in ordinates:
         if value:
             height = positive_side(layout, member, force) * TALLEST * value / largest
             tip = layout.at(member, at) + height * layout.top(member, at)
@@ -56,7 +56,7 @@ def distance(box, point):
 
 def misplaced(solution, force):
     canvas = force_diagram(solution, force)
-    tips = ordinates(solution, force)
+    tips = ordinate_tips(solution, force)
     leaders = [stroke.points for stroke in canvas.strokes if stroke.width == 0.7 and stroke.colour in (LOAD, HEAT)]
     labels = [text for text in canvas.texts if text.colour in (LOAD, HEAT)]
     faults = [f"{text} is not written" for text in {tip[0] for tip in tips} - set(map(str, labels))]
@@ -73,7 +73,7 @@ def misplaced(solution, force):
 
 
 def forces_with_ordinates(structure):
-    """A bar's axial force is written beside the bar, with no ordinate."""
+    """Return the forces to check. A bar's axial force is written beside the bar, with no ordinate."""
     if structure.kind == "shaft":
         return ["axial"]
     has_bars = any(member.bar for member in structure.members.values())

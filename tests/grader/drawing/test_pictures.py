@@ -115,7 +115,8 @@ def test_equal_forces_are_rounded_alike():
 
 @pytest.mark.parametrize("path", [*PROBLEMS.glob("*.yaml"), *CASES.glob("*.yaml")], ids=lambda path: path.stem)
 def test_every_diagram_of_every_file_is_clear_or_refused_in_words(path):
-    shown, drawn = make_variant(load_problem(path)), []
+    shown = make_variant(load_problem(path))
+    drawn = []
     for diagram in (None, *DIAGRAMS):
         with suppress(ProblemError):
             assert_clear(shown, [diagram])
