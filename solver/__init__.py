@@ -9,8 +9,8 @@ from solver.beam_column_arcs import DiagramArc, arc_diagram
 from solver.errors import BuckledError, LimitError, MechanismError, ModelError, RigidConflictError, SolverError
 from solver.loads import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Temperature
 from solver.model import FIXED, PIN, ROLLER, Arc, Member, Parabola, Structure, Support
+from solver.preconditions import indeterminacy
 from solver.solution import Solution
-from solver.soundness import indeterminacy
 from solver.unit_loads import Freedom, flexibility_matrix, influence_line, stiffness_matrix
 
 __all__ = [

@@ -12,8 +12,8 @@ from solver.errors import SolverError, sentence
 from solver.force_method import ForceMethod
 from solver.loads import Cause, Load
 from solver.model import Structure
+from solver.preconditions import checked_loads, indeterminacy
 from solver.solution import Solution
-from solver.soundness import checked_loads, indeterminacy
 
 
 class Buckling(NamedTuple):

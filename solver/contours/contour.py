@@ -22,7 +22,7 @@ from solver.force_method.redundants import Redundant
 from solver.force_method.states import member_gap
 from solver.loads import Cause, Load, Settlement
 from solver.model import DIRECTIONS, RELEASES, Side, Structure
-from solver.soundness import indeterminacy
+from solver.preconditions import indeterminacy
 
 
 class EccentricMoment(NamedTuple):

@@ -16,8 +16,8 @@ from solver.force_method.states import State
 from solver.force_method.statics import Statics, make_rods
 from solver.members.rod import Tier
 from solver.model import Structure
+from solver.preconditions import indeterminacy
 from solver.solution import Solution
-from solver.soundness import indeterminacy
 
 _TOLERANCE = 1e-6
 _MESH_PIECES = 6

@@ -13,7 +13,7 @@ from solver.force_method.redundants import Cut, FreedSupport, Redundant
 from solver.force_method.statics import Statics, make_rods
 from solver.members.rod import Tier
 from solver.model import DIRECTIONS, HINGED, Release, Structure
-from solver.soundness import indeterminacy
+from solver.preconditions import indeterminacy
 from solver.symmetry import find_mirror
 
 _AT_A_CUT: tuple[Release, ...] = ("moment", "axial", "shear")

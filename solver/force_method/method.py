@@ -21,7 +21,7 @@ from solver.loads import Cause, Load, PointLoad, SpreadLoad
 from solver.members.beam_column import require_below_critical
 from solver.members.rod import Tier
 from solver.model import DIRECTIONS, Structure, mapped
-from solver.soundness import checked_loads
+from solver.preconditions import checked_loads
 
 
 class ForceMethod:
