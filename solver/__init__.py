@@ -1,5 +1,9 @@
 """Mechanics of plane beams, frames, arches, trusses and shafts: a structure in, forces and displacements out.
 
+Any consistent units will do, and angles are in radians. x points right and y up. Couples and rotations are positive
+counter-clockwise. Seen with its start on the left, a member has a top and a bottom: M is positive when it stretches the
+bottom, V = dM/ds, and N is positive in tension.
+
 The public interface is the names in `__all__`, here and in `solver.force_method`, `solver.contours`, `solver.symmetry`
 and `solver.exact`; the modules behind them may change.
 """

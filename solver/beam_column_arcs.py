@@ -15,10 +15,21 @@ from solver.errors import SolverError, sentence
 from solver.model import Structure
 
 _STEPS = 32
+# Points lie on a circle if their distances from its centre differ by no more than this share.
+_SAME_RADIUS = 1e-7
 
 
 class DiagramArc(NamedTuple):
-    """One stretch. `points` are (T, M) at equal steps; `centre` is the M of the centre if they lie on a circle."""
+    """One stretch of a member in the arc diagram.
+
+    Attributes:
+        member: The member's name.
+        start: Where the stretch starts, as a distance from the member's start.
+        end: Where it ends.
+        alpha: √(|N|/EI), per unit length.
+        centre: The M of the centre if the points lie on a circle, or else None.
+        points: (T, M) at equal steps along the stretch. Both are moments.
+    """
 
     member: str
     start: float
@@ -29,20 +40,45 @@ class DiagramArc(NamedTuple):
 
 
 def arc_diagram(structure: Structure) -> list[DiagramArc]:
-    """The stretches that have an axial force and bend, in second order. Where α varies, its mid value is taken."""
+    """Return an arc for each stretch that has an axial force and bends, in second order.
+
+    Where α varies along a stretch, its value at the middle is taken.
+
+    Args:
+        structure: It is solved in floats and in second order, whichever analysis it asks for.
+
+    Raises:
+        SolverError: `solve` refuses the structure, or it has no such stretch.
+
+    Example:
+        Under a compression N and a uniform downward load q, the centre is at M = -q/α² = -q·EI/N.
+
+        >>> from solver import PIN, ROLLER, Member, NodeLoad, SpreadLoad, Structure
+        >>> strut = Structure(
+        ...     nodes={"A": (0, 0), "B": (4, 0)},
+        ...     members={"AB": Member("A", "B", EI=9000)},
+        ...     supports={"A": PIN, "B": ROLLER},
+        ...     loads=(SpreadLoad("AB", qy=(-10, -10)), NodeLoad("B", Fx=-2250)),
+        ... )
+        >>> [arc] = arc_diagram(strut)
+        >>> round(arc.alpha, 6), round(arc.centre, 6)
+        (0.5, -40.0)
+    """
     floats = structure.in_floats()
-    linear, bent = solve(replace(floats, analysis="first_order")), solve(replace(floats, analysis="second_order"))
+    linear = solve(replace(floats, analysis="first_order"))
+    bent = solve(replace(floats, analysis="second_order"))
     arcs = []
     for name, member in floats.members.items():
         for start, end in pairwise(linear.key_sections(name)):
             middle = (start + end) / 2
-            stiffness = member.EI(middle / floats.axis(name).length) if callable(member.EI) else member.EI
+            EI = member.EI(middle / floats.axis(name).length) if callable(member.EI) else member.EI
             axial = linear.forces(name, middle).axial
-            if not stiffness or not axial:
+            if not EI or not axial:
                 continue
-            alpha = math.sqrt(abs(axial) / stiffness)
+            alpha = math.sqrt(abs(axial) / EI)
             sections = [bent.forces(name, start + (end - start) * step / _STEPS, "after") for step in range(_STEPS)]
-            points = tuple((each.shear / alpha, each.moment) for each in (*sections, bent.forces(name, end, "before")))
+            sections.append(bent.forces(name, end, "before"))
+            points = tuple((section.shear / alpha, section.moment) for section in sections)
             if any(map(any, points)):
                 centre = _centre(points, alpha * (end - start)) if axial < 0 else None
                 arcs.append(DiagramArc(name, start, end, alpha, centre, points))
@@ -52,8 +88,13 @@ def arc_diagram(structure: Structure) -> list[DiagramArc]:
 
 
 def _centre(points: tuple[tuple[float, float], ...], angle: float) -> float | None:
-    (first_t, first_m), (middle_t, middle_m) = points[0], points[_STEPS // 2]
+    """Return the M of the centre of an arc with this central angle, or None if the points are not on a circle."""
+    first_t, first_m = points[0]
+    middle_t, middle_m = points[_STEPS // 2]
     # Midway along a chord, dT/dφ = centre - M.
-    centre = net(first_m, middle_m, *(each / math.tan(angle / 4) for each in (middle_t, -first_t))) / 2
+    tangent = math.tan(angle / 4)
+    centre = net(first_m, middle_m, middle_t / tangent, -first_t / tangent) / 2
     radii = [math.hypot(t, m - centre) for t, m in points]
-    return centre if max(radii) - min(radii) <= 1e-7 * max(radii) else None
+    if max(radii) - min(radii) <= _SAME_RADIUS * max(radii):
+        return centre
+    return None

@@ -1,4 +1,4 @@
-"""Why a structure is refused."""
+"""The errors that say why a structure is refused."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -12,17 +12,22 @@ class Sentence:
     values: Mapping[str, str] = field(default_factory=dict)
 
     def render(self, translate: Callable[[str], str] = str, show: Callable[[str], str] = str) -> str:
-        """`translate` takes the template, and `show` each value."""
+        """Return the text, with `translate` applied to the template and `show` to each value."""
         return translate(self.template).format_map({name: show(value) for name, value in self.values.items()})
 
 
 def sentence(template: str, **values: str) -> Sentence:
-    """The translation catalogue collects the first argument of every call."""
+    """Return a sentence to translate later. The translation catalogue collects the first argument of every call."""
     return Sentence(template, values)
 
 
 class SolverError(Exception):
-    """The structure, or the question put to it, has no answer."""
+    """The structure, or the question put to it, has no answer. The solver's other errors derive from this one.
+
+    Attributes:
+        code: The kind of refusal: "invalid", "mechanism", "rigid_conflict", "buckled" or "limit".
+        sentences: The message, before translation.
+    """
 
     code = "invalid"
 
@@ -31,6 +36,7 @@ class SolverError(Exception):
         self.sentences = sentences
 
     def render(self, translate: Callable[[str], str] = str, show: Callable[[str], str] = str) -> str:
+        """Return the message, with `translate` applied to each sentence's template and `show` to each value."""
         return " ".join(part.render(translate, show) for part in self.sentences)
 
     def __str__(self) -> str:
@@ -38,7 +44,11 @@ class SolverError(Exception):
 
 
 class ModelError(SolverError):
-    """A fault in one part of the model. `place` leads to it, as in ("members", "AB") or ("loads", 2)."""
+    """A fault in one part of the model.
+
+    Attributes:
+        place: The keys that lead to the part, as in ("members", "AB") or ("loads", 2).
+    """
 
     def __init__(self, *sentences: Sentence, place: tuple[str | int, ...] = ()) -> None:
         super().__init__(*sentences)
@@ -48,7 +58,9 @@ class ModelError(SolverError):
 class MechanismError(SolverError):
     """The structure can move without straining any member.
 
-    `motion` has, for each member, the movement (x, y, rz) of its start in one such motion, to no particular scale.
+    Attributes:
+        motion: For each member, the global movement (x, y, rz) of its start in one such motion, to no particular
+            scale. It is empty where no motion was computed.
     """
 
     code = "mechanism"
@@ -59,12 +71,16 @@ class MechanismError(SolverError):
 
 
 class RigidConflictError(SolverError):
-    """A forced strain that only rigid parts could take."""
+    """Temperature, misfit or a support movement forces a strain that only rigid parts could take.
+
+    It is also raised for rigid members so nearly in line that they would lock. Its `code` is "rigid_conflict".
+    """
 
     code = "rigid_conflict"
 
 
 def forced_on_rigid(members: str) -> RigidConflictError:
+    """Return the error for a strain forced on the rigid members that are listed."""
     return RigidConflictError(
         sentence(
             "Temperature, misfit or a support movement forces a strain on members that are rigid against it: "
@@ -75,22 +91,23 @@ def forced_on_rigid(members: str) -> RigidConflictError:
 
 
 class BuckledError(SolverError):
-    """The axial forces of a second-order analysis are at or past the critical ones."""
+    """The axial forces of a second-order analysis are at or past the critical ones. Its `code` is "buckled"."""
 
     code = "buckled"
 
 
 class LimitError(SolverError):
-    """The work would be too large."""
+    """The work would be too large, as when a member needs too many stretches. Its `code` is "limit"."""
 
     code = "limit"
 
 
 class NoClosedFormError(SolverError):
-    """The numbers exist, but no formula can be given for them."""
+    """The numbers exist, but no formula can be given for them. Its `code` is "limit"."""
 
     code = "limit"
 
 
 def special_case() -> NoClosedFormError:
+    """Return the error for values of the symbols at which the general formula fails, as by dividing by zero."""
     return NoClosedFormError(sentence("These values are a special case that the general formula leaves out."))

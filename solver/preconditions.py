@@ -1,33 +1,54 @@
-"""What every analysis makes sure of first: that the structure is valid, and that it stands."""
+"""What every analysis checks first: that the structure is valid and stable."""
 
 from collections.abc import Iterable
 
 from solver.arithmetic.scalars import Symbolic
 from solver.loads import Cause, Load
-from solver.model import Structure, mapped
+from solver.model import Structure, first_coordinate, mapped
 from solver.stability import stable_degree
 from solver.validation import validate
 
 
-def checked_loads(structure: Structure, cause: Cause | None, loads: Iterable[Load] | None) -> tuple[Load, ...]:
-    """What `solve` takes to act, once the structure is known to be valid and to stand."""
+def check_and_select_loads(structure: Structure, cause: Cause | None, loads: Iterable[Load] | None) -> tuple[Load, ...]:
+    """Refuse an invalid or unstable structure, and return the loads that `solve` takes for these arguments."""
     acting = tuple(structure.loads if loads is None else loads)
     floats = structure.in_floats()
-    others = () if loads is None else mapped(acting, float) if structure.is_exact else acting
+    other_loads: tuple[Load, ...] = ()
     if loads is not None:
-        validate(floats, others)
+        other_loads = mapped(acting, float) if structure.is_exact else acting
+        validate(floats, other_loads)
     validate(floats)
     stable_degree(floats, floats.loads)
-    if others:
-        stable_degree(floats, others)
-    like = next(iter(structure.nodes.values()))[0]
-    if isinstance(like, Symbolic) and loads is not None:
-        acting = mapped(acting, like.constant)
-    return acting if cause is None else tuple(load for load in acting if load.cause == cause)
+    if other_loads:
+        stable_degree(floats, other_loads)
+        like = first_coordinate(structure)
+        if isinstance(like, Symbolic):
+            acting = mapped(acting, like.constant)
+    if cause is None:
+        return acting
+    return tuple(load for load in acting if load.cause == cause)
 
 
 def indeterminacy(structure: Structure) -> int:
-    """The degree of static indeterminacy."""
+    """Return the degree of static indeterminacy, which is 0 for a determinate structure.
+
+    Args:
+        structure: Its stiffnesses play no part.
+
+    Raises:
+        ModelError: A part of the model is invalid.
+        MechanismError: The structure is unstable, or a couple acts on a hinge.
+
+    Example:
+        A beam with both ends clamped has six reactions and three equations.
+
+        >>> from solver import FIXED, Member
+        >>> beam = Structure(
+        ...     nodes={"A": (0, 0), "B": (4, 0)}, members={"AB": Member("A", "B")}, supports={"A": FIXED, "B": FIXED}
+        ... )
+        >>> indeterminacy(beam)
+        3
+    """
     floats = structure.in_floats()
     validate(floats)
     return stable_degree(floats, floats.loads)

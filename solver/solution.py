@@ -14,7 +14,10 @@ from solver.errors import SolverError, sentence
 from solver.force_state import Components, ForceState
 from solver.loads import Load
 from solver.model import DIRECTIONS, Side
-from solver.validation import known_member, known_node
+from solver.validation import get_member, get_node
+
+# The number of steps between two key sections at which `largest` looks.
+_SAMPLES = 16
 
 
 class Largest(NamedTuple):
@@ -27,17 +30,39 @@ class Largest(NamedTuple):
 
 
 class Solution(ForceState):
-    """What `solve` returns. A value that is only round-off comes back as exactly zero."""
+    """The forces and displacements of a solved structure, as `solve` returns them.
+
+    Values are in the structure's units. Displacements are positive to the right and upwards, and rotations, in radians,
+    counter-clockwise. A value that is only round-off comes back as exactly zero.
+
+    Attributes:
+        structure: The structure that was solved.
+        loads: The loads that it was solved under.
+
+    Example:
+        The tip of a cantilever sinks by Pl³/3EI and turns by Pl²/2EI, and the strain energy is P²l³/6EI.
+
+        >>> from solver import FIXED, Member, NodeLoad, Structure, solve
+        >>> cantilever = Structure(
+        ...     nodes={"A": (0, 0), "B": (3, 0)},
+        ...     members={"AB": Member("A", "B", EI=9000)},
+        ...     supports={"A": FIXED},
+        ...     loads=(NodeLoad("B", Fy=-10),),
+        ... )
+        >>> solution = solve(cantilever)
+        >>> round(solution.translation("B")[1], 9), round(solution.rotation("B"), 9), round(solution.energy(), 9)
+        (-0.01, -0.005, 0.05)
+    """
 
     loads: Sequence[Load]
 
     @abstractmethod
     def displacement(self, member: str, at: float) -> Components:
-        """The movement of a section, on the member's side of any release."""
+        """Return the global movement of the section `at` from a member's start, on the member's side of any release."""
 
     @abstractmethod
     def _node_movement(self, node: str) -> Sequence[float]:
-        """In the axes of its support."""
+        """Return the movement of a node in the axes of its support."""
 
     @abstractmethod
     def _member_rotation(self, member: str, *, at_end: bool) -> float: ...
@@ -46,13 +71,14 @@ class Solution(ForceState):
     def _member_energy(self, member: str) -> float: ...
 
     def translation(self, node: str) -> tuple[float, float]:
-        known_node(self.structure, node)
+        """Return the movement (x, y) of a node in global axes."""
+        get_node(self.structure, node)
         x, y, _rz = self._node_movement(node)
         return turned(x, y, *self.structure.node_axes(node))
 
     def rotation(self, node: str) -> float:
-        """The rotation of a node; at a pin joint, that of the only member there."""
-        known_node(self.structure, node)
+        """Return the rotation of a node; at a pin joint, that of the only member there."""
+        get_node(self.structure, node)
         if node not in self.structure.pin_joints():
             return self._node_movement(node)[2]
         meeting = [name for name, member in self.structure.members.items() if node in (member.start, member.end)]
@@ -68,20 +94,22 @@ class Solution(ForceState):
         return self._end_rotation(meeting[0], node)
 
     def distance_change(self, first: str, second: str) -> float:
-        """Positive when the two nodes part."""
-        (u1, v1), (u2, v2) = self.translation(first), self.translation(second)
-        (x1, y1), (x2, y2) = self.structure.nodes[first], self.structure.nodes[second]
+        """Return the change in the distance between two nodes, which is positive when they part."""
+        u1, v1 = self.translation(first)
+        u2, v2 = self.translation(second)
+        x1, y1 = self.structure.nodes[first]
+        x2, y2 = self.structure.nodes[second]
         distance = scalars.hypot(x2 - x1, y2 - y1)
         if distance <= SAME_PLACE * self.structure.size():
             raise SolverError(sentence("Nodes {first} and {second} are at one point.", first=first, second=second))
         return turned(net(u2, -u1), net(v2, -v1), (x2 - x1) / distance, (y1 - y2) / distance)[0]
 
     def relative_rotation(self, node: str, first: str, second: str) -> float:
-        """The rotation of the second member's end at the node, less that of the first."""
+        """Return the rotation of the second member's end at the node, less that of the first."""
         return net(self._end_rotation(second, node), -self._end_rotation(first, node))
 
     def energy(self) -> float:
-        """The strain energy of the members and the springs."""
+        """Return the strain energy of the members and the springs."""
         energies = list(map(self._member_energy, self.structure.members))
         for node, support in self.structure.supports.items():
             forces = dict(zip(DIRECTIONS, self._support_forces(node), strict=True))
@@ -90,7 +118,10 @@ class Solution(ForceState):
 
     @cached_property
     def largest(self) -> Largest:
-        """Taken over the supports, the peaks of M and 16 steps between each pair of key sections."""
+        """The largest size of each kind of value.
+
+        It is taken over the supports, the peaks of M and 16 steps between each pair of key sections.
+        """
         sizes = [(max(abs(x), abs(y)), abs(rz), 0.0, 0.0) for x, y, rz in map(self.reaction, self.structure.supports)]
         for member in self.structure.members:
             for at, side in self._samples(member):
@@ -101,12 +132,14 @@ class Solution(ForceState):
 
     def _samples(self, member: str) -> Iterator[tuple[float, Side]]:
         for start, end in pairwise(self.key_sections(member)):
-            yield from ((start + (end - start) * step / 16, "after") for step in range(16))
+            for step in range(_SAMPLES):
+                yield start + (end - start) * step / _SAMPLES, "after"
             yield end, "before"
-        yield from ((at, "after") for at in self.moment_peaks(member))
+        for at in self.moment_peaks(member):
+            yield at, "after"
 
     def _end_rotation(self, member: str, node: str) -> float:
-        ends = known_member(self.structure, member)
-        if node not in (ends.start, ends.end):
+        properties = get_member(self.structure, member)
+        if node not in (properties.start, properties.end):
             raise SolverError(sentence("Member {member} does not end at node {node}.", member=member, node=node))
-        return self._member_rotation(member, at_end=node == ends.end)
+        return self._member_rotation(member, at_end=node == properties.end)

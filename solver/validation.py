@@ -1,7 +1,8 @@
-"""Faults in a model that no analysis should have to meet."""
+"""Refuse the faults in a model that no analysis should have to meet."""
 
 import math
 from collections.abc import Iterable
+from typing import assert_never
 
 from solver.axes import SAME_PLACE, Point
 from solver.errors import ModelError, Sentence, SolverError, sentence
@@ -13,63 +14,75 @@ _LARGEST = 1e40
 _SMALLEST = 1 / _LARGEST
 # How far rounded coordinates may leave a node off its curve, as a share of the curve's size.
 _OFF_CURVE = 1e-3
+# A curve is all but straight if its radius is above, or its rise below, this many chords.
+_LARGEST_RADIUS = 1e5
+_SMALLEST_RISE = 1e-6
+# An EI that varies is checked at this many steps along its member.
+_EI_STEPS = 32
 
 
 def validate(structure: Structure, loads: Iterable[Load] | None = None) -> None:
-    """`loads` stand in for the structure's own."""
+    """Raise a `ModelError` for the first fault. If `loads` are given, they are checked in place of the structure's."""
     if not structure.members or not structure.nodes:
         raise ModelError(sentence("The structure has no members."), place=("members",))
     place: tuple[str | int, ...] = ()
     try:
-        _one_of(structure.analysis, ("first_order", "second_order"))
-        _one_of(structure.kind, ("plane", "shaft"))
+        _check_word(structure.analysis, ("first_order", "second_order"))
+        _check_word(structure.kind, ("plane", "shaft"))
         for name, point in structure.nodes.items():
             place = "nodes", name
-            _in_range(*point)
+            _check_range(*point)
         shortest = max(SAME_PLACE * structure.size(), _SMALLEST)
         for name, member in structure.members.items():
             place = "members", name
             _check_member(structure, name, member, shortest)
         members = structure.members.values()
         used = {member.start for member in members} | {member.end for member in members}
-        for name in (name for name in structure.nodes if name not in used):
-            place = "nodes", name
-            raise SolverError(sentence("Node {node} belongs to no member. Join it or remove it.", node=name))
+        for name in structure.nodes:
+            if name not in used:
+                place = "nodes", name
+                raise SolverError(sentence("Node {node} belongs to no member. Join it or remove it.", node=name))
         place = ("hinges",)
         for name in sorted(structure.hinges):
-            known_node(structure, name)
+            get_node(structure, name)
         for name, support in structure.supports.items():
             place = "supports", name
             _check_support(structure, name, support)
-        for index, load in enumerate(structure.loads if loads is None else loads):
+        if loads is None:
+            loads = structure.loads
+        for index, load in enumerate(loads):
             place = "loads", index
             _check_load(structure, load)
         if structure.kind == "shaft":
             place = ()
-            _check_shaft(structure, structure.loads if loads is None else loads)
+            _check_shaft(structure, loads)
     except SolverError as error:
         raise ModelError(*error.sentences, place=place) from None
 
 
-def known_node(structure: Structure, node: str) -> Point:
+def get_node(structure: Structure, node: str) -> Point:
+    """Return the coordinates of a node, or raise a `SolverError` if there is none."""
     if node not in structure.nodes:
         raise SolverError(sentence("There is no node {node}.", node=node))
     return structure.nodes[node]
 
 
-def known_member(structure: Structure, member: str) -> Member:
+def get_member(structure: Structure, member: str) -> Member:
+    """Return a member, or raise a `SolverError` if there is none."""
     if member not in structure.members:
         raise SolverError(sentence("There is no member {member}.", member=member))
     return structure.members[member]
 
 
-def known_support(structure: Structure, node: str) -> Support:
+def get_support(structure: Structure, node: str) -> Support:
+    """Return the support at a node, or raise a `SolverError` if there is none."""
     if node not in structure.supports:
         raise SolverError(sentence("Node {node} has no support.", node=node))
     return structure.supports[node]
 
 
 def on_member(member: str, at: float, length: float) -> None:
+    """Raise a `SolverError` unless a place is on a member of this length, give or take rounding."""
     if not -SAME_PLACE <= float(at) / float(length) <= 1 + SAME_PLACE:
         raise SolverError(
             sentence(
@@ -81,7 +94,8 @@ def on_member(member: str, at: float, length: float) -> None:
         )
 
 
-def positive(value: float, key: str, owner: str) -> float:
+def check_positive(value: float, key: str, owner: str) -> float:
+    """Return a value that is above zero and in range, or raise a `SolverError` that names its key and its owner."""
     if not _SMALLEST < value < _LARGEST:
         if value > 0:
             raise SolverError(_out_of_range(value))
@@ -100,19 +114,20 @@ def _out_of_range(value: float) -> Sentence:
     return sentence("The value {value} is out of range. Check its unit.", value=str(value))
 
 
-def _in_range(*values: float) -> None:
+def _check_range(*values: float) -> None:
     for value in values:
         if not -_LARGEST < value < _LARGEST:
             raise SolverError(_out_of_range(value))
 
 
-def _one_of(word: str, valid: tuple[str, ...]) -> None:
+def _check_word(word: str, valid: tuple[str, ...]) -> None:
     if word not in valid:
         raise SolverError(sentence("{word} is none of these: {valid}.", word=str(word), valid=", ".join(valid)))
 
 
 def _check_member(structure: Structure, name: str, member: Member, shortest: float) -> None:
-    start, end = known_node(structure, member.start), known_node(structure, member.end)
+    start = get_node(structure, member.start)
+    end = get_node(structure, member.end)
     if math.dist(start, end) <= shortest:
         raise SolverError(
             sentence(
@@ -121,15 +136,15 @@ def _check_member(structure: Structure, name: str, member: Member, shortest: flo
             )
         )
     if callable(member.EI):
-        for step in range(33):
-            positive(member.EI(step / 32), "EI", name)
+        for step in range(_EI_STEPS + 1):
+            check_positive(member.EI(step / _EI_STEPS), "EI", name)
     elif member.EI is not None:
-        positive(member.EI, "EI", name)
+        check_positive(member.EI, "EI", name)
     if member.EA is not None:
-        positive(member.EA, "EA", name)
+        check_positive(member.EA, "EA", name)
     if member.GA is not None:
-        positive(member.GA, "GA", name)
-    positive(member.eta, "eta", name)
+        check_positive(member.GA, "GA", name)
+    check_positive(member.eta, "eta", name)
     if member.depth is not None or member.alpha is not None or member.centroid is not None:
         _check_section(name, member)
     if member.start_release or member.end_release:
@@ -144,31 +159,35 @@ def _check_member(structure: Structure, name: str, member: Member, shortest: flo
 
 
 def _check_section(name: str, member: Member) -> None:
-    _in_range(member.alpha or 0, member.centroid or 0)
+    _check_range(member.alpha or 0, member.centroid or 0)
     if member.depth is not None:
-        positive(member.depth, "depth", name)
+        check_positive(member.depth, "depth", name)
         if not 0 <= (member.centroid or 0) <= member.depth:
             raise SolverError(sentence("The centroid of member {member} must lie within its depth.", member=name))
 
 
 def _check_arc(name: str, member: Member, arc: Arc, start: Point, end: Point) -> None:
-    _in_range(*arc.centre)
-    _one_of(arc.turn, ("cw", "ccw"))
-    first, second = math.dist(start, arc.centre), math.dist(end, arc.centre)
-    if abs(first - second) > _OFF_CURVE * min(first, math.dist(start, end) * 10):
+    _check_range(*arc.centre)
+    _check_word(arc.turn, ("cw", "ccw"))
+    radius = math.dist(start, arc.centre)
+    end_radius = math.dist(end, arc.centre)
+    chord = math.dist(start, end)
+    if abs(radius - end_radius) > _OFF_CURVE * min(radius, chord * 10):
         raise SolverError(
             sentence(
                 "The ends of arc {member} are {first} and {second} from its centre. Move the centre or a node.",
                 member=name,
-                first=f"{first:.6g}",
-                second=f"{second:.6g}",
+                first=f"{radius:.6g}",
+                second=f"{end_radius:.6g}",
             )
         )
-    if first > 1e5 * math.dist(start, end):
+    if radius > _LARGEST_RADIUS * chord:
         raise SolverError(sentence("Member {member} is all but straight. Make it a straight member.", member=name))
     if arc.thick and member.EA is not None:
-        stiffest = max(member.EI(step / 32) for step in range(33)) if callable(member.EI) else member.EI
-        if stiffest is None or stiffest >= member.EA * first**2:
+        stiffest = member.EI
+        if callable(stiffest):
+            stiffest = max(stiffest(step / _EI_STEPS) for step in range(_EI_STEPS + 1))
+        if stiffest is None or stiffest >= member.EA * radius**2:
             raise SolverError(
                 sentence("The EI of thick arc {member} stands for E·A·e·r, so it must be below EA·r².", member=name)
             )
@@ -177,17 +196,19 @@ def _check_arc(name: str, member: Member, arc: Arc, start: Point, end: Point) ->
 def _check_parabola(name: str, parabola: Parabola, start: Point, end: Point) -> None:
     if (parabola.rise is None) == (parabola.vertex is None):
         raise SolverError(sentence("Give parabola {member} either a rise or a vertex.", member=name))
-    _in_range(parabola.rise or 0, *parabola.vertex or ())
-    run, chord = end[0] - start[0], math.dist(start, end)
+    _check_range(parabola.rise or 0, *parabola.vertex or ())
+    run = end[0] - start[0]
+    chord = math.dist(start, end)
     if abs(run) < _OFF_CURVE * chord:
         raise SolverError(sentence("The ends of parabola {member} must not lie one above the other.", member=name))
     rise = parabola.rise_between(start, end)
-    if abs(rise) < 1e-6 * chord:
+    if abs(rise) < _SMALLEST_RISE * chord:
         raise SolverError(sentence("Member {member} is all but straight. Make it a straight member.", member=name))
     if abs(rise) > 100 * abs(run):
         raise SolverError(sentence("Parabola {member} rises over a hundred times its span.", member=name))
-    for x, y in (start, end) if parabola.vertex else ():
-        assert parabola.vertex
+    if not parabola.vertex:
+        return
+    for x, y in start, end:
         if abs(parabola.vertex[1] - 4 * rise * ((x - parabola.vertex[0]) / run) ** 2 - y) > _OFF_CURVE * chord:
             raise SolverError(
                 sentence(
@@ -198,12 +219,12 @@ def _check_parabola(name: str, parabola: Parabola, start: Point, end: Point) -> 
 
 
 def _check_support(structure: Structure, node: str, support: Support) -> None:
-    known_node(structure, node)
-    _in_range(support.angle)
+    get_node(structure, node)
+    _check_range(support.angle)
     for direction in support.hold.union(support.springs).difference(DIRECTIONS):
         raise SolverError(sentence("A direction is x, y or rz, not {direction}.", direction=direction))
     for direction, stiffness in support.springs.items():
-        positive(stiffness, "spring", node)
+        check_positive(stiffness, "spring", node)
         if direction in support.hold:
             raise SolverError(
                 sentence(
@@ -216,31 +237,33 @@ def _check_support(structure: Structure, node: str, support: Support) -> None:
 
 def _check_load(structure: Structure, load: Load) -> None:
     if isinstance(load, NodeLoad):
-        _in_range(load.Fx, load.Fy, load.M)
-        known_node(structure, load.node)
-        return
-    if isinstance(load, Settlement):
-        _in_range(load.dx, load.dy, load.rz)
-        known_node(structure, load.node)
-        known_support(structure, load.node)
-        return
-    member = known_member(structure, load.member)
-    if isinstance(load, SpreadLoad):
-        _in_range(*load.qx, *load.qy, *load.qn, *load.qt)
+        _check_range(load.Fx, load.Fy, load.M)
+        get_node(structure, load.node)
+    elif isinstance(load, SpreadLoad):
+        get_member(structure, load.member)
+        _check_range(*load.qx, *load.qy, *load.qn, *load.qt)
         if load.start or load.end is not None:
             _check_extent(load, structure.axis(load.member).length)
     elif isinstance(load, PointLoad):
-        _in_range(load.at, load.Fx, load.Fy, load.M)
+        get_member(structure, load.member)
+        _check_range(load.at, load.Fx, load.Fy, load.M)
         on_member(load.member, load.at, structure.axis(load.member).length)
+    elif isinstance(load, Settlement):
+        _check_range(load.dx, load.dy, load.rz)
+        get_node(structure, load.node)
+        get_support(structure, load.node)
     elif isinstance(load, Misfit):
-        _in_range(load.excess)
+        get_member(structure, load.member)
+        _check_range(load.excess)
+    elif isinstance(load, Temperature):
+        _check_temperature(load, get_member(structure, load.member))
     else:
-        _check_temperature(load, member)
+        assert_never(load)
 
 
 def _check_extent(load: SpreadLoad, length: float) -> None:
     end = length if load.end is None else load.end
-    _in_range(load.start, end)
+    _check_range(load.start, end)
     on_member(load.member, load.start, length)
     on_member(load.member, end, length)
     if end - load.start < -SAME_PLACE * length:
@@ -254,7 +277,7 @@ def _check_extent(load: SpreadLoad, length: float) -> None:
 
 
 def _check_temperature(load: Temperature, member: Member) -> None:
-    _in_range(load.top, load.bottom)
+    _check_range(load.top, load.bottom)
     if member.alpha is None:
         raise SolverError(sentence("Member {member} changes temperature, so it needs alpha.", member=load.member))
     if load.top != load.bottom and member.depth is None:
@@ -267,18 +290,34 @@ def _check_shaft(structure: Structure, loads: Iterable[Load]) -> None:
     heights = [y for _x, y in structure.nodes.values()]
     if max(heights) - min(heights) > SAME_PLACE * structure.size():
         raise SolverError(sentence("A shaft is straight and lies along x. Give all its nodes the same y."))
-    is_plain = structure.analysis == "first_order" and not structure.hinges
-    for member in structure.members.values():
-        is_plain &= not (member.arc or member.parabola or member.bar or member.start_release or member.end_release)
-    is_plain &= not any(support.angle for support in structure.supports.values())
-    for load in loads:
-        if isinstance(load, NodeLoad | PointLoad):
-            is_plain &= not (load.Fy or load.M)
-        elif isinstance(load, SpreadLoad):
-            is_plain &= not (any(load.qy) or any(load.qn))
-        else:
-            is_plain &= isinstance(load, Misfit) or (isinstance(load, Settlement) and not (load.dy or load.rz))
-    if not is_plain:
+    only_twists = (
+        structure.analysis == "first_order"
+        and not structure.hinges
+        and all(map(_suits_a_shaft, structure.members.values()))
+        and not any(support.angle for support in structure.supports.values())
+        and all(map(_only_twists, loads))
+    )
+    if not only_twists:
         raise SolverError(
             sentence("A shaft only twists: it takes no curve, hinge, release, bending load, heat or second order.")
         )
+
+
+def _suits_a_shaft(member: Member) -> bool:
+    return not (member.arc or member.parabola or member.bar or member.start_release or member.end_release)
+
+
+def _only_twists(load: Load) -> bool:
+    match load:
+        case NodeLoad() | PointLoad():
+            return not (load.Fy or load.M)
+        case SpreadLoad():
+            return not (any(load.qy) or any(load.qn))
+        case Settlement():
+            return not (load.dy or load.rz)
+        case Misfit():
+            return True
+        case Temperature():
+            return False
+        case _:
+            assert_never(load)

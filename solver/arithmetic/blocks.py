@@ -11,13 +11,16 @@ import numpy as np
 from solver.arithmetic.round_off import Array
 
 # Up to this size, dense matrices are quicker than SciPy's overheads.
-_DENSE = 100
+_LARGEST_DENSE = 100
 
 
-def stacked_rows(blocks: Array, indices: Array, count: int) -> Any:
-    """The blocks one below the other, in a matrix of `count` columns. It has `dot`, `T` and `abs` in either form."""
+def stack_blocks(blocks: Array, indices: Array, count: int) -> Any:
+    """Return the blocks one below the other, in a matrix of `count` columns.
+
+    Dense or sparse, the matrix has `dot`, `T` and `abs`.
+    """
     rows = np.arange(blocks.shape[0] * blocks.shape[1]).reshape(len(blocks), -1, 1)
-    if count <= _DENSE:
+    if count <= _LARGEST_DENSE:
         matrix = np.zeros((rows.size, count))
         matrix[rows, indices[:, None]] = blocks
         return matrix
@@ -28,59 +31,65 @@ def stacked_rows(blocks: Array, indices: Array, count: int) -> Any:
     return csr_array((blocks.ravel().copy(), columns.copy(), starts), shape=(rows.size, count))
 
 
-def factorised(blocks: Array, indices: Array, diagonal: Array, kept: Array) -> Callable[[Array], Array] | None:
-    """For the positive definite sum of square blocks and a diagonal: a function that solves it, unless it is singular.
+def factorise(blocks: Array, indices: Array, diagonal: Array, free: Array) -> Callable[[Array], Array] | None:
+    """Return a function that solves the sum of square blocks and a diagonal, or None if that sum is singular.
 
-    Only the rows and columns in `kept` take part.
+    The sum is otherwise positive definite. Only the rows and columns in `free` take part.
     """
     count = len(diagonal)
-    if count > _DENSE:
-        return _banded(blocks, indices, diagonal, kept)
+    if count > _LARGEST_DENSE:
+        return _factorise_banded(blocks, indices, diagonal, free)
     matrix = np.bincount((indices[:, :, None] * count + indices[:, None]).ravel(), blocks.ravel(), count * count)
     matrix[:: count + 1] += diagonal
     try:
-        return np.linalg.inv(matrix.reshape(count, count).take(kept, 0).take(kept, 1)).dot
+        return np.linalg.inv(matrix.reshape(count, count).take(free, 0).take(free, 1)).dot
     except np.linalg.LinAlgError:
         return None
 
 
-def _banded(blocks: Array, indices: Array, diagonal: Array, kept: Array) -> Callable[[Array], Array] | None:
+def _factorise_banded(blocks: Array, indices: Array, diagonal: Array, free: Array) -> Callable[[Array], Array] | None:
     from scipy.linalg import lapack
 
-    count = len(kept)
+    count = len(free)
     if not count:
-        return lambda known: known
-    order, places = np.arange(count), np.full(len(diagonal), -1)
-    places[kept] = order
-    places = places[indices]
+        return lambda right_side: right_side
+    # The position of each block's unknowns among the free ones, or -1 for one that is held.
+    order = np.arange(count)
+    positions = np.full(len(diagonal), -1)
+    positions[free] = order
+    positions = positions[indices]
     # The order in which the nodes were listed is kept if it is as good as a square grid's.
-    if _width(places) > 4 * count**0.5:
-        order = _narrow_order(places, count)
-        places = np.append(order.argsort(), -1)[places]
-    rows, columns = places[:, :, None], places[:, None, :]
+    if _bandwidth(positions) > 4 * count**0.5:
+        order = _narrow_order(positions, count)
+        positions = np.append(order.argsort(), -1)[positions]
+    rows = positions[:, :, None]
+    columns = positions[:, None, :]
     lower = (rows >= columns) & (columns >= 0)
-    height = _width(places) + 1
+    height = _bandwidth(positions) + 1
     band = np.bincount((columns * height + rows - columns)[lower], blocks[lower], count * height).reshape(count, height)
-    band[:, 0] += diagonal[kept][order]
+    band[:, 0] += diagonal[free][order]
     factor, failed = lapack.dpbtrf(band.T, lower=1, overwrite_ab=1)
+    if failed:
+        return None
 
-    def solve(known: Array) -> Array:
-        found = np.empty_like(known)
-        found[order] = lapack.dpbtrs(factor, known[order], lower=1)[0]
-        return found
+    def solve(right_side: Array) -> Array:
+        solution = np.empty_like(right_side)
+        solution[order] = lapack.dpbtrs(factor, right_side[order], lower=1)[0]
+        return solution
 
-    return None if failed else solve
-
-
-def _width(places: Array) -> int:
-    highest = places.max(axis=1, keepdims=True)
-    return int((highest - np.where(places < 0, highest, places)).max())
+    return solve
 
 
-def _narrow_order(places: Array, count: int) -> Array:
+def _bandwidth(positions: Array) -> int:
+    highest = positions.max(axis=1, keepdims=True)
+    return int((highest - np.where(positions < 0, highest, positions)).max())
+
+
+def _narrow_order(positions: Array, count: int) -> Array:
+    """Return an order of the unknowns that makes the band narrow."""
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-    block, _column = np.nonzero(places >= 0)
-    touches = csr_array((np.ones(len(block)), (block, places[places >= 0])), shape=(len(places), count))
-    return reverse_cuthill_mckee(csr_array(touches.T @ touches), symmetric_mode=True).astype(np.intp)
+    block, _column = np.nonzero(positions >= 0)
+    incidence = csr_array((np.ones(len(block)), (block, positions[positions >= 0])), shape=(len(positions), count))
+    return reverse_cuthill_mckee(csr_array(incidence.T @ incidence), symmetric_mode=True).astype(np.intp)

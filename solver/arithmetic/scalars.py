@@ -2,22 +2,30 @@
 
 import math
 from fractions import Fraction
+from typing import Any
+
+from numpy.typing import NDArray
 
 
 class Symbolic(float):
     """A float that also knows its formula, so that mechanics written for floats gives closed forms.
 
     It compares by value, which keeps places in their order, and it is false only if its formula is zero.
+    `solver.exact` implements it; the rest of the solver knows only this class, and so never imports python-flint.
     """
 
     __slots__ = ()
 
     def apply(self, function: str, *others: float) -> float:
-        """A function of the expression grammar, or "atan2", with this as its first argument."""
+        """Apply a function of the expression grammar, or "atan2", with this value as its first argument."""
         raise NotImplementedError
 
     def constant(self, value: float | Fraction) -> "Symbolic":
-        """A number as an exact value in the same symbols."""
+        """Return a number as an exact value in the same symbols."""
+        raise NotImplementedError
+
+    def eliminate(self, matrix: NDArray[Any], right_sides: NDArray[Any]) -> NDArray[Any]:
+        """Solve a regular system of exact values and plain numbers for each column of `right_sides`."""
         raise NotImplementedError
 
 
@@ -40,8 +48,11 @@ def atan2(y: float, x: float) -> float:
 
 
 def hypot(x: float, y: float) -> float:
-    return sqrt(x * x + y * y) if isinstance(x, Symbolic) or isinstance(y, Symbolic) else math.hypot(x, y)
+    if isinstance(x, Symbolic) or isinstance(y, Symbolic):
+        return sqrt(x * x + y * y)
+    return math.hypot(x, y)
 
 
 def pi(like: float) -> float:
+    """Return π, as an exact value if `like` is one."""
     return like.apply("pi") if isinstance(like, Symbolic) else math.pi

@@ -1,4 +1,4 @@
-"""What a solved system of equations is asked for."""
+"""Solve the first-order equations by whichever way suits, and give their results in one form."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -14,40 +14,52 @@ from solver.model import DIRECTIONS, Structure, Triple, mapped
 
 
 class Results(Protocol):
+    """A solved system of equations."""
+
     def span(self, member: str) -> Span: ...
 
-    def modes(self, member: str) -> Triple: ...
+    def modes(self, member: str) -> Triple:
+        """Return the forces in the member's three modes."""
 
     def ends(self, member: str) -> Sequence[float]:
-        """Along the member, across it and the rotation, at its start and then at its end."""
+        """Return the movement along the member, across it and the rotation, at its start and then at its end."""
 
     def displacement(self, node: str) -> Sequence[float]:
-        """In the axes of the node's support."""
+        """Return the movement of a node in the axes of its support."""
 
     def reaction(self, node: str) -> Sequence[float]:
-        """In the axes of the support."""
+        """Return the reaction in the axes of the support."""
 
 
 def first_order(structure: Structure, loads: Sequence[Load]) -> Results:
+    """Solve in first order: exactly, by the stiffness matrix, or by the general way if that one declines."""
     if structure.is_exact:
-        in_floats = Assembly(structure.in_floats(), mapped(loads, float))
-        floats = Equations(in_floats)
-        floats.solve(in_floats)
+        # The floats decide what is refused, and which forces rigid members leave open.
+        float_assembly = Assembly(structure.in_floats(), mapped(loads, float))
+        float_equations = Equations(float_assembly)
+        float_equations.solve(float_assembly)
         assembly = Assembly(structure, loads)
-        return _Assembled(assembly, solve_exactly(assembly, floats.left_open))
-    return solve_by_stiffness(structure, loads) or assembled(structure, loads)
+        return _AssemblyResults(assembly, solve_exactly(assembly, float_equations.left_open))
+    results = solve_by_stiffness(structure, loads)
+    if results is None:
+        return assemble_and_solve(structure, loads)
+    return results
 
 
-def assembled(structure: Structure, loads: Iterable[Load], spans: Mapping[str, Span] | None = None) -> Results:
+def assemble_and_solve(structure: Structure, loads: Iterable[Load], spans: Mapping[str, Span] | None = None) -> Results:
+    """Solve in floats by the general way. `spans` are as in `Assembly`."""
     assembly = Assembly(structure, loads, spans)
-    return _Assembled(assembly, _equations(_Shape(assembly)).solve(assembly))
+    return _AssemblyResults(assembly, _equations(_CacheKey(assembly)).solve(assembly))
 
 
-class _Shape:
-    """Equal for assemblies that differ only in their loads."""
+class _CacheKey:
+    """A key that is equal for assemblies that differ only in their loads."""
 
     def __init__(self, assembly: Assembly) -> None:
-        rows = tuple((*row.coefficients.items(), row.compliance, row.weight, row.bending) for row in assembly.rows)
+        rows = tuple(
+            (*force.coefficients.items(), force.compliance, force.weight, force.bending)
+            for force in assembly.basic_forces
+        )
         self.assembly = assembly
         self._key = rows, len(assembly.load), tuple(assembly.held), tuple(assembly.rotations), assembly.structure.size()
 
@@ -55,24 +67,28 @@ class _Shape:
         return hash(self._key)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Shape) and self._key == other._key
+        return isinstance(other, _CacheKey) and self._key == other._key
 
 
 @lru_cache(maxsize=1)
-def _equations(shape: _Shape) -> Equations:
-    """A structure is often solved under one load after another."""
-    return Equations(shape.assembly)
+def _equations(key: _CacheKey) -> Equations:
+    """Factorise an assembly, and keep the last one: a structure is often solved under one load after another."""
+    return Equations(key.assembly)
 
 
-class _Assembled:
+class _AssemblyResults:
+    """The `Results` of a solved assembly."""
+
     def __init__(self, assembly: Assembly, unknowns: Unknowns) -> None:
-        self._assembly, self._unknowns = assembly, unknowns
+        self._assembly = assembly
+        self._unknowns = unknowns
 
     def span(self, member: str) -> Span:
         return self._assembly.spans[member]
 
     def modes(self, member: str) -> Triple:
-        first, forces = self._assembly.first_row[member], self._unknowns.forces
+        first = self._assembly.first_row[member]
+        forces = self._unknowns.forces
         return forces[first], forces[first + 1], forces[first + 2]
 
     def ends(self, member: str) -> Sequence[float]:
@@ -83,9 +99,13 @@ class _Assembled:
         return self._unknowns.displacements[dof : dof + 3]
 
     def reaction(self, node: str) -> Sequence[float]:
-        assembly, (forces, _displacements, reactions) = self._assembly, self._unknowns
-        own = []
+        assembly = self._assembly
+        components = []
         for dof, direction in enumerate(DIRECTIONS, assembly.node_dof[node]):
-            held, spring = direction in assembly.structure.supports[node].hold, assembly.spring_row.get(dof)
-            own.append(reactions[dof] if held else 0 if spring is None else 0 - forces[spring])
-        return own
+            if direction in assembly.structure.supports[node].hold:
+                components.append(self._unknowns.reactions[dof])
+            elif dof in assembly.spring_row:
+                components.append(0 - self._unknowns.forces[assembly.spring_row[dof]])
+            else:
+                components.append(0)
+        return components

@@ -14,8 +14,12 @@ from solver.solution import Solution
 
 
 class DirectSolution(Solution):
+    """A solution found by the direct route."""
+
     def __init__(self, structure: Structure, loads: Sequence[Load], results: Results) -> None:
-        self.structure, self.loads, self._results = structure, loads, results
+        self.structure = structure
+        self.loads = loads
+        self._results = results
 
     def _places(self, member: str) -> Places:
         return self._results.span(member).places
@@ -28,7 +32,9 @@ class DirectSolution(Solution):
 
     def displacement(self, member: str, at: float) -> Components:
         at = self._locate(member, at)
-        span, ends = self._results.span(member), self._results.ends(member)
+        span = self._results.span(member)
+        ends = self._results.ends(member)
+        # An exact place is the end only if its formula agrees too, so that the difference is false.
         if at == span.axis.length and not at - span.axis.length:
             return Components(*turned(ends[3], ends[4], *span.axis.direction(at)), ends[5])
         along, across, rotation = span.displacement(self._results.modes(member), (ends[0], ends[1], ends[2]), at)
@@ -40,7 +46,8 @@ class DirectSolution(Solution):
     def _member_energy(self, member: str) -> float:
         span = self._results.span(member)
         if isinstance(span, GeneralSpan):
-            rod, loading = span.rod, span.loading
+            rod = span.rod
+            loading = span.loading
         else:
             rod = Rod(member, span.member, span.axis, span.places)
             loading = rod.loading(SortedLoads(self.loads).on(member))

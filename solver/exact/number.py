@@ -1,4 +1,4 @@
-"""A quotient of two polynomials in lowest terms."""
+"""The arithmetic of exact values, each of which is a quotient of two polynomials in lowest terms."""
 
 from decimal import Decimal
 from fractions import Fraction
@@ -8,10 +8,16 @@ from flint import fmpq
 
 from solver.arithmetic.scalars import Symbolic
 from solver.errors import NoClosedFormError, sentence, special_case
-from solver.exact.ring import DIGITS, Atom, Digits, Polynomial, Ring, cancelled, decimal
+from solver.exact.ring import DIGITS, Atom, Digits, Polynomial, Ring, net_decimal, to_decimal
 
 
 class Exact(Symbolic):
+    """The quotient `top`/`bottom` of two polynomials of `ring`, with its value in `digits`.
+
+    Functions, printing and elimination are built on this class, and a subclass in `symbols` adds them to it. So make
+    each new value from an existing one, whose class it takes.
+    """
+
     __slots__ = ("bottom", "digits", "ring", "top")
 
     ring: Ring
@@ -22,17 +28,21 @@ class Exact(Symbolic):
     def __new__(cls, ring: Ring, top: Polynomial, bottom: Polynomial, digits: Digits) -> Self:
         self = float.__new__(cls, float(digits.here) + 0.0)
         if not digits.near:
-            top, bottom = top * 0, ring.one
-        self.ring, self.top, self.bottom, self.digits = ring, top, bottom, digits
+            top = top * 0
+            bottom = ring.one
+        self.ring = ring
+        self.top = top
+        self.bottom = bottom
+        self.digits = digits
         return self
 
-    @classmethod
-    def of_atom(cls, ring: Ring, atom: Atom) -> Self:
-        return cls(ring, ring.variables[atom.slot], ring.one, atom.digits)
+    def of_atom(self, atom: Atom) -> "Exact":
+        """Return an atom of the same ring as a value."""
+        return self.__class__(self.ring, self.ring.variables[atom.slot], self.ring.one, atom.digits)
 
-    @classmethod
-    def of_polynomial(cls, ring: Ring, polynomial: Polynomial) -> Self:
-        return cls(ring, polynomial, ring.one, ring.digits(polynomial))
+    def of_polynomial(self, polynomial: Polynomial) -> "Exact":
+        """Return a polynomial of the same ring as a value."""
+        return self.__class__(self.ring, polynomial, self.ring.one, self.ring.digits(polynomial))
 
     def constant(self, value: float | Fraction) -> "Exact":
         if isinstance(value, Exact):
@@ -44,14 +54,9 @@ class Exact(Symbolic):
             if float(f"{value:.12g}") != value:
                 raise NoClosedFormError(sentence("The number {value} has no exact form.", value=repr(value)))
             value = Fraction(f"{value:.12g}")
-        digits = decimal(Fraction(value))
+        digits = to_decimal(Fraction(value))
         top = self.ring.one * fmpq(value.numerator, value.denominator)
-        return Exact(self.ring, top, self.ring.one, Digits(digits, digits))
-
-    def apply(self, function: str, *others: float) -> float:
-        from solver.exact.functions import FUNCTIONS
-
-        return FUNCTIONS[function](self, *map(self.constant, others))
+        return self.__class__(self.ring, top, self.ring.one, Digits(digits, digits))
 
     @property
     def fraction(self) -> Fraction | None:
@@ -62,47 +67,54 @@ class Exact(Symbolic):
         return Fraction(int(value.p), int(value.q))
 
     def reduced(self) -> "Exact":
-        """With each factor below the line reduced by itself, and cancelled if a root hid it in the numerator."""
-        ring, top, bottom = self.ring, self.ring.reduced(self.top), self.ring.one
+        """Return the value with each factor of its denominator reduced by itself.
+
+        A factor is cancelled if a root hid it in the numerator.
+        """
+        ring = self.ring
         if not ring.roots or self.bottom.is_one():
-            return self._lowest(self.top, self.bottom, self.digits)
+            return self._lowest_terms(self.top, self.bottom, self.digits)
+        top = ring.reduced(self.top)
+        bottom = ring.one
         content, factors = self.bottom.factor()
         for factor, power in factors:
-            for piece in [ring.reduced(factor)] * power:
+            piece = ring.reduced(factor)
+            for _time in range(power):
                 quotient = ring.quotient(top, piece) if len(piece) > 1 else None
-                top, bottom = (top, bottom * piece) if quotient is None else (quotient, bottom)
-        return self._lowest(top, bottom * content, self.digits)
+                if quotient is None:
+                    bottom = bottom * piece
+                else:
+                    top = quotient
+        return self._lowest_terms(top, bottom * content, self.digits)
 
-    def _lowest(self, top: Polynomial, bottom: Polynomial, digits: Digits) -> "Exact":
+    def _lowest_terms(self, top: Polynomial, bottom: Polynomial, digits: Digits) -> "Exact":
         ring = self.ring
         if not digits.near:
-            return Exact(ring, top, bottom, digits)
-        top, bottom = _cancelled(top, bottom)
+            return self.__class__(ring, top, bottom, digits)
+        top, bottom = _cancel(top, bottom)
         if ring.roots and ring.is_reducing:
             # Below the line a product stays a product, so that a later sum finds the factors that its terms share.
-            for root in ring.roots if not bottom.is_constant() else ():
-                variable = ring.variables[root.slot]
-                while root.square is not None and (bottom % variable).is_zero():
-                    top, bottom = top * variable, bottom / variable * root.square
-            top, bottom = _cancelled(ring.reduced(top), bottom)
-        return Exact(ring, top, bottom, digits)
+            if not bottom.is_constant():
+                for root in ring.roots:
+                    variable = ring.variables[root.slot]
+                    while root.square is not None and (bottom % variable).is_zero():
+                        top = top * variable
+                        bottom = bottom / variable * root.square
+            top, bottom = _cancel(ring.reduced(top), bottom)
+        return self.__class__(ring, top, bottom, digits)
 
     def __bool__(self) -> bool:
         return bool(self.digits.near)
 
-    def __repr__(self) -> str:
-        from solver.exact.printing import formula
-
-        return formula(self)
-
     def __neg__(self) -> "Exact":
         here, near = self.digits
-        return Exact(self.ring, -self.top, self.bottom, Digits(here.copy_negate(), near.copy_negate()))
+        return self.__class__(self.ring, -self.top, self.bottom, Digits(here.copy_negate(), near.copy_negate()))
 
     def __pos__(self) -> "Exact":
         return self
 
     def __abs__(self) -> "Exact":
+        # Where the value is zero, the point close by gives the formula its sign.
         return -self if (self.digits.here or self.digits.near) < 0 else self
 
     def __add__(self, other: float) -> "Exact":
@@ -113,12 +125,14 @@ class Exact(Symbolic):
         other = self.constant(other)
         if not self:
             return other
-        digits = Digits(*map(cancelled, self.digits, other.digits))
+        digits = Digits(*map(net_decimal, self.digits, other.digits))
         if self.bottom == other.bottom:
-            return self._lowest(self.top + other.top, self.bottom, digits)
+            return self._lowest_terms(self.top + other.top, self.bottom, digits)
         common = self.bottom.gcd(other.bottom)
-        mine, theirs = other.bottom / common, self.bottom / common
-        return self._lowest(self.top * mine + other.top * theirs, self.bottom * mine, digits)
+        multiplier = other.bottom / common
+        other_multiplier = self.bottom / common
+        top = self.top * multiplier + other.top * other_multiplier
+        return self._lowest_terms(top, self.bottom * multiplier, digits)
 
     __radd__ = __add__
 
@@ -138,8 +152,8 @@ class Exact(Symbolic):
             return other
         digits = Digits(*map(DIGITS.multiply, self.digits, other.digits))
         if other.bottom.is_one() and other.top.is_constant():
-            return Exact(self.ring, self.top * other.top, self.bottom, digits)
-        return self._lowest(self.top * other.top, self.bottom * other.bottom, digits)
+            return self.__class__(self.ring, self.top * other.top, self.bottom, digits)
+        return self._lowest_terms(self.top * other.top, self.bottom * other.bottom, digits)
 
     __rmul__ = __mul__
 
@@ -154,20 +168,23 @@ class Exact(Symbolic):
             return self.constant(self.apply("^", power))
         if power < 0:
             return self._inverse() ** -power
-        if power < 2:
-            return self if power else self.constant(1)
+        if power == 0:
+            return self.constant(1)
+        if power == 1:
+            return self
         digits = Digits(*(DIGITS.power(value, power) for value in self.digits))
-        return self._lowest(self.top**power, self.bottom**power, digits)
+        return self._lowest_terms(self.top**power, self.bottom**power, digits)
 
     def _inverse(self) -> "Exact":
         if not self.digits.here:
             raise special_case()
         digits = Digits(*(DIGITS.divide(Decimal(1), value) for value in self.digits))
         lead = self.top.leading_coefficient()
-        return Exact(self.ring, self.bottom / lead, self.top / lead, digits)
+        return self.__class__(self.ring, self.bottom / lead, self.top / lead, digits)
 
 
-def _cancelled(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
+def _cancel(top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """Cancel the common factors, and make the leading coefficient of `bottom` 1."""
     if bottom.is_one():
         return top, bottom
     common = top.gcd(bottom) * bottom.leading_coefficient()

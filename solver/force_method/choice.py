@@ -1,13 +1,16 @@
 """Choose the redundants.
 
 Stored variants hold answers for this choice, so a change to the order of preference changes what students were asked.
+
+Until `_at_distance` converts it, the place of a candidate `Cut` is a share of the member's length.
 """
 
 from collections.abc import Iterator, Sequence
+from typing import assert_never
 
 import numpy as np
 
-from solver.arithmetic.linear import INDEPENDENT, null_space, well_apart
+from solver.arithmetic.linear import INDEPENDENT, null_space, spanning_rows
 from solver.axes import SAME_PLACE
 from solver.force_method.redundants import Cut, FreedSupport, Redundant
 from solver.force_method.statics import Statics, make_rods
@@ -16,11 +19,14 @@ from solver.model import DIRECTIONS, HINGED, Release, Structure
 from solver.preconditions import indeterminacy
 from solver.symmetry import find_mirror
 
+# The forces at a cut, in order of preference.
 _AT_A_CUT: tuple[Release, ...] = ("moment", "axial", "shear")
 
 
 def choose_redundants(structure: Structure) -> tuple[Redundant, ...]:
-    """As a teacher would, in this order of preference:
+    """Choose the redundants as a teacher would.
+
+    The order of preference is:
 
     1. in a beam of several spans, or with both ends clamped, the moments over the supports;
     2. in a symmetric frame that is clamped or closed, the forces where it crosses its axis;
@@ -29,115 +35,183 @@ def choose_redundants(structure: Structure) -> tuple[Redundant, ...]:
     5. the forces at the hinges and then in the middle of a member.
 
     A redundant that would strain only rigid parts is left out. Places are always an end or the middle of a member.
+
+    Args:
+        structure: A valid and stable structure. Its loads do not affect the choice.
+
+    Example:
+        >>> from solver import FIXED, ROLLER, Member
+        >>> beam = Structure(
+        ...     nodes={"A": (0, 0), "B": (4, 0)},
+        ...     members={"AB": Member("A", "B", EI=9000)},
+        ...     supports={"A": FIXED, "B": ROLLER},
+        ... )
+        >>> choose_redundants(beam)
+        (FreedSupport(node='B', along='y'),)
     """
-    indeterminacy(structure)
+    indeterminacy(structure)  # Refuses an invalid or unstable structure.
     floats = structure.in_floats()
     statics = Statics(floats, make_rods(floats, ()))
-    wishes = [*_over_supports(floats), *_on_the_axis(floats), *_reactions(statics), *_in_members(floats)]
-    chosen = first_sound(statics, [_placed(each, floats) for each in wishes])
-    return tuple(_placed(wishes[index], structure) for index in chosen)
+    candidates: list[Redundant] = [
+        *_over_supports(floats),
+        *_on_the_axis(floats),
+        *_reactions(statics),
+        *_in_members(floats),
+    ]
+    chosen = first_admissible(statics, [_at_distance(candidate, floats) for candidate in candidates])
+    return tuple(_at_distance(candidates[index], structure) for index in chosen)
 
 
 def usual_choices(structure: Structure) -> list[tuple[Redundant, ...]]:
-    """A few primary systems that a person might put a unit load on: with hinges, or cut loose from either end."""
+    """Return a few primary systems that a person might put a unit load on: hinged, or cut loose from either end."""
     statics = Statics(structure, make_rods(structure, ()))
-    reactions, inner = list(_reactions(statics)), list(_in_members(structure))
-    clamps = [each for each in reactions if isinstance(each, FreedSupport) and each.along == "rz"]
-    hinges = [Cut(name, end, "moment") for name in structure.members for end in (0, 1)]
-    orders: list[list[Redundant]] = [
+    reactions = list(_reactions(statics))
+    inner_forces = list(_in_members(structure))
+    clamps = [reaction for reaction in reactions if reaction.along == "rz"]
+    hinges = []
+    for name in structure.members:
+        hinges += [Cut(name, 0, "moment"), Cut(name, 1, "moment")]
+    preferences: list[list[Redundant]] = [
         [*clamps, *hinges],
         [*clamps],
         [],
         [*statics.reactions],
         [*reversed(statics.reactions)],
     ]
-    found = [choose_redundants(structure)]
-    for first in orders:
-        wishes = [_placed(each, structure) for each in dict.fromkeys([*first, *reactions, *inner])]
-        found.append(tuple(wishes[index] for index in first_sound(statics, wishes)))
-    return list({frozenset(each): each for each in found}.values())
+    choices = [choose_redundants(structure)]
+    for preferred in preferences:
+        distinct = dict.fromkeys([*preferred, *reactions, *inner_forces])
+        candidates = [_at_distance(candidate, structure) for candidate in distinct]
+        choices.append(tuple(candidates[index] for index in first_admissible(statics, candidates)))
+    return list({frozenset(choice): choice for choice in choices}.values())
 
 
 def softest_first(statics: Statics) -> list[Redundant]:
-    """The choice that loses the fewest digits: no unit state strains anything softer than its own redundant."""
+    """Return the choice that loses the fewest digits: no unit state strains anything softer than its own redundant."""
     softness: dict[Redundant, float] = {}
     for reaction, index in statics.reactions.items():
         softness[reaction] = statics.springs.get(index, 0) * statics.units[index] ** 2
     for name, rod in statics.rods.items():
-        (axial, *_), (_, shear, _), (*_, bending) = rod.compliance()
-        length = rod.axis.length
-        softness |= {Cut(name, 0, "axial"): axial, Cut(name, 0, "shear"): shear}
-        softness[Cut(name, 0, "moment")] = min(bending * length**2, 0.99 * shear)
-    wishes = sorted(softness, key=lambda each: -softness[each])
-    return [wishes[index] for index in first_sound(statics, wishes)]
+        compliance = rod.compliance()
+        axial, shear, bending = (compliance[i][i] for i in range(3))
+        softness[Cut(name, 0, "axial")] = axial
+        softness[Cut(name, 0, "shear")] = shear
+        softness[Cut(name, 0, "moment")] = min(bending * rod.axis.length**2, 0.99 * shear)
+    candidates = sorted(softness, key=lambda candidate: -softness[candidate])
+    return [candidates[index] for index in first_admissible(statics, candidates)]
 
 
-def first_sound(statics: Statics, wishes: Sequence[Redundant]) -> list[int]:
+def first_admissible(statics: Statics, candidates: Sequence[Redundant]) -> list[int]:
+    """Return the indices of the first candidates that leave a stable, determinate primary system.
+
+    Those that would strain only rigid parts are left out.
+    """
     states = statics.self_stress
-    vectors = statics.pure(statics.rows(wishes)) @ states
-    in_rigid_parts = vectors @ null_space(states[statics.strained(Tier.ELASTIC)])
+    vectors = statics.normalise(statics.rows(candidates)) @ states
+    in_rigid_parts = vectors @ null_space(states[statics.strained_by(Tier.ELASTIC)])
     vectors[np.abs(in_rigid_parts).max(axis=1, initial=0) > INDEPENDENT] = 0
-    return sorted(well_apart(vectors, after=vectors[:0]))
+    return sorted(spanning_rows(vectors, after=vectors[:0]))
 
 
-def _placed(wish: Redundant, structure: Structure) -> Redundant:
-    """A wish gives its place as a share of the length."""
-    if isinstance(wish, FreedSupport):
-        return wish
-    return Cut(wish.member, structure.axis(wish.member).length * wish.at if wish.at else 0, wish.force)
+def _at_distance(candidate: Redundant, structure: Structure) -> Redundant:
+    """Return a candidate with its place as a distance, in place of a share of the length."""
+    if isinstance(candidate, FreedSupport):
+        return candidate
+    if isinstance(candidate, Cut):
+        at = structure.axis(candidate.member).length * candidate.at if candidate.at else 0
+        return Cut(candidate.member, at, candidate.force)
+    assert_never(candidate)
 
 
 def _ends_at(structure: Structure, node: str) -> list[tuple[str, int]]:
-    members = structure.members.items()
-    return [(name, int(each.end == node)) for name, each in members if node in (each.start, each.end)]
+    """Return the members that meet at a node, each with the share of its length there: 0 or 1."""
+    ends = []
+    for name, member in structure.members.items():
+        if member.end == node:
+            ends.append((name, 1))
+        elif member.start == node:
+            ends.append((name, 0))
+    return ends
 
 
-def _over_supports(structure: Structure) -> Iterator[Redundant]:
+def _count_clamps(structure: Structure) -> int:
+    return len([support for support in structure.supports.values() if support.restrains("rz")])
+
+
+def _is_beam(structure: Structure) -> bool:
+    """Return whether all members are straight and parallel, and none is a bar."""
+    if any(member.arc or member.parabola or member.bar for member in structure.members.values()):
+        return False
     axes = [structure.axis(name) for name in structure.members]
-    is_beam = not any(member.arc or member.parabola or member.bar for member in structure.members.values())
-    is_beam &= all(abs(axis.cos * axes[0].sin - axis.sin * axes[0].cos) < SAME_PLACE for axis in axes)
-    clamps = sum(support.restrains("rz") for support in structure.supports.values())
-    if is_beam and structure.kind == "plane" and (len(structure.supports) > 2 or clamps > 1):
-        for node in sorted(structure.supports, key=lambda node: structure.nodes[node]):
-            ends = _ends_at(structure, node)
-            for name, share in ends if structure.supports[node].restrains("rz") else ends[:1]:
-                yield Cut(name, share, "moment")
+    return all(abs(axis.cos * axes[0].sin - axis.sin * axes[0].cos) < SAME_PLACE for axis in axes)
 
 
-def _on_the_axis(structure: Structure) -> Iterator[Redundant]:
-    clamps = sum(support.restrains("rz") for support in structure.supports.values())
-    is_closed = len(structure.members) >= len(structure.nodes) and not any(m.bar for m in structure.members.values())
-    mirror = find_mirror(structure) if structure.kind == "plane" and (clamps > 1 or is_closed) else None
+def _over_supports(structure: Structure) -> Iterator[Cut]:
+    """Yield the moments over the supports of a beam that has several spans or two clamps."""
+    if structure.kind != "plane" or not _is_beam(structure):
+        return
+    if len(structure.supports) <= 2 and _count_clamps(structure) <= 1:
+        return
+    for node in sorted(structure.supports, key=lambda node: structure.nodes[node]):
+        ends = _ends_at(structure, node)
+        if not structure.supports[node].restrains("rz"):
+            ends = ends[:1]
+        for name, share in ends:
+            yield Cut(name, share, "moment")
+
+
+def _on_the_axis(structure: Structure) -> Iterator[Cut]:
+    """Yield the forces where a clamped or closed frame crosses its axis of symmetry, the highest crossing first."""
+    has_bars = any(member.bar for member in structure.members.values())
+    is_closed = len(structure.members) >= len(structure.nodes) and not has_bars
+    if structure.kind != "plane" or not (_count_clamps(structure) > 1 or is_closed):
+        return
+    mirror = find_mirror(structure)
     if mirror is None:
         return
-    crossings: list[tuple[str, float]] = [
-        (name, 0.5) for name, (twin, is_reversed) in mirror.members.items() if twin == name and is_reversed
-    ]
-    for node in (node for node, twin in mirror.nodes.items() if twin == node and node not in structure.supports):
+    crossings: list[tuple[str, float]] = []
+    for name, (image, is_reversed) in mirror.members.items():
+        if image == name and is_reversed:
+            crossings.append((name, 0.5))
+    for node, image in mirror.nodes.items():
+        if image != node or node in structure.supports:
+            continue
         ends = _ends_at(structure, node)
-        crossings += ends[:1] if len(ends) == 2 and mirror.members[ends[0][0]][0] == ends[1][0] else ()
+        names = [name for name, _share in ends]
+        if len(names) == 2 and mirror.members[names[0]][0] == names[1]:
+            crossings.append(ends[0])
 
     def height(crossing: tuple[str, float]) -> float:
-        axis = structure.axis(crossing[0])
-        return round(axis.point(crossing[1] * axis.length)[1] / structure.size(), 6)
+        name, share = crossing
+        axis = structure.axis(name)
+        _x, y = axis.point(share * axis.length)
+        return round(y / structure.size(), 6)
 
     for name, share in sorted(crossings, key=height, reverse=True):
-        yield from (Cut(name, share, force) for force in _AT_A_CUT)
+        for force in _AT_A_CUT:
+            yield Cut(name, share, force)
 
 
-def _reactions(statics: Statics) -> Iterator[Redundant]:
-    """Among equal supports, the last is freed first."""
-    supports = statics.structure.supports
-    strength = {node: sum(map(support.restrains, DIRECTIONS)) for node, support in supports.items()}
-    for node in sorted(supports, key=strength.__getitem__, reverse=True)[::-1]:
-        yield from (each for each in statics.reactions if each.node == node)
+def _reactions(statics: Statics) -> Iterator[FreedSupport]:
+    """Yield the reactions from the weakest support on. Among equal supports, the last is freed first."""
+    strength = {}
+    for node, support in statics.structure.supports.items():
+        strength[node] = len([along for along in DIRECTIONS if support.restrains(along)])
+    strongest_first = sorted(strength, key=strength.__getitem__, reverse=True)
+    for node in reversed(strongest_first):
+        yield from (reaction for reaction in statics.reactions if reaction.node == node)
 
 
-def _in_members(structure: Structure) -> Iterator[Redundant]:
+def _in_members(structure: Structure) -> Iterator[Cut]:
+    """Yield the forces in bars, then at releases, at middles and at starts, each time the longest member first."""
     names = sorted(structure.members, key=lambda name: round(structure.axis(name).length, 9))[::-1]
-    yield from (Cut(name, 0.5, "axial") for name in names if structure.releases(name) == (HINGED, HINGED))
     for name in names:
-        for share in (share for share, released in enumerate(structure.releases(name)) if released):
+        if structure.releases(name) == (HINGED, HINGED):
+            yield Cut(name, 0.5, "axial")
+    for name in names:
+        for end_share, released in zip((0, 1), structure.releases(name), strict=True):
+            if released:
+                yield from (Cut(name, end_share, force) for force in _AT_A_CUT)
+    for share in 0.5, 0:
+        for name in names:
             yield from (Cut(name, share, force) for force in _AT_A_CUT)
-    for at in 0.5, 0:
-        yield from (Cut(name, at, force) for name in names for force in _AT_A_CUT)

@@ -19,7 +19,13 @@ TermKind: TypeAlias = Literal["bending", "axial", "shear", "temperature", "misfi
 
 
 class Term(NamedTuple):
-    """One term of Mohr's integral. `owner` is a member, or the node of a spring or a settlement."""
+    """One term of Mohr's integral.
+
+    Attributes:
+        owner: The name of a member, or of the node of a spring or a settlement.
+        kind: "bending", "axial", "shear", "temperature", "misfit", "spring" or "settlement".
+        value: Its part of the displacement or rotation, positive in the direction of the unit load.
+    """
 
     owner: str
     kind: TermKind
@@ -27,13 +33,25 @@ class Term(NamedTuple):
 
 
 class State(ForceState):
-    """The forces of a load state, a unit state or the final state."""
+    """The forces of a load state, a unit state or the final state, as a `ForceMethod` gives them.
+
+    Read them with `forces` and `reaction`, as in a `Solution`.
+
+    Attributes:
+        structure: The whole structure. Its analysis is of first order unless axial forces bend this state.
+        loads: The loads of this state, not counting the redundants.
+    """
 
     def __init__(self, statics: Statics, unknowns: Array, action: Action) -> None:
-        self._statics, self._unknowns, self._action = statics, unknowns.tolist(), action
-        self.structure, self.loads = statics.structure, action.loads
-        if self.structure.analysis == "second_order" and not any(each.couple for each in action.loadings.values()):
-            self.structure = replace(self.structure, analysis="first_order")
+        self._statics = statics
+        self._unknowns = unknowns.tolist()
+        self._action = action
+        self.structure = statics.structure
+        self.loads = action.loads
+        if self.structure.analysis == "second_order":
+            is_bent = any(loading.couple for loading in action.loadings.values())
+            if not is_bent:
+                self.structure = replace(self.structure, analysis="first_order")
 
     def _start(self, member: str) -> Triple:
         first = self._statics.first[member]
@@ -57,7 +75,7 @@ class State(ForceState):
 
 
 def member_gap(state: State, member: str) -> Triple:
-    """How the strains of a member move a rigid arm from its end back to its start, in global axes."""
+    """Return how the strains of a member move a rigid arm from its end back to its start, in global axes."""
     rod = state._statics.rods[member]
     strains = rod.all_strains(state._start(member), state._loading(member))
     along, across, kink = (unit.work(strains) for unit in rod.unit_fields)
@@ -65,24 +83,28 @@ def member_gap(state: State, member: str) -> Triple:
 
 
 def product(unit: State, actual: State) -> tuple[Term, ...]:
-    """The work of the forces of `unit` on the strains and the support movements of `actual`. Zeros are left out."""
+    """Return the work of the forces of `unit` on the strains and support movements of `actual`, leaving out zeros."""
     return tuple(term for term in _terms(unit, actual) if term.value)
 
 
 def _terms(unit: State, actual: State) -> Iterator[Term]:
-    statics, acting = actual._statics, SortedLoads(actual._action.loads)
+    statics = actual._statics
+    acting = SortedLoads(actual._action.loads)
     for name, rod in statics.rods.items():
-        forces, strains = unit._fields(name), rod.strains(actual._fields(name))
+        forces = unit._fields(name)
+        strains = rod.strains(actual._fields(name))
         yield Term(name, "bending", (forces.moment * strains.moment).total())
         yield Term(name, "axial", (forces.axial * strains.axial).total())
         yield Term(name, "shear", (forces.shear * strains.shear).total())
         for cause in "temperature", "misfit":
-            own = (load for load in acting.on(name) if load.cause == cause)
-            stretch, curvature = free_strains(rod.member, rod.axis.length, own)
+            loads = (load for load in acting.on(name) if load.cause == cause)
+            stretch, curvature = free_strains(rod.member, rod.axis.length, loads)
             yield Term(name, cause, (forces.axial * stretch + forces.moment * curvature).total())
     for node, support in statics.structure.supports.items():
-        virtual, real = unit._support_forces(node), actual._support_forces(node)
+        virtual = unit._support_forces(node)
+        real = actual._support_forces(node)
         sprung = [(DIRECTIONS.index(along), stiffness) for along, stiffness in support.springs.items()]
         yield Term(node, "spring", net(*(virtual[k] * real[k] / stiffness for k, stiffness in sprung)))
-        moved = actual._action.settlements.get(node, (0, 0, 0))
-        yield Term(node, "settlement", net(*(-force * way for force, way in zip(virtual, moved, strict=True))))
+        settlement = actual._action.settlements.get(node, (0, 0, 0))
+        works = (-force * movement for force, movement in zip(virtual, settlement, strict=True))
+        yield Term(node, "settlement", net(*works))

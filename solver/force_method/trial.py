@@ -15,11 +15,15 @@ from solver.solution import Solution
 
 
 class Trial(State, Solution):
-    """Its displacements are what Mohr's integral gives with a unit load on that primary system."""
+    """The solution that follows from trial values of the redundants.
+
+    Its displacements are what Mohr's integral gives with a unit load on that primary system.
+    """
 
     def __init__(self, primary: Primary, unknowns: Array, action: Action) -> None:
         super().__init__(primary.statics, unknowns, action)
-        self._primary, self._vector = primary, unknowns
+        self._primary = primary
+        self._vector = unknowns
 
     @cached_property
     def _conjugates(self) -> Array:
@@ -33,16 +37,20 @@ class Trial(State, Solution):
         return [0 if row is None else self._conjugates.item(row) for row in rows]
 
     def displacement(self, member: str, at: float) -> Components:
-        statics, at = self._statics, self._locate(member, at)
+        statics = self._statics
+        at = self._locate(member, at)
         rod = statics.rods[member]
         # A unit load strains the rest of its member as a cantilever from the end, and the rest is statics.
         u, w, phi = rod.movement((0, 0, 0), rod.all_strains(self._start(member), self._loading(member)))
         du, dw, turn, x, y = (net(field.at(at), -field.at(rod.axis.length)) for field in (u, w, phi, rod.x, rod.y))
         end_turn = phi.at(rod.axis.length)
-        own = *turned(net(du, end_turn * y), net(dw, -end_turn * x), rod.axis.cos, rod.axis.sin), turn
-        units = (statics.action([PointLoad(member, at, **{key: 1})]) for key in ("Fx", "Fy", "M"))
-        rest = ((statics.known(unit, self._primary.redundants) * self._conjugates).tolist() for unit in units)
-        return Components(*(net(first, *others) for first, others in zip(own, rest, strict=True)))
+        as_cantilever = *turned(net(du, end_turn * y), net(dw, -end_turn * x), rod.axis.cos, rod.axis.sin), turn
+        components = []
+        for key, cantilever_term in zip(("Fx", "Fy", "M"), as_cantilever, strict=True):
+            unit_load = statics.action([PointLoad(member, at, **{key: 1})])
+            other_terms = statics.right_side(unit_load, self._primary.redundants) * self._conjugates
+            components.append(net(cantilever_term, *other_terms.tolist()))
+        return Components(*components)
 
     def _member_rotation(self, member: str, *, at_end: bool) -> float:
         return self.displacement(member, self._places(member).length if at_end else 0).rz

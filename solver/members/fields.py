@@ -7,7 +7,10 @@ from typing import Self
 
 
 class Field(ABC):
-    """A number mixes with a field only as a factor; `Grid.constant` makes it a term."""
+    """A function of the place along a member.
+
+    A number mixes with a field only as a factor; `Grid.constant` makes it a term.
+    """
 
     @abstractmethod
     def __add__(self, other: Self) -> Self: ...
@@ -17,18 +20,19 @@ class Field(ABC):
 
     @abstractmethod
     def __bool__(self) -> bool:
-        """False if nothing has gone into it. One whose terms cancel may still be true."""
+        """Return False if nothing has gone into the field. One whose terms cancel may still be true."""
 
     @abstractmethod
     def integral(self) -> Self:
-        """From the start of the member."""
+        """Return the integral from the start of the member up to each place."""
 
     @abstractmethod
     def total(self) -> float:
-        """The integral over the whole member."""
+        """Return the integral over the whole member."""
 
     @abstractmethod
-    def at(self, s: float, *, before: bool = False) -> float: ...
+    def at(self, s: float, *, before: bool = False) -> float:
+        """Return the value at s: just after any jump there, or with `before`, just before it."""
 
     def __sub__(self, other: Self) -> Self:
         return self + other * -1
@@ -44,12 +48,14 @@ class Grid(ABC):
 
     @abstractmethod
     def window(self, start: float, end: float) -> Field:
-        """1 between two of the edges, and 0 elsewhere."""
+        """Return the field that is 1 between two of the edges, and 0 elsewhere."""
 
     @abstractmethod
     def turn(self) -> tuple[Field, Field]:
-        """The cosine and the sine of the angle by which the axis has turned since its start."""
+        """Return the cosine and the sine of the angle by which the axis has turned since its start."""
 
     def stretch_at(self, s: float, *, before: bool) -> int:
-        index = (bisect_left if before else bisect_right)(self.edges, s) - 1
+        """Return the index of the stretch that holds s. At an edge it is the later one, unless `before`."""
+        bisect = bisect_left if before else bisect_right
+        index = bisect(self.edges, s) - 1
         return min(max(index, 0), len(self.edges) - 2)

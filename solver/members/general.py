@@ -14,15 +14,21 @@ def _dot(first: Sequence[float], second: Sequence[float]) -> float:
 
 
 def _plus(first: Triple, times: float, second: Triple) -> Triple:
+    """Return `first` plus `times` the `second`."""
     axial, shear, moment = (net(a, times * b) for a, b in zip(first, second, strict=True))
     return axial, shear, moment
 
 
 class GeneralSpan:
+    """A `Span` for any rod."""
+
     def __init__(self, rod: Rod, loading: Loading) -> None:
-        self.rod, self.loading = rod, loading
-        self.member, self.axis, self.places = rod.member, rod.axis, rod.places
-        self._moved: dict[tuple[Triple, Triple], tuple[Field, Field, Field]] = {}
+        self.rod = rod
+        self.loading = loading
+        self.member = rod.member
+        self.axis = rod.axis
+        self.places = rod.places
+        self._movements: dict[tuple[Triple, Triple], tuple[Field, Field, Field]] = {}
         compliance = {tier: rod.compliance(tier) for tier in Tier}
         loaded = rod.fields((0, 0, 0), loading)
         self._fixed_end: Triple = 0, 0, 0
@@ -33,6 +39,7 @@ class GeneralSpan:
         for shape in (0, 0, rod.axis.length), (0, 1, 0), (1, 0, 0):
             for earlier, _tier, work in self.shapes:
                 shape = _plus(shape, -_dot(work, shape) / _dot(work, earlier), earlier)
+            # A mode belongs to the softest tier that it strains.
             tier = next(tier for tier in reversed(Tier) if any(shape[index] for index in rod.strained_by(tier)))
             work = [_dot(row, shape) for row in compliance[tier]]
             self.shapes.append((shape, tier, work))
@@ -40,6 +47,7 @@ class GeneralSpan:
             self._fixed_end = _plus(self._fixed_end, -size, shape)
 
     def _work(self, shape: Triple, strains: Fields) -> float:
+        """Return the work on the strains of these forces at the start."""
         return _dot(shape, [unit.work(strains) for unit in self.rod.unit_fields])
 
     def _end_forces(self, start: Triple, loading: Loading) -> EndForces:
@@ -49,10 +57,10 @@ class GeneralSpan:
         free = Fields(*map(self.rod.grid.constant, (self.loading.strain, 0, self.loading.curvature)))
         first, second, third = (
             Mode(
-                self._end_forces(shape, self.rod.unloaded),
-                _dot(work, shape) if tier == Tier.ELASTIC else 0,
-                self._work(shape, free),
-                _dot(work, shape),
+                end_forces=self._end_forces(shape, self.rod.unloaded),
+                compliance=_dot(work, shape) if tier == Tier.ELASTIC else 0,
+                gap=self._work(shape, free),
+                weight=_dot(work, shape),
                 bending=tier == Tier.RIGID_BENDING,
             )
             for shape, tier, work in self.shapes
@@ -72,8 +80,8 @@ class GeneralSpan:
         return self.rod.forces(self.start_forces(modes), self.loading, s, before=before)
 
     def displacement(self, modes: Triple, start: Triple, s: float) -> Triple:
-        if (modes, start) not in self._moved:
+        if (modes, start) not in self._movements:
             strains = self.rod.all_strains(self.start_forces(modes), self.loading)
-            self._moved[modes, start] = self.rod.movement(start, strains)
-        along, across, rotation = (field.at(s) for field in self._moved[modes, start])
+            self._movements[modes, start] = self.rod.movement(start, strains)
+        along, across, rotation = (field.at(s) for field in self._movements[modes, start])
         return along, across, rotation

@@ -12,19 +12,25 @@ from typing import NamedTuple, Self, final
 import numpy as np
 from numpy.polynomial import legendre
 
-from solver.arithmetic.round_off import ROUND_OFF, Array, cleaned
+from solver.arithmetic.round_off import ROUND_OFF, Array, drop_round_off
 from solver.axes import Axis
 from solver.errors import LimitError, sentence
 from solver.members.fields import Field, Grid
 
+# The number of Gauss points on a stretch.
 ORDER = 24
 _MOST_STRETCHES = 1000
 # A kink or a step takes up to 45.
 _MOST_ADDED = 250
+# How closely the polynomials must follow a function, as a share of its size.
+_ACCURACY = 1e-13
 
 
 class _Rule(NamedTuple):
-    """On a stretch from 0 to 1. `series` turns values into Legendre coefficients, and `running` into integrals."""
+    """Gauss's rule on a stretch from 0 to 1.
+
+    `series` turns values into Legendre coefficients, and `running` into the integrals up to each point.
+    """
 
     points: Array
     weights: Array
@@ -42,39 +48,49 @@ def _rule(order: int) -> _Rule:
 
 @lru_cache(maxsize=256)
 def _interpolation(order: int, share: float) -> Array:
-    """The weights that give the value at a share of the stretch."""
-    x, values = 2 * share - 1, [1.0, 2 * share - 1]
+    """Return the weights that give the value at a share of the stretch."""
+    x = 2 * share - 1
+    # The Legendre polynomials at x, by Bonnet's recursion.
+    values = [1.0, x]
     for degree in range(1, order - 1):
         values.append(((2 * degree + 1) * x * values[-1] - degree * values[-2]) / (degree + 1))
     weights: Array = values @ _rule(order).series
     return weights
 
 
-def resolving(edges: Sequence[float], functions: Iterable[Callable[[Array], Array]]) -> list[float]:
-    """The edges, with as many more as the functions need."""
-    rule, length = _rule(ORDER), edges[-1]
+def refine_edges(edges: Sequence[float], functions: Iterable[Callable[[Array], Array]]) -> list[float]:
+    """Return the edges, with as many more as it takes for polynomials to follow the functions."""
+    rule = _rule(ORDER)
+    length = edges[-1]
     shares = np.concatenate([rule.points, [0, 1]])
     ends = np.array([_interpolation(ORDER, 0), _interpolation(ORDER, 1)])
     most = min(_MOST_STRETCHES, len(edges) + _MOST_ADDED)
     for function in functions:
-        waiting, edges = list(pairwise(edges))[::-1], [edges[0]]
+        waiting = list(pairwise(edges))[::-1]
+        edges = [edges[0]]
         while waiting:
             start, end = waiting.pop()
             values = function(start + (end - start) * shares)
+            # The last three coefficients of the polynomial, and how far it misses the function at the two ends.
             errors = [*rule.series[-3:] @ values[:-2], *(ends @ values[:-2] - values[-2:])]
             # At a kink or a step the error never dies out, but the stretch that holds it stops mattering.
-            if max(map(abs, errors)) * (end - start) / length <= 1e-13 * np.abs(values).max():
+            if max(map(abs, errors)) * (end - start) / length <= _ACCURACY * np.abs(values).max():
                 edges.append(end)
             else:
-                waiting += ((start + end) / 2, end), (start, (start + end) / 2)
+                middle = (start + end) / 2
+                waiting += (middle, end), (start, middle)
             if len(edges) + len(waiting) > most:
                 raise LimitError(sentence("EI varies too wildly along a member. Split it into smooth pieces."))
     return list(edges)
 
 
 class SampledGrid(Grid):
+    """The stretches of a member, with a row of Gauss `points` and of their `weights` for each."""
+
     def __init__(self, axis: Axis, edges: Sequence[float], order: int = ORDER) -> None:
-        self.edges, self.order, self._axis = edges, order, axis
+        self.edges = edges
+        self.order = order
+        self._axis = axis
         self.rule = _rule(order)
         starts = np.array(edges, dtype=float)[:, None]
         self.widths = starts[1:] - starts[:-1]
@@ -84,6 +100,7 @@ class SampledGrid(Grid):
         self._one = np.ones((2, *self.points.shape))
 
     def field(self, values: Array) -> "Sampled":
+        """Return the field that has these values at the points."""
         return Sampled(self, np.array([values, np.abs(values)]))
 
     def constant(self, value: float) -> "Sampled":
@@ -94,7 +111,9 @@ class SampledGrid(Grid):
 
     def turn(self) -> tuple["Sampled", "Sampled"]:
         angle = self._axis.turn(self.points)
-        return self.field(np.cos(angle)), self.field(np.sin(angle)) if angle.any() else self.zero
+        cos = self.field(np.cos(angle))
+        sin = self.field(np.sin(angle)) if angle.any() else self.zero
+        return cos, sin
 
     @cached_property
     def running(self) -> Array:
@@ -105,31 +124,38 @@ class SampledGrid(Grid):
         return matrix
 
     def integral_to(self, edge: float) -> Array:
-        """The row that turns the values at all points into the integral up to an edge."""
+        """Return the row that turns the values at all points into the integral up to an edge."""
         return np.where(self.points < edge, self.weights, 0).ravel()
 
 
 @final
 class Sampled(Field):
-    """`layers` has the values, and below them what their sizes would be if nothing had cancelled."""
+    """A field given by its values at the Gauss points.
 
-    __slots__ = ("_known", "grid", "is_empty", "layers")
+    `layers` has the values, and below them what their sizes would be if nothing had cancelled.
+    """
+
+    __slots__ = ("_cache", "grid", "is_empty", "layers")
 
     def __init__(self, grid: SampledGrid, layers: Array, *, is_empty: bool = False) -> None:
-        self.grid, self.layers, self.is_empty = grid, layers, is_empty
-        self._known: dict[tuple[float, bool], float] = {}
+        self.grid = grid
+        self.layers = layers
+        self.is_empty = is_empty
+        self._cache: dict[tuple[float, bool], float] = {}
 
     @property
     def values(self) -> Array:
-        """At all points, in one row."""
-        return cleaned(self.layers[0], self.layers[1].max(axis=1, keepdims=True)).ravel()
+        """The values at all points, in one row."""
+        return drop_round_off(self.layers[0], self.layers[1].max(axis=1, keepdims=True)).ravel()
 
     def __bool__(self) -> bool:
         return not self.is_empty
 
     def __add__(self, other: Self) -> Self:
-        if self.is_empty or other.is_empty:
-            return other if self.is_empty else self
+        if self.is_empty:
+            return other
+        if other.is_empty:
+            return self
         return type(self)(self.grid, self.layers + other.layers)
 
     def __mul__(self, other: Self | float) -> Self:
@@ -148,6 +174,7 @@ class Sampled(Field):
         grid = self.grid
         layers = self.layers @ grid.rule.running.T * grid.widths
         if len(grid.widths) > 1:
+            # Each stretch starts from the totals of those before it.
             layers[:, 1:] += (self.layers * grid.weights).sum(axis=2, keepdims=True).cumsum(axis=1)[:, :-1]
         np.abs(layers[1], out=layers[1])
         return type(self)(grid, layers)
@@ -161,11 +188,11 @@ class Sampled(Field):
     def at(self, s: float, *, before: bool = False) -> float:
         if self.is_empty:
             return 0.0
-        if (s, before) not in self._known:
-            self._known[s, before] = self._interpolated(s, before=before)
-        return self._known[s, before]
+        if (s, before) not in self._cache:
+            self._cache[s, before] = self._interpolate(s, before=before)
+        return self._cache[s, before]
 
-    def _interpolated(self, s: float, *, before: bool) -> float:
+    def _interpolate(self, s: float, *, before: bool) -> float:
         grid = self.grid
         index = grid.stretch_at(s, before=before)
         start, end = grid.edges[index : index + 2]

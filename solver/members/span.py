@@ -17,7 +17,8 @@ EndForces: TypeAlias = tuple[float, float, float, float, float, float]
 class Mode(NamedTuple):
     """One unknown force q, with `end_forces` · end displacements = `compliance` · q + `gap`.
 
-    `weight` is its compliance for a stiffness of 1, which settles a force that rigid members leave open.
+    `weight` is its compliance for a stiffness of 1, which settles a force that rigid members leave open. If the mode is
+    rigid, `bending` says whether that is in bending or axially.
     """
 
     end_forces: EndForces
@@ -28,6 +29,8 @@ class Mode(NamedTuple):
 
 
 class Span(Protocol):
+    """A member with its loads. The argument `modes` of a method is the three forces q."""
+
     member: Member
 
     @property
@@ -39,18 +42,18 @@ class Span(Protocol):
     def modes(self) -> tuple[Mode, Mode, Mode]: ...
 
     def fixed_end_forces(self) -> EndForces:
-        """What the two nodes exert on the member when all three modes are zero."""
+        """Return what the two nodes exert on the member when all three modes are zero."""
 
     def forces(self, modes: Triple, s: float, *, before: bool) -> Triple:
-        """N, V and M at s, just before or just after whatever acts there."""
+        """Return N, V and M at s, just before or just after whatever acts there."""
 
     def displacement(self, modes: Triple, start: Triple, s: float) -> Triple:
-        """In the axes of the start, from the displacements there."""
+        """Return the movement at s in the axes of the start, from the movement there."""
 
     def start_forces(self, modes: Triple) -> Triple:
-        """What the start node transmits, as N, V and M."""
+        """Return what the start node transmits, as N, V and M."""
 
 
 def on_nodes(start: Triple, end: Triple) -> EndForces:
-    """The end forces that go with N, V and M at the two ends."""
+    """Return the end forces that go with N, V and M at the two ends."""
     return -start[0], start[1], -start[2], end[0], -end[1], end[2]

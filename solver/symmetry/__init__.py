@@ -1,4 +1,4 @@
-"""Symmetric structures."""
+"""Find the axis of a symmetric structure, and split its load into a symmetric and an antisymmetric part."""
 
 from solver.symmetry.mirror import Mirror, find_mirror
 from solver.symmetry.split import SplitLoad, split_load

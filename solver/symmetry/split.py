@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import fields, replace
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from solver.arithmetic.round_off import net
 from solver.arithmetic.scalars import Symbolic
@@ -12,6 +12,7 @@ from solver.errors import SolverError, sentence
 from solver.loads import (
     SIZES,
     Load,
+    MemberLoad,
     Misfit,
     NodeLoad,
     PointLoad,
@@ -19,17 +20,23 @@ from solver.loads import (
     Settlement,
     SpreadLoad,
     Temperature,
-    added,
+    add_loads,
     scaled,
     sizes,
 )
-from solver.model import Structure, mapped
+from solver.model import Member, Structure, mapped
 from solver.symmetry.mirror import Mirror, find_mirror
 from solver.validation import validate
 
 
 class SplitLoad(NamedTuple):
-    """The two parts add up to the structure's loads. Each suits the `loads` argument of `solve`."""
+    """Two sets of loads that add up to the structure's. Each suits the `loads` argument of `solve`.
+
+    Attributes:
+        mirror: The axis of symmetry.
+        symmetric: The loads that equal their mirror image.
+        antisymmetric: The loads that are opposite to their mirror image.
+    """
 
     mirror: Mirror
     symmetric: tuple[Load, ...]
@@ -37,7 +44,25 @@ class SplitLoad(NamedTuple):
 
 
 def split_load(structure: Structure) -> SplitLoad:
-    """Half of each load, plus or minus half of its mirror image."""
+    """Split the loads: each part has half of each load, plus or minus half of its mirror image.
+
+    Args:
+        structure: A structure for which `find_mirror` finds an axis.
+
+    Raises:
+        SolverError: The structure is invalid or has no axis, or a load cannot be mirrored.
+
+    Example:
+        >>> from solver import PIN, ROLLER
+        >>> beam = Structure(
+        ...     nodes={"A": (0, 0), "B": (4, 0)},
+        ...     members={"AB": Member("A", "B", EI=9000)},
+        ...     supports={"A": PIN, "B": ROLLER},
+        ...     loads=(PointLoad("AB", 1.0, Fy=-10),),
+        ... )
+        >>> [(load.at, load.Fy) for load in split_load(beam).antisymmetric]
+        [(1.0, -5.0), (3.0, 5.0)]
+    """
     validate(structure.in_floats())
     mirror = find_mirror(structure)
     if mirror is None:
@@ -45,67 +70,88 @@ def split_load(structure: Structure) -> SplitLoad:
             sentence("The structure has no axis of symmetry: compare its nodes, stiffnesses and supports.")
         )
     halves = [scaled(load, 0.5) for load in structure.loads]
-    images = [image for load in halves for image in _Images(structure, mirror).of(load)]
-    return SplitLoad(
-        mirror,
-        _merged(structure, [*halves, *images]),
-        _merged(structure, [*halves, *(scaled(image, -1) for image in images)]),
-    )
+    images: list[Load] = []
+    for half in halves:
+        images += _LoadMirror(structure, mirror).reflect(half)
+    symmetric = _merge(structure, [*halves, *images])
+    antisymmetric = _merge(structure, [*halves, *(scaled(image, -1) for image in images)])
+    return SplitLoad(mirror, symmetric, antisymmetric)
 
 
-def _merged(structure: Structure, loads: list[Load]) -> tuple[Load, ...]:
-    """Loads that differ only in size become one, and those that cancel go."""
+def _merge(structure: Structure, loads: list[Load]) -> tuple[Load, ...]:
+    """Add up the loads that differ only in size, and leave out those that cancel."""
     totals: dict[str, Load] = {}
     for load in loads:
         if isinstance(load, SpreadLoad):
             is_whole = load.end is None or not net(load.end, -structure.axis(load.member).length)
             load = replace(load, start=load.start or 0, end=None if is_whole else load.end)
-        place = mapped(load, lambda value: value if isinstance(value, Symbolic) else round(value + 0.0, 10))
-        key = repr(
-            (type(load), [getattr(place, each.name) for each in fields(load) if each.name not in SIZES[type(load)]])
-        )
-        totals[key] = added(totals[key], load) if key in totals else load
+        key = _kind_and_place(load)
+        totals[key] = add_loads(totals[key], load) if key in totals else load
     return tuple(load for load in totals.values() if any(any(size) for size in sizes(load).values()))
 
 
-class _Images:
+def _kind_and_place(load: Load) -> str:
+    """Return a key that is equal for loads that differ only in size. An exact place counts by its formula."""
+    rounded = mapped(load, lambda value: value if isinstance(value, Symbolic) else round(value + 0.0, 10))
+    place = [getattr(rounded, field.name) for field in fields(load) if field.name not in SIZES[type(load)]]
+    return repr((type(load), place))
+
+
+class _LoadMirror:
+    """The reflection of loads in the axis of a structure."""
+
     def __init__(self, structure: Structure, mirror: Mirror) -> None:
-        self._structure, self._mirror = structure, mirror
-        # Twice the angle of the axis, from the nodes themselves, so that exact values stay exact.
+        self._structure = structure
+        self._mirror = mirror
+        # The cosine and sine of twice the angle of the axis, from the nodes themselves, so exact values stay exact.
         node = next((node for node, twin in mirror.nodes.items() if node != twin), None)
         self._twice: Point = round(math.cos(2 * mirror.angle), 12), round(math.sin(2 * mirror.angle), 12)
         if node is not None:
-            (x1, y1), (x2, y2) = structure.nodes[node], structure.nodes[mirror.nodes[node]]
-            x, y = net(x2, -x1), net(y2, -y1)
+            x1, y1 = structure.nodes[node]
+            x2, y2 = structure.nodes[mirror.nodes[node]]
+            x = net(x2, -x1)
+            y = net(y2, -y1)
             self._twice = net(y * y, -x * x) / (x * x + y * y), -2 * x * y / (x * x + y * y)
 
     def _vector(self, x: float, y: float) -> Point:
         return turned(x, -y, *self._twice)
 
-    def of(self, load: Load) -> Iterator[Load]:
-        if isinstance(load, NodeLoad):
-            x, y = self._vector(load.Fx, load.Fy)
-            yield NodeLoad(self._mirror.nodes[load.node], Fx=x, Fy=y, M=-load.M)
-            return
-        if isinstance(load, Settlement):
-            x, y = self._vector(load.dx, load.dy)
-            if (node := self._mirror.nodes[load.node]) in self._structure.supports:
-                yield Settlement(node, dx=x, dy=y, rz=-load.rz)
-            return
+    def reflect(self, load: Load) -> Iterator[Load]:
+        """Yield the image of a load. A settlement has none if its node's image has no support."""
+        match load:
+            case NodeLoad():
+                x, y = self._vector(load.Fx, load.Fy)
+                yield NodeLoad(self._mirror.nodes[load.node], Fx=x, Fy=y, M=-load.M)
+            case Settlement():
+                x, y = self._vector(load.dx, load.dy)
+                node = self._mirror.nodes[load.node]
+                if node in self._structure.supports:
+                    yield Settlement(node, dx=x, dy=y, rz=-load.rz)
+            case PointLoad() | SpreadLoad() | Misfit() | Temperature():
+                yield self._on_member(load)
+            case _:
+                assert_never(load)
+
+    def _on_member(self, load: MemberLoad) -> MemberLoad:
         member, is_reversed = self._mirror.members[load.member]
         length = self._structure.axis(member).length
-        if isinstance(load, PointLoad):
-            x, y = self._vector(load.Fx, load.Fy)
-            yield PointLoad(member, net(length, -load.at) if is_reversed else load.at, Fx=x, Fy=y, M=-load.M)
-        elif isinstance(load, SpreadLoad):
-            yield self._spread(load, member, length, is_reversed=is_reversed)
-        elif isinstance(load, Misfit):
-            yield Misfit(member, load.excess)
-        else:
-            yield self._temperature(load, member, is_reversed=is_reversed)
+        match load:
+            case PointLoad():
+                x, y = self._vector(load.Fx, load.Fy)
+                at = net(length, -load.at) if is_reversed else load.at
+                return PointLoad(member, at, Fx=x, Fy=y, M=-load.M)
+            case SpreadLoad():
+                return self._spread(load, member, length, is_reversed=is_reversed)
+            case Misfit():
+                return Misfit(member, load.excess)
+            case Temperature():
+                return self._temperature(load, member, is_reversed=is_reversed)
+            case _:
+                assert_never(load)
 
     def _spread(self, load: SpreadLoad, member: str, length: float, *, is_reversed: bool) -> SpreadLoad:
-        if load.projected and abs(self._twice[1]) > 1e-8:
+        is_axis_sloping = abs(self._twice[1]) > 1e-8
+        if load.projected and is_axis_sloping:
             raise SolverError(sentence("A load per plan can be mirrored only about a vertical or a horizontal axis."))
         first, last = (self._vector(x, y) for x, y in zip(load.qx, load.qy, strict=True))
         # A mirror swaps top and bottom, and so does reversing the member.
@@ -117,18 +163,26 @@ class _Images:
         return SpreadLoad(member, start=start, end=net(length, -load.start), projected=load.projected, **ramps)
 
     def _temperature(self, load: Temperature, member: str, *, is_reversed: bool) -> Temperature:
-        own, twin = self._structure.members[load.member], self._structure.members[member]
-        depth, height = own.depth or 0, (own.depth or 0) / 2 if own.centroid is None else own.centroid
-        twin_height = (twin.depth or 0) / 2 if twin.centroid is None else twin.centroid
-        pairs = (own.alpha or 0, twin.alpha or 0), (depth, twin.depth or 0)
-        if not all(math.isclose(*pair) for pair in (*pairs, (height if is_reversed else depth - height, twin_height))):
+        alpha, depth, height = _thermal_section(self._structure.members[load.member])
+        twin_section = _thermal_section(self._structure.members[member])
+        if not is_reversed:
+            height = depth - height
+        if not all(map(math.isclose, (alpha, depth, height), twin_section)):
             raise SolverError(
                 sentence(
                     "Members {first} and {second} differ in alpha, depth or centroid.", first=load.member, second=member
                 )
             )
-        top, bottom = (load.top, load.bottom) if is_reversed else (load.bottom, load.top)
-        return Temperature(member, top=top, bottom=bottom)
+        if is_reversed:
+            return Temperature(member, top=load.top, bottom=load.bottom)
+        return Temperature(member, top=load.bottom, bottom=load.top)
+
+
+def _thermal_section(member: Member) -> tuple[float, float, float]:
+    """Return alpha, the depth and the height of the centroid."""
+    depth = member.depth or 0
+    height = depth / 2 if member.centroid is None else member.centroid
+    return member.alpha or 0, depth, height
 
 
 def _opposite(ramp: Ramp) -> Ramp:

@@ -25,7 +25,7 @@ from solver import (
     solve,
 )
 from solver.force_method import Cut, FreedSupport
-from solver.force_method.choice import first_sound
+from solver.force_method.choice import first_admissible
 from solver.force_method.statics import Statics, make_rods
 
 USUAL = {"EI": [5e3, 2e4, 8e4, 3e4, None], "EA": [4e5, 2e6, None], "GA": [None, None, 3e5], "spring": [2e3, 5e4]}
@@ -43,9 +43,11 @@ _ANGLES = [0, 0, 0, math.pi / 2, math.atan2(3, 4), math.atan2(-4, 3)]
 
 def frame(random, stiffness=USUAL, most=7):
     """It may be a mechanism."""
-    cells, pairs = [(0, 0)], []
+    cells = [(0, 0)]
+    pairs = []
     for _ in range(random.randint(1, most)):
-        first, step = random.choice(cells), random.choice(_STEPS)
+        first = random.choice(cells)
+        step = random.choice(_STEPS)
         second = first[0] + step[0], first[1] + step[1]
         if second not in cells:
             cells.append(second)
@@ -85,7 +87,8 @@ def with_simple_loads(random, structure):
     """One to three loads, of the kinds that `stiffness_method` takes."""
 
     def load():
-        node, member = random.choice(list(structure.nodes)), random.choice(list(structure.members))
+        node = random.choice(list(structure.nodes))
+        member = random.choice(list(structure.members))
         size = random.choice([-17, -6, 5, 11, 23])
         return random.choice(
             [
@@ -143,7 +146,7 @@ def with_shapes(random, structure, kinds=("arc", "thick", "parabola", "haunch"))
 
 
 def sound_frame(random, stiffness=USUAL, *, shapes=False):
-    """A frame that stands, under every kind of load."""
+    """A stable frame, under every kind of load."""
     for _ in range(500):
         bare = with_shapes(random, frame(random, stiffness)) if shapes else frame(random, stiffness)
         structure = with_member_loads(random, with_simple_loads(random, bare))
@@ -157,16 +160,16 @@ def sound_frame(random, stiffness=USUAL, *, shapes=False):
 
 def random_redundants(random, structure):
     """A valid set, with cuts at ends, at middles (where loads often sit) and elsewhere."""
-    wishes = [
+    candidates = [
         FreedSupport(node, along)
-        for node, each in structure.supports.items()
-        for along in sorted({*each.hold, *each.springs})
+        for node, support in structure.supports.items()
+        for along in sorted({*support.hold, *support.springs})
     ]
     for name in structure.members:
         places = [share * structure.axis(name).length for share in (0, 0.29, 0.5, 1)]
-        wishes += (Cut(name, at, force) for at in places for force in ("axial", "shear", "moment"))
-    random.shuffle(wishes)
-    return [wishes[index] for index in first_sound(Statics(structure, make_rods(structure, ())), wishes)]
+        candidates += (Cut(name, at, force) for at in places for force in ("axial", "shear", "moment"))
+    random.shuffle(candidates)
+    return [candidates[index] for index in first_admissible(Statics(structure, make_rods(structure, ())), candidates)]
 
 
 randoms = st.randoms(use_true_random=True)
