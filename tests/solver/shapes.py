@@ -4,7 +4,10 @@ import pytest
 
 from solver import FIXED, PIN, ROLLER, Arc, Member, Structure, solve
 
-L, EI, EA, GA = 6, 12_000, 500_000, 80_000
+L = 6
+EI = 12_000
+EA = 500_000
+GA = 80_000
 
 
 def near(expected):
@@ -14,10 +17,10 @@ def near(expected):
 
 def structure(nodes, members, supports, *loads, hinges="", **defaults):
     """Members are named by their one-letter nodes: "AB BC", or a map to each one's own properties."""
-    own = {name: {} for name in members.split()} if isinstance(members, str) else members
+    by_name = {name: {} for name in members.split()} if isinstance(members, str) else members
     return Structure(
         nodes=nodes,
-        members={name: Member(*name, **({"EI": EI} | defaults | properties)) for name, properties in own.items()},
+        members={name: Member(*name, **({"EI": EI} | defaults | properties)) for name, properties in by_name.items()},
         supports=supports,
         hinges=frozenset(hinges),
         loads=loads,

@@ -10,7 +10,9 @@ from decimal import Decimal, localcontext
 
 from solver import Misfit, NodeLoad, Settlement, SpreadLoad, Temperature
 
-RIGID_EI, RIGID_EA, HELD = Decimal("1e70"), Decimal("1e140"), Decimal("1e210")
+RIGID_EI = Decimal("1e70")
+RIGID_EA = Decimal("1e140")
+HELD = Decimal("1e210")
 DIRECTIONS = ("x", "y", "rz")
 
 
@@ -20,7 +22,7 @@ def exact(value):
 
 
 def reference(structure):
-    """ "mechanism", "rigid_conflict", or the values by ("force" or "movement", owner, component)."""
+    """Return "mechanism", "rigid_conflict", or the values by ("force" or "movement", owner, component)."""
     with localcontext(prec=400):
         return _Model(structure).solve()
 
@@ -70,7 +72,8 @@ class _Model:
         member = self.structure.members[name]
         (x1, y1), (x2, y2) = (map(exact, self.structure.nodes[node]) for node in (member.start, member.end))
         L = ((x2 - x1) ** 2 + (y2 - y1) ** 2).sqrt()
-        cos, sin = (x2 - x1) / L, (y2 - y1) / L
+        cos = (x2 - x1) / L
+        sin = (y2 - y1) / L
         shapes = []
         for node, released in (member.start, member.start_release), (member.end, member.end_release):
             if member.bar or node in self.structure.hinges:
@@ -86,8 +89,12 @@ class _Model:
         EA = RIGID_EA if member.EA is None else exact(member.EA)
         # Timoshenko's beam element.
         phi = 0 if member.GA is None else 12 * EI * exact(member.eta) / (exact(member.GA) * L**2)
-        a, k = EA / L, EI / (L**3 * (1 + phi))
-        v, c, near, far = 12 * k, 6 * k * L, (4 + phi) * k * L**2, (2 - phi) * k * L**2
+        a = EA / L
+        k = EI / (L**3 * (1 + phi))
+        v = 12 * k
+        c = 6 * k * L
+        near = (4 + phi) * k * L**2
+        far = (2 - phi) * k * L**2
         matrix = [
             [a, 0, 0, -a, 0, 0],
             [0, v, c, 0, -v, c],
@@ -140,7 +147,8 @@ class _Model:
 
 def same_values(solution):
     """The values of `reference`, read from a solution of ours."""
-    structure, values = solution.structure, {}
+    structure = solution.structure
+    values = {}
     for node in structure.nodes:
         values["movement", node, "x"], values["movement", node, "y"] = solution.translation(node)
     for name in structure.members:

@@ -10,7 +10,8 @@ from solver import FIXED, PIN, Member, NodeLoad, PointLoad, Settlement, SpreadLo
 
 
 def irregular_frame(source):
-    bays, storeys = source.randint(1, 3), source.randint(1, 3)
+    bays = source.randint(1, 3)
+    storeys = source.randint(1, 3)
     nodes = {
         f"{i},{j}": (5 * i + source.uniform(-1, 1), 4 * j + source.uniform(-1, 1))
         for i in range(bays + 1)
@@ -32,7 +33,8 @@ def irregular_frame(source):
     loads = [NodeLoad(node, Fx=size(), Fy=size(), M=size()) for node in source.sample(list(nodes), 2)]
     loads.append(Settlement("0,0", dx=size() / 2000, dy=size() / 2000, rz=size() / 9000))
     for name in members:
-        start, end = source.uniform(0, 0.9), source.uniform(1, 2)
+        start = source.uniform(0, 0.9)
+        end = source.uniform(1, 2)
         loads.append(PointLoad(name, source.uniform(0.1, 1.9), Fx=size(), Fy=size(), M=size()))
         loads.append(SpreadLoad(name, qx=(size(), size()), qy=(size(), size()), start=start, end=end))
     return Structure(nodes=nodes, members=members, supports=supports, loads=tuple(loads))
@@ -69,23 +71,24 @@ def solved_by_pynite(structure):
 def differences(seed):
     """For each kind of value, the largest difference as a share of the largest value."""
     structure = irregular_frame(random.Random(seed))
-    ours, theirs = solve(structure), solved_by_pynite(structure)
+    solution = solve(structure)
+    pynite = solved_by_pynite(structure)
 
     def at_node(node, *keys):
-        return [getattr(theirs.nodes[node], key)["Combo 1"] for key in keys]
+        return [getattr(pynite.nodes[node], key)["Combo 1"] for key in keys]
 
     def in_member(name):
-        member = theirs.members[name]
+        member = pynite.members[name]
         # PyNite takes compression as positive, and turns its y axis upwards whichever way the member runs.
         flip = member.T()[2, 2]
         return -member.axial(1.95), flip * member.shear("Fy", 1.95), -flip * member.moment("Mz", 1.95)
 
     pairs = {
-        "reactions": [(ours.reaction(n), at_node(n, "RxnFX", "RxnFY", "RxnMZ")) for n in structure.supports],
+        "reactions": [(solution.reaction(n), at_node(n, "RxnFX", "RxnFY", "RxnMZ")) for n in structure.supports],
         "movements": [
-            ((*ours.translation(n), ours.rotation(n)), at_node(n, "DX", "DY", "RZ")) for n in structure.nodes
+            ((*solution.translation(n), solution.rotation(n)), at_node(n, "DX", "DY", "RZ")) for n in structure.nodes
         ],
-        "sections": [(ours.forces(name, 1.95), in_member(name)) for name in structure.members],
+        "sections": [(solution.forces(name, 1.95), in_member(name)) for name in structure.members],
     }
     return {kind: np.abs(np.diff(values, axis=1)).max() / np.abs(values).max() for kind, values in pairs.items()}
 

@@ -15,14 +15,14 @@ def test_random_frames_have_the_same_refusals_values_and_zeros(stiffness):
         structure = with_simple_loads(source, frame(source, stiffness))
         expected = reference(structure)
         try:
-            found = same_values(solve(structure))
+            actual = same_values(solve(structure))
         except SolverError as error:
-            found = error.code
+            actual = error.code
         outcomes.add(expected if isinstance(expected, str) else "solved")
-        if isinstance(expected, str) or isinstance(found, str):
-            assert found == expected, seed
+        if isinstance(expected, str) or isinstance(actual, str):
+            assert actual == expected, seed
             continue
         for key, value in expected.items():
             largest = max(abs(other) for (kind, *_), other in expected.items() if kind == key[0])
-            assert found[key] == pytest.approx(value, rel=1e-9, abs=1e-9 * largest if value else 0), (seed, key)
+            assert actual[key] == pytest.approx(value, rel=1e-9, abs=1e-9 * largest if value else 0), (seed, key)
     assert outcomes == {"solved", "mechanism", "rigid_conflict"}

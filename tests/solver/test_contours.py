@@ -42,7 +42,10 @@ def a_contour(random):
     nodes = dict(zip("ABCDE", [(0, 0), (-1, 3), (3, 5), (7, 4), (6, 1)], strict=True))
     is_ring = random.random() < 0.4
     members = {}
-    for pair in ["AB", "BC", "CD", "DE"] + ["EA"] * is_ring:
+    pairs = ["AB", "BC", "CD", "DE"]
+    if is_ring:
+        pairs.append("EA")
+    for pair in pairs:
         release = frozenset(random.choice([()] * 12 + [("moment",), ("shear",), ("axial",)]))
         members[pair] = Member(
             *random.sample(pair, 2), EI=random.choice([EI, 3 * EI]), start_release=release, alpha=1e-5, depth=0.4
@@ -80,7 +83,8 @@ def test_the_fictitious_load_of_a_portal_on_three_hinges():
 def test_the_fictitious_reactions_of_a_three_hinged_frame_are_its_kinks():
     loads = SpreadLoad("BC", qy=(-10, -4)), Temperature("AB", top=5, bottom=30)
     frame = portal((PIN, PIN), *loads, hinges="C", EA=EA, GA=GA, alpha=1e-5, depth=0.3)
-    contour, solution = Contour(frame), solve(frame)
+    contour = Contour(frame)
+    solution = solve(frame)
     kinks = close_contour([*contour.fictitious_loads.values(), *contour.support_loads.values()], contour.freedoms)
     assert kinks == near((solution.rotation("A"), solution.relative_rotation("C", "BC", "CD"), -solution.rotation("D")))
 
@@ -88,11 +92,14 @@ def test_the_fictitious_reactions_of_a_three_hinged_frame_are_its_kinks():
 def test_the_six_conditions_in_space_match_small_finite_rotations():
     source = np.random.default_rng(5)
     points, turns, shifts = source.uniform(-3, 3, (3, 5, 3))
-    pole, small = np.array([1.0, -2.0, 0.5]), 1e-7
-    moved, turned = pole, Rotation.identity()
+    pole = np.array([1.0, -2.0, 0.5])
+    small = 1e-7
+    moved = pole
+    turned = Rotation.identity()
     for point, turn, shift in zip(points[::-1], turns[::-1], shifts[::-1], strict=True):
         rotation = Rotation.from_rotvec(small * turn)
-        moved, turned = point + rotation.apply(moved - point) + small * shift, rotation * turned
+        moved = point + rotation.apply(moved - point) + small * shift
+        turned = rotation * turned
     loads = [
         FictitiousLoad(tuple(p), rotation=tuple(r), shift=tuple(s))
         for p, r, s in zip(points, turns, shifts, strict=True)
@@ -102,8 +109,8 @@ def test_the_six_conditions_in_space_match_small_finite_rotations():
     assert gap.rotation == pytest.approx(turned.as_rotvec() / small, abs=1e-4)
     hinges = [FictitiousLoad(tuple(p), rotation=tuple(r)) for p, r in source.uniform(-3, 3, (6, 2, 3))]
     closing = [
-        replace(each, rotation=tuple(np.multiply(each.rotation, size)))
-        for each, size in zip(hinges, close_contour(loads, hinges), strict=True)
+        replace(hinge, rotation=tuple(np.multiply(hinge.rotation, size)))
+        for hinge, size in zip(hinges, close_contour(loads, hinges), strict=True)
     ]
     assert resultant(loads + closing) == FictitiousLoad((0, 0, 0))
     with pytest.raises(RigidConflictError):
@@ -140,7 +147,8 @@ def test_a_focal_point_is_where_the_moment_from_beyond_is_zero():
     }
     beam = structure(nodes, members, supports)
     first, second, third = foci(beam)
-    from_right, from_left = solve(beam, loads=[NodeLoad("D", M=1)]), solve(beam, loads=[NodeLoad("O", Fy=1)])
+    from_right = solve(beam, loads=[NodeLoad("D", M=1)])
+    from_left = solve(beam, loads=[NodeLoad("O", Fy=1)])
     assert from_right.forces("AB", first.left).moment == from_right.forces("KB", 3 - second.left).moment == 0
     assert from_right.forces("CD", third.left).moment == from_left.forces("CD", 6 - third.right).moment == 0
     assert from_left.forces("AB", 4 - first.right).moment == from_left.forces("KC", 2 - second.right).moment == 0

@@ -23,7 +23,8 @@ from solver import (
 )
 from tests.solver.shapes import EA, EI, GA, L, arch, cantilever, clamped, near, span, structure
 
-R, PI = 4, math.pi
+R = 4
+PI = math.pi
 
 
 @pytest.mark.parametrize(
@@ -54,7 +55,8 @@ def test_an_arch_that_follows_its_line_of_thrust_has_exactly_no_moment():
 def test_parabolic_arches_with_secant_stiffness():
     shape = Parabola(vertex=(L / 2, 1.5), secant=True)
     [quarter] = structure({"A": (0, 0), "B": (L, 0)}, "AB", {}, parabola=shape).axis("AB").places_at(L / 4)
-    load, k = PointLoad("AB", quarter, Fy=-10), 0.25
+    load = PointLoad("AB", quarter, Fy=-10)
+    k = 0.25
     assert span(PIN, PIN, load, parabola=shape).reaction("A").x == near(5 * 10 * L / (8 * 1.5) * (k - 2 * k**3 + k**4))
     assert span(FIXED, FIXED, load, parabola=shape).reaction("A").x == near(
         15 * 10 * L / (4 * 1.5) * (k * (1 - k)) ** 2
@@ -71,10 +73,13 @@ def test_a_thick_arc_is_the_same_whichever_way_it_runs(nodes, turn):
 
 def as_polygon(curved, sides):
     """Straight members with their nodes on the curve; loads go on in proportion to the length of arc."""
-    member, axis = curved.members["AB"], curved.axis("AB")
-    names, step = ["A", *map(str, range(1, sides)), "B"], axis.length / sides
+    member = curved.members["AB"]
+    axis = curved.axis("AB")
+    names = ["A", *map(str, range(1, sides)), "B"]
+    step = axis.length / sides
     nodes = {name: axis.point(step * index) for index, name in enumerate(names)}
-    members, loads = {}, []
+    members = {}
+    loads = []
     for index in range(sides):
         stiffness = member.EI((index + 0.5) / sides) if callable(member.EI) else member.EI
         members[str(index)] = replace(
@@ -113,7 +118,8 @@ def as_polygon(curved, sides):
 def test_a_curved_member_is_the_limit_of_polygons(shape, load):
     properties = {"EA": EA, "GA": GA, "alpha": 1e-5, "depth": 0.4} | shape
     curved = structure({"A": (0, 0), "B": (4, 0)}, "AB", {"A": FIXED, "B": PIN}, load, **properties)
-    ours, length = solve(curved), curved.axis("AB").length
+    solution = solve(curved)
+    length = curved.axis("AB").length
     coarse, fine = (
         np.array([*polygon.reaction("A"), *(1e3 * np.array(polygon.translation(str(sides // 4))))])
         for sides in (48, 96)
@@ -121,8 +127,8 @@ def test_a_curved_member_is_the_limit_of_polygons(shape, load):
     )
     # Richardson's extrapolation. The kink of a load per plan falls inside a side, so it converges less well.
     expected = (4 * fine - coarse) / 3
-    found = [*ours.reaction("A"), *(1e3 * np.array(ours.displacement("AB", length / 4)[:2]))]
-    assert found == pytest.approx(
+    actual = [*solution.reaction("A"), *(1e3 * np.array(solution.displacement("AB", length / 4)[:2]))]
+    assert actual == pytest.approx(
         expected, abs=(1e-3 if getattr(load, "projected", False) else 1e-5) * np.abs(expected).max()
     )
 
@@ -149,7 +155,7 @@ def test_the_largest_moment_in_an_arch_and_its_ties():
         arc=Arc((0, 0), "cw"),
     )
     tied = solve(three_hinged).largest_moments()
-    assert [each.member for each in tied] == ["AC", "CB"]
+    assert [extreme.member for extreme in tied] == ["AC", "CB"]
     assert (tied[0].moment, tied[0].start) == near((-5 * R * (math.sqrt(2) - 1), PI * R / 4))
 
 

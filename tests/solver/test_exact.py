@@ -42,7 +42,8 @@ def small_frame(seed, q, t, a, EI, EA):
     nodes = {name: (a * x, a * y) for name, (x, y) in bare.nodes.items()}
     members = {}
     for name, old in bare.members.items():
-        (x1, y1), (x2, y2) = nodes[old.start], nodes[old.end]
+        x1, y1 = nodes[old.start]
+        x2, y2 = nodes[old.end]
         arc = Arc(((x1 + x2) / 2, (y1 + y2) / 2), random.choice(["cw", "ccw"])) if random.random() < 0.2 else None
         members[name] = replace(
             old, EI=old.EI and EI * random.choice([1, 2]), EA=old.EA and EA, GA=old.GA and EA / 4, arc=arc
@@ -75,13 +76,15 @@ def small_frame(seed, q, t, a, EI, EA):
 
 
 def readings(built):
-    solution, name = solve(built), next(iter(built.members))
-    middle, reactions = built.axis(name).length / 2, solution.reaction(next(iter(built.supports)))
+    solution = solve(built)
+    name = next(iter(built.members))
+    middle = built.axis(name).length / 2
+    reactions = solution.reaction(next(iter(built.supports)))
     forces = [*reactions, *solution.forces(name, middle), *ForceMethod(built).values[:1]]
     return forces, list(solution.displacement(name, middle))
 
 
-def stands(seed):
+def is_stable(seed):
     try:
         solve(small_frame(seed, *map(float, VALUES.values())))
     except SolverError:
@@ -90,15 +93,15 @@ def stands(seed):
 
 
 @settings(seeded, max_examples=40)
-@given(st.integers(0, 10**6).map(lambda seed: next(filter(stands, range(seed, seed + 999)))))
+@given(st.integers(0, 10**6).map(lambda seed: next(filter(is_stable, range(seed, seed + 999)))))
 def test_exact_equals_float_at_other_values_too(seed):
     others = {name: value * (1 + 0.03 * index) for index, (name, value) in enumerate(VALUES.items(), 1)}
     exact = readings(exactly(small_frame(seed, *symbols(**VALUES))))
     for values, expected in zip(exact, readings(small_frame(seed, **others)), strict=True):
         # A formula is too long for the grammar of problem files, which is bounded.
-        found = [eval(formula(value).replace("^", "**"), vars(math) | others) for value in values]
-        np.testing.assert_allclose(found, expected, 0, 1e-8 * np.abs(expected).max())
-        assert [value == 0 for value in found] == [value == 0 for value in expected]
+        actual = [eval(formula(value).replace("^", "**"), vars(math) | others) for value in values]
+        np.testing.assert_allclose(actual, expected, 0, 1e-8 * np.abs(expected).max())
+        assert [value == 0 for value in actual] == [value == 0 for value in expected]
 
 
 def test_places_keep_their_order_and_their_own_formulas():
@@ -168,12 +171,15 @@ def test_roots_and_angles_simplify(text, printed):
 
 def test_a_formula_on_an_arc_of_any_angle_is_short():
     force, radius, angle, stiffness = symbols(P=10, r=4, t=0.9, EI=1000)
-    x, y = radius * scalars.sin(angle), radius * scalars.cos(angle)
+    x = radius * scalars.sin(angle)
+    y = radius * scalars.cos(angle)
     nodes = {"A": (-x, y), "C": (0, radius), "B": (x, y)}
     arch = structure(
         nodes, "AC CB", {"A": PIN, "B": PIN}, NodeLoad("C", Fy=-force), EI=stiffness, arc=Arc((0, 0), "cw")
     )
-    thrust, c, s = solve(exactly(arch)).reaction("A").x, math.cos(0.9), math.sin(0.9)
+    thrust = solve(exactly(arch)).reaction("A").x
+    c = math.cos(0.9)
+    s = math.sin(0.9)
     assert float(thrust) == pytest.approx(5 * (s * s - 2 * c * (0.9 * s + c - 1)) / (0.9 * (1 + 2 * c * c) - 3 * s * c))
     assert len(formula(thrust)) < 110
 

@@ -59,7 +59,8 @@ def test_loads_that_cancel_leave_nothing(loads):
 
 
 def test_a_force_along_a_sloping_member_does_not_bend_it():
-    cos, sin = math.cos(0.7), math.sin(0.7)
+    cos = math.cos(0.7)
+    sin = math.sin(0.7)
     beam = clamped(PointLoad("AB", 2, Fx=9 * cos, Fy=9 * sin), to=(L * cos, L * sin))
     assert beam.largest[1:] == (0, 0, 0)
 
@@ -111,7 +112,8 @@ def test_a_flat_polygon_of_many_sides_is_an_arch_and_no_rounding_slip():
 
 @pytest.mark.parametrize("stiffness", [EA, None])
 def test_a_long_slender_truss_is_no_mechanism(stiffness):
-    panels, height = 80, 0.25
+    panels = 80
+    height = 0.25
     nodes = {str(index): (index, height * (index % 2)) for index in range(2 * panels + 1)}
     pairs = [(str(index), str(index + step)) for step in (1, 2) for index in range(len(nodes) - step)]
     members = {f"{start}-{end}": Member(start, end, bar=True, EA=stiffness) for start, end in pairs}

@@ -27,7 +27,8 @@ PROPPED = structure(SPAN, "AB", {"A": FIXED, "B": ROLLER}, SpreadLoad("AB", qy=(
 
 def test_mohrs_integral_has_a_term_for_each_member_and_each_cause():
     loads = NodeLoad("K", Fy=-10), Temperature("BK", top=0, bottom=20), Misfit("AB", 0.003), Settlement("A", dy=-0.02)
-    nodes, clamp = {"A": (0, 0), "B": (0, 4), "K": (3, 4)}, Support(PIN.hold, springs={"rz": 7000})
+    nodes = {"A": (0, 0), "B": (0, 4), "K": (3, 4)}
+    clamp = Support(PIN.hold, springs={"rz": 7000})
     frame = structure(nodes, "AB BK", {"A": clamp}, *loads, EA=EA, GA=GA, alpha=1e-5, depth=0.4)
     terms = {(owner, kind): value for owner, kind, value in mohr_integral(frame, [NodeLoad("K", Fy=-1)])}
     assert terms == near(

@@ -28,13 +28,13 @@ def section(solution, member, share):
 
 
 def assert_alike(original, counterpart):
-    """`counterpart` gives what should equal N, V, M and the three displacements at a share of a member's length."""
+    """Check that `counterpart` gives the same N, V, M and three displacements at shares of each member's length."""
     places = [(member, share) for member in original.structure.members for share in SHARES]
     expected = np.array([section(original, *place) for place in places])
-    found = np.array([counterpart(*place) for place in places])
+    actual = np.array([counterpart(*place) for place in places])
     for kind in slice(0, 3), slice(3, 6):
-        np.testing.assert_allclose(found[:, kind], expected[:, kind], 0, 1e-8 * np.abs(expected[:, kind]).max())
-    assert (found[:, :3] == 0).tolist() == (expected[:, :3] == 0).tolist()
+        np.testing.assert_allclose(actual[:, kind], expected[:, kind], 0, 1e-8 * np.abs(expected[:, kind]).max())
+    assert (actual[:, :3] == 0).tolist() == (expected[:, :3] == 0).tolist()
 
 
 def stiffness_between(member, first, last):
@@ -53,7 +53,8 @@ def point_forces(structure, load):
         for first, last in pairwise([load.start, *(at for at in axis.extremes() if load.start < at < end), end]):
             for point, weight in zip(*np.polynomial.legendre.leggauss(60), strict=True):
                 at = (first + last + point * (last - first)) / 2
-                t, (cos, sin) = (at - load.start) / (end - load.start), axis.direction(at)
+                t = (at - load.start) / (end - load.start)
+                cos, sin = axis.direction(at)
                 qx, qy, qn, qt = (
                     weight * (last - first) / 2 * (a + t * (b - a)) for a, b in (load.qx, load.qy, load.qn, load.qt)
                 )
@@ -172,7 +173,8 @@ def test_splitting_a_member_changes_nothing(structure, share):
         elif isinstance(load, Misfit):
             yield from (Misfit(name, load.excess * share), Misfit("rest", load.excess * (1 - share)))
         else:
-            first, last = load.start, axis.length if load.end is None else load.end
+            first = load.start
+            last = axis.length if load.end is None else load.end
             for piece, start, end, origin in (name, first, min(last, cut), 0), ("rest", max(first, cut), last, cut):
                 if start < end:
                     keys = ("qx", "qy", "qn", "qt")

@@ -7,12 +7,15 @@ import pytest
 from solver import FIXED, PIN, ROLLER, NodeLoad, PointLoad, SpreadLoad, solve
 from tests.solver.shapes import EA, EI, L, cantilever, clamped, near, propped, simple_beam, structure
 
-P, C, q = 30, 14, 5
+P = 30
+C = 14
+q = 5
 
 
 @pytest.mark.parametrize("a", [0, 1e-3, 2, 3, 5.5, L])
 def test_a_force_on_a_simple_beam(a):
-    b, beam = L - a, simple_beam(PointLoad("AB", a, Fy=-P))
+    b = L - a
+    beam = simple_beam(PointLoad("AB", a, Fy=-P))
     assert (beam.reaction("A").y, beam.reaction("B").y) == near((P * b / L, P * a / L))
     assert beam.forces("AB", a).moment == near(P * a * b / L)
     assert beam.displacement("AB", a).y == near(-P * a**2 * b**2 / (3 * EI * L))
@@ -21,14 +24,16 @@ def test_a_force_on_a_simple_beam(a):
 
 @pytest.mark.parametrize("a", [0, 1, 3, 4.5, L])
 def test_a_force_on_a_clamped_beam(a):
-    b, beam = L - a, clamped(PointLoad("AB", a, Fy=-P))
+    b = L - a
+    beam = clamped(PointLoad("AB", a, Fy=-P))
     assert beam.reaction("A") == near((0, P * b**2 * (L + 2 * a) / L**3, P * a * b**2 / L**2))
     assert beam.displacement("AB", a).y == near(-P * a**3 * b**3 / (3 * EI * L**3))
 
 
 @pytest.mark.parametrize("a", [0, 1, 2, 3, L])
 def test_a_couple_on_a_clamped_beam(a):
-    b, beam = L - a, clamped(PointLoad("AB", a, M=C))
+    b = L - a
+    beam = clamped(PointLoad("AB", a, M=C))
     assert beam.reaction("A") == near((0, 6 * C * a * b / L**3, C * b * (2 * a - b) / L**2))
     assert beam.reaction("B").rz == near(C * a * (2 * b - a) / L**2)
 

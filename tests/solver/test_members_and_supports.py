@@ -7,7 +7,9 @@ import pytest
 from solver import FIXED, PIN, ROLLER, NodeLoad, PointLoad, Settlement, SolverError, SpreadLoad, Support, solve
 from tests.solver.shapes import EA, EI, GA, L, cantilever, clamped, near, portal, propped, simple_beam, span, structure
 
-P, C, q = 30, 14, 5
+P = 30
+C = 14
+q = 5
 UNIFORM = SpreadLoad("AB", qy=(-q, -q))
 SHEAR = 1.2 / GA
 
@@ -103,7 +105,8 @@ def test_an_axial_release_sends_the_load_to_the_other_end():
 
 
 def test_a_spring_prop_takes_its_share():
-    spring, flexibility = Support(springs={"y": 500}), L**3 / (3 * EI) + 1 / 500
+    spring = Support(springs={"y": 500})
+    flexibility = L**3 / (3 * EI) + 1 / 500
     beam = span(FIXED, spring, UNIFORM)
     assert beam.reaction("B").y == near(q * L**4 / (8 * EI) / flexibility)
     assert span(FIXED, spring, Settlement("B", dy=-0.01)).reaction("B").y == near(-0.01 / flexibility)

@@ -13,7 +13,9 @@ DIRECTIONS = ("x", "y", "rz")
 
 def elastic(structure):
     """So that no support movement meets a rigid part."""
-    members = {name: replace(each, EI=each.EI or 9e3, EA=each.EA or 7e5) for name, each in structure.members.items()}
+    members = {
+        name: replace(member, EI=member.EI or 9e3, EA=member.EA or 7e5) for name, member in structure.members.items()
+    }
     return replace(structure, members=members)
 
 
@@ -24,7 +26,8 @@ def a_freedom(random, structure):
 
 def a_movement(random, structure):
     """A unit movement of a support, and how to read the reaction that works on it."""
-    node, index = random.choice(list(structure.supports)), random.randrange(3)
+    node = random.choice(list(structure.supports))
+    index = random.randrange(3)
     return Settlement(node, **{("dx", "dy", "rz")[index]: 1}), lambda solution: solution.reaction(node)[index]
 
 
@@ -38,16 +41,18 @@ def test_betti_the_works_are_reciprocal(structure, random):
     def loads():
         places = (a_freedom(random, structure) for _ in range(3))
         return [
-            PointLoad(each.name, each.at, **{key: random.uniform(-9, 9) for key in ("Fx", "Fy", "M")})
-            for each in places
+            PointLoad(freedom.name, freedom.at, **{key: random.uniform(-9, 9) for key in ("Fx", "Fy", "M")})
+            for freedom in places
         ]
 
     def work(forces, solution):
-        moved = (solution.displacement(each.member, each.at) for each in forces)
-        return sum(each.Fx * x + each.Fy * y + each.M * rz for each, (x, y, rz) in zip(forces, moved, strict=True))
+        moved = (solution.displacement(force.member, force.at) for force in forces)
+        return sum(force.Fx * x + force.Fy * y + force.M * rz for force, (x, y, rz) in zip(forces, moved, strict=True))
 
-    first, second = loads(), loads()
-    one, other = solve(structure, loads=first), solve(structure, loads=second)
+    first = loads()
+    second = loads()
+    one = solve(structure, loads=first)
+    other = solve(structure, loads=second)
     assert work(first, other) == equal(work(second, one), work(first, one) + work(second, other))
     assert one.energy() == equal(work(first, one) / 2, 0)  # Clapeyron
 
@@ -55,22 +60,27 @@ def test_betti_the_works_are_reciprocal(structure, random):
 @seeded
 @given(frames, randoms)
 def test_maxwell_the_displacements_are_reciprocal(structure, random):
-    first, second = a_freedom(random, structure), a_freedom(random, structure)
-    one, other = (solve(structure, loads=[each.unit_load(structure)]) for each in (first, second))
+    first = a_freedom(random, structure)
+    second = a_freedom(random, structure)
+    one, other = (solve(structure, loads=[freedom.unit_load(structure)]) for freedom in (first, second))
     assert first.displacement(other) == equal(second.displacement(one), one.energy() + other.energy())
 
 
 @seeded
 @given(frames.map(elastic), randoms)
 def test_rayleigh_the_reactions_are_reciprocal(structure, random):
-    (first, read_first), (second, read_second) = a_movement(random, structure), a_movement(random, structure)
-    one, other = solve(structure, loads=[first]), solve(structure, loads=[second])
+    first, read_first = a_movement(random, structure)
+    second, read_second = a_movement(random, structure)
+    one = solve(structure, loads=[first])
+    other = solve(structure, loads=[second])
     assert read_first(other) == equal(read_second(one), one.energy() + other.energy())
 
 
 @seeded
 @given(frames.map(elastic), randoms)
 def test_gvozdev_a_reaction_is_minus_a_displacement(structure, random):
-    freedom, (movement, read) = a_freedom(random, structure), a_movement(random, structure)
-    loaded, moved = solve(structure, loads=[freedom.unit_load(structure)]), solve(structure, loads=[movement])
+    freedom = a_freedom(random, structure)
+    movement, read = a_movement(random, structure)
+    loaded = solve(structure, loads=[freedom.unit_load(structure)])
+    moved = solve(structure, loads=[movement])
     assert read(loaded) == equal(-freedom.displacement(moved), 1)

@@ -127,7 +127,8 @@ def test_what_cannot_buckle_has_no_critical_factor(strut):
 
 
 def test_unit_loads_and_the_force_method_feel_the_axial_force():
-    u, strut = math.pi * 0.8**0.5, column(FIXED, ROLLER, 0.8 * EULER, SpreadLoad("AB", qy=(-5, -5)))
+    u = math.pi * 0.8**0.5
+    strut = column(FIXED, ROLLER, 0.8 * EULER, SpreadLoad("AB", qy=(-5, -5)))
     near_end = L / (3 * EI) * 3 / u * (1 / u - 1 / math.tan(u))
     end_slope = 5 * L**3 / (24 * EI) * 3 * (math.tan(u / 2) - u / 2) / (u / 2) ** 3
     method = ForceMethod(strut, [Cut("AB", 0, "moment")])

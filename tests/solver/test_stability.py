@@ -93,7 +93,7 @@ MECHANISMS = {
         ),
         "Moving without turning: AB.",
     ),
-    "a loose part beside a sound one": (
+    "a loose part beside a stable one": (
         structure(PANELS, "AB BC DE EF", {"A": FIXED, "C": FIXED, "D": PIN}),
         "E, F can move vertically",
         "Turning about D: DE, EF.",
@@ -113,7 +113,7 @@ def test_a_mechanism_is_refused_with_its_motion(name, ask):
 
 @pytest.mark.parametrize("rise", [1, 0.1, 0.01])
 @pytest.mark.parametrize("properties", [{"hinges": "B"}, {"bar": True}, {}])
-def test_a_shallow_arch_stands(rise, properties):
+def test_a_shallow_arch_is_stable(rise, properties):
     assert solve(arch(rise, **properties)).reaction("A").x == near(10 * 8 / (4 * rise))
 
 
@@ -132,7 +132,7 @@ def test_couples_that_cancel_on_a_hinge_turn_nothing():
 
 
 @pytest.mark.parametrize(
-    ("sound", "degree"),
+    ("stable", "degree"),
     [
         (portal((PIN, ROLLER)), 0),
         (portal((PIN, PIN), hinges="B"), 0),
@@ -147,5 +147,5 @@ def test_couples_that_cancel_on_a_hinge_turn_nothing():
         (structure(PANELS, {"AD": {}, "DE": {}, "EB": {}, "AB": {"bar": True}, "BC": {}, "CF": {}}, {"A": FIXED}), 1),
     ],
 )
-def test_the_degree_of_a_sound_structure_is_three_for_each_contour_less_its_releases(sound, degree):
-    assert indeterminacy(sound) == degree
+def test_the_degree_of_a_stable_structure_is_three_for_each_contour_less_its_releases(stable, degree):
+    assert indeterminacy(stable) == degree

@@ -19,8 +19,8 @@ def all_forces(state):
     return np.array([state.forces(name, share * length) for name, length in lengths.items() for share in (0, 0.41, 1)])
 
 
-def assert_same(found, expected, scale=0):
-    np.testing.assert_allclose(found, expected, 0, 1e-7 * max(np.abs(expected).max(initial=0), scale))
+def assert_same(actual, expected, scale=0):
+    np.testing.assert_allclose(actual, expected, 0, 1e-7 * max(np.abs(expected).max(initial=0), scale))
 
 
 @seeded
@@ -87,13 +87,12 @@ def test_mohrs_integral_gives_any_displacement_on_any_primary_system(structure, 
 @seeded
 @given(frames, randoms)
 def test_each_side_of_a_cut_gives_the_displacement_there(structure, random):
-    method, solution = ForceMethod(structure, random_redundants(random, structure)), solve(structure)
+    method = ForceMethod(structure, random_redundants(random, structure))
+    solution = solve(structure)
     for index, cut in enumerate(method.redundants):
         if isinstance(cut, Cut):
-            (x, y, rz), (cos, sin) = (
-                solution.displacement(cut.member, cut.at),
-                structure.axis(cut.member).direction(cut.at),
-            )
+            x, y, rz = solution.displacement(cut.member, cut.at)
+            cos, sin = structure.axis(cut.member).direction(cut.at)
             moved = {"axial": x * cos + y * sin, "shear": x * sin - y * cos, "moment": rz}[cut.force]
             before, after = ([term.value for term in terms] for terms in method.side_terms(index))
             assert_same([sum(before), sum(after)], [moved, -moved], max(map(abs, before + after), default=0))
@@ -102,12 +101,15 @@ def test_each_side_of_a_cut_gives_the_displacement_there(structure, random):
 @seeded
 @given(frames, randoms)
 def test_a_trial_with_the_right_redundants_is_the_solution(structure, random):
-    method, solution = ForceMethod(structure, random_redundants(random, structure)), solve(structure)
+    method = ForceMethod(structure, random_redundants(random, structure))
+    solution = solve(structure)
     trial = method.trial(method.values)
     places = [(name, share * structure.axis(name).length) for name in structure.members for share in (0, 0.41, 1)]
-    found, expected = (
-        [*(each.displacement(*place) for place in places), *((*each.translation(node), 0) for node in structure.nodes)]
-        for each in (trial, solution)
-    )
-    assert_same(found, expected, 1e-6)
+
+    def movements(result):
+        of_sections = [result.displacement(*place) for place in places]
+        of_nodes = [(*result.translation(node), 0) for node in structure.nodes]
+        return of_sections + of_nodes
+
+    assert_same(movements(trial), movements(solution), 1e-6)
     assert_same(trial.energy(), solution.energy(), 1e-9)

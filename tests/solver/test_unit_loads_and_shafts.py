@@ -26,7 +26,8 @@ from tests.solver.shapes import EI, L, near, portal, structure
 
 
 def test_the_matrices_of_a_cantilever():
-    beam, tip = structure({"A": (0, 0), "B": (L, 0)}, "AB", {"A": FIXED}), [Freedom("B", "y"), Freedom("B", "rz")]
+    beam = structure({"A": (0, 0), "B": (L, 0)}, "AB", {"A": FIXED})
+    tip = [Freedom("B", "y"), Freedom("B", "rz")]
     assert np.array(flexibility_matrix(beam, tip)) == near(np.array([[L**3 / 3, L**2 / 2], [L**2 / 2, L]]) / EI)
     assert np.array(stiffness_matrix(beam, tip)) == near(np.array([[12 / L**3, -6 / L**2], [-6 / L**2, 4 / L]]) * EI)
 
