@@ -71,8 +71,34 @@ _NAMES = {name.lower(): name for name in _TABLE} | {alias.lower(): name for alia
 _NAME = re.compile("|".join(map(re.escape, sorted(_NAMES, key=len, reverse=True))), re.IGNORECASE | re.ASCII)
 _POWER = re.compile(r" ?\^ ?(?:\( ?([-+]?\d{1,2}(?:/[1-9]\d?)?) ?\)|([-+]?\d{1,2}))|(-?[1-9])", re.ASCII)
 _PRINTED = {"degC": "°C", "deg": "°"}
-_UKRAINIAN = "Н даН кН МН ГН мкм мм см дм м км Па кПа МПа ГПа Дж кДж МДж рад мрад мкрад ° % °C К"
-_PRINTED_IN = {"uk": dict(zip(_TABLE, _UKRAINIAN.split(), strict=True))}
+_UKRAINIAN = {
+    "N": "Н",
+    "daN": "даН",
+    "kN": "кН",
+    "MN": "МН",
+    "GN": "ГН",
+    "µm": "мкм",
+    "mm": "мм",
+    "cm": "см",
+    "dm": "дм",
+    "m": "м",
+    "km": "км",
+    "Pa": "Па",
+    "kPa": "кПа",
+    "MPa": "МПа",
+    "GPa": "ГПа",
+    "J": "Дж",
+    "kJ": "кДж",
+    "MJ": "МДж",
+    "rad": "рад",
+    "mrad": "мрад",
+    "µrad": "мкрад",
+    "deg": "°",
+    "%": "%",
+    "degC": "°C",
+    "K": "К",
+}
+_PRINTED_IN = {"uk": _UKRAINIAN}
 
 # Cyrillic is turned into Latin letter by letter, because the two get mixed; a Latin H stands in for Н.
 _CYRILLIC_WORDS = {"мкрад": "urad", "мкм": "um", "град": "deg", "Дж": "J", "дж": "J"}
