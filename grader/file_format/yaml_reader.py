@@ -1,4 +1,4 @@
-"""Build entries from PyYAML's events, which keep line numbers and let us refuse repeated keys."""
+"""Build entries from the YAML parser's events, which keep line numbers and let us refuse repeated keys."""
 
 import json
 import re
@@ -7,11 +7,21 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-import yaml
+from ruamel.yaml.error import MarkedYAMLError
+from ruamel.yaml.events import (
+    AliasEvent,
+    CollectionEndEvent,
+    DocumentStartEvent,
+    Event,
+    ScalarEvent,
+    SequenceStartEvent,
+)
+from ruamel.yaml.reader import ReaderError
 
 from grader.errors import ProblemError, quoted
 from grader.file_format.decoding import LARGEST_FILE, too_large
 from grader.file_format.entries import Entry
+from grader.file_format.yaml_syntax import describe_problem, parse_events
 from grader.i18n import gettext as _
 
 _DEEPEST = 20
@@ -27,10 +37,10 @@ def read_yaml(text: str) -> Entry:
     # Text copied from a web page has no-break spaces where YAML needs plain ones.
     text = re.sub(r"(?m)(?:^|(?<=[:,-]))[ \u00a0]+", lambda run: " " * len(run[0]), text)
     try:
-        return _Reader(yaml.parse(text, Loader=yaml.SafeLoader)).document()
-    except yaml.reader.ReaderError as error:
+        return _Reader(parse_events(text)).document()
+    except ReaderError as error:
         raise _control_character(text.count("\n", 0, error.position) + 1) from None
-    except yaml.MarkedYAMLError as error:
+    except MarkedYAMLError as error:
         raise _syntax_error(error) from None
     except (ValueError, OverflowError):
         line = text.count("\n", 0, text.find("\\U")) + 1
@@ -55,8 +65,8 @@ def _control_character(line: int) -> ProblemError:
     )
 
 
-def _syntax_error(error: yaml.MarkedYAMLError) -> ProblemError:
-    problem, context = error.problem or "", error.context or ""
+def _syntax_error(error: MarkedYAMLError) -> ProblemError:
+    problem, context = describe_problem(error.problem or ""), error.context or ""
     mark = error.problem_mark
     if "\\t" in problem:
         fix = _("Use spaces, not tabs.")
@@ -74,7 +84,7 @@ def _syntax_error(error: yaml.MarkedYAMLError) -> ProblemError:
     return ProblemError(message, mark.line + 1 if mark else None)
 
 
-def _line(event: yaml.Event) -> int:
+def _line(event: Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 1
 
 
@@ -94,7 +104,7 @@ def _levels(entry: Entry) -> int:
 
 
 class _Reader:
-    def __init__(self, events: Iterator[yaml.Event]) -> None:
+    def __init__(self, events: Iterator[Event]) -> None:
         self._events = events
         self._anchors: dict[str | None, _Anchored] = {}
         self._values = self._characters = 0
@@ -102,7 +112,7 @@ class _Reader:
     def document(self) -> Entry:
         found = []
         for event in self._events:
-            if isinstance(event, yaml.DocumentStartEvent):
+            if isinstance(event, DocumentStartEvent):
                 entry = self._entry(next(self._events), _("the file"), 0)
                 if entry.content is not None:
                     found.append(entry)
@@ -112,9 +122,9 @@ class _Reader:
             raise found[1].error(_("A second problem starts here. Keep one problem in each file."))
         return found[0]
 
-    def _entry(self, event: yaml.Event, key: str, depth: int) -> Entry:
+    def _entry(self, event: Event, key: str, depth: int) -> Entry:
         line, values_before, characters_before = _line(event), self._values, self._characters
-        if isinstance(event, yaml.AliasEvent):
+        if isinstance(event, AliasEvent):
             if event.anchor not in self._anchors:
                 raise ProblemError(_("No anchor &{name} comes before this alias.").format(name=event.anchor), line)
             entry, values, characters, levels = self._anchors[event.anchor]
@@ -123,9 +133,9 @@ class _Reader:
         self._count(line, 1, 0, depth)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise ProblemError(_("YAML tags are not used here. Put quotes around text that starts with “!”."), line)
-        if isinstance(event, yaml.ScalarEvent):
+        if isinstance(event, ScalarEvent):
             entry = Entry(key, line, self._text(event))
-        elif isinstance(event, yaml.SequenceStartEvent):
+        elif isinstance(event, SequenceStartEvent):
             entry = Entry(key, line, self._list(key, depth))
         else:
             entry = Entry(key, line, self._map(depth))
@@ -148,15 +158,15 @@ class _Reader:
             return
         raise ProblemError(message, line, "limit")
 
-    def _text(self, event: yaml.ScalarEvent) -> str | None:
+    def _text(self, event: ScalarEvent) -> str | None:
         if len(event.value) > _LONGEST_VALUE:
             message = _("This text is too long: {count} characters at most.").format(count=_LONGEST_VALUE)
             raise ProblemError(message, _line(event), "limit")
         self._count(_line(event), 0, len(event.value), 0)
         return _scalar(event)
 
-    def _children(self) -> Iterator[yaml.Event]:
-        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+    def _children(self) -> Iterator[Event]:
+        while not isinstance(event := next(self._events), CollectionEndEvent):
             yield event
 
     def _list(self, key: str, depth: int) -> list[Entry]:
@@ -171,7 +181,7 @@ class _Reader:
         own: dict[str, Entry] = {}
         for event in self._children():
             line = _line(event)
-            if not isinstance(event, yaml.ScalarEvent):
+            if not isinstance(event, ScalarEvent):
                 raise ProblemError(_("A key must be a plain name. Put quotes around text that starts with {{."), line)
             key = self._text(event) or event.value
             entry = self._entry(next(self._events), key, depth + 1)
@@ -197,7 +207,7 @@ class _Reader:
         return merged | own
 
 
-def _scalar(event: yaml.ScalarEvent) -> str | None:
+def _scalar(event: ScalarEvent) -> str | None:
     if event.style is None and event.value in ("", "~", "null"):
         return None
     if re.search("[\0-\x08\x0b-\x1f\ufffe\uffff]", event.value):
@@ -206,11 +216,11 @@ def _scalar(event: yaml.ScalarEvent) -> str | None:
     return str(event.value).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
-def _refuse_decimal_commas(events: list[yaml.Event], *, is_suspect: bool) -> None:
+def _refuse_decimal_commas(events: list[Event], *, is_suspect: bool) -> None:
     """In [1,5, 2] one comma has a space after it and one has not, so 1,5 is probably meant as one number."""
     tight, spaced = [], False
     for first, second in pairwise(events):
-        if isinstance(first, yaml.ScalarEvent) and isinstance(second, yaml.ScalarEvent):
+        if isinstance(first, ScalarEvent) and isinstance(second, ScalarEvent):
             touching = first.end_mark and second.start_mark and second.start_mark.index - first.end_mark.index == 1
             spaced = spaced or not touching
             if (

@@ -6,7 +6,7 @@ import random
 import re
 
 import pytest
-import yaml
+from ruamel.yaml import YAML
 
 from grader import ProblemError, load_problem, make_variant, parse_problem
 from grader.bank import bank_files
@@ -165,7 +165,7 @@ def slots(tree):
             yield from slots(tree[key])
 
 
-DOCUMENTS = [json.dumps(yaml.safe_load(text)) for text in SAMPLES]
+DOCUMENTS = [json.dumps(YAML(typ="safe").load(text)) for text in SAMPLES]
 
 
 def damaged_values(source):
