@@ -8,15 +8,30 @@ from grader.i18n import decimal
 from grader.i18n import gettext as _
 from solver import SolverError
 
+# Cyrillic letters, and the Latin ones that look the same.
 LOOKALIKES = str.maketrans("АВСЕНІКМОРТХасеіорху", "ABCEHIKMOPTXaceiopxy")
+
+_LONGEST_QUOTE = 60
+_MOST_CHOICES_LISTED = 30
 
 
 class ProblemError(Exception):
-    """A problem file, or a variant of it, is refused. `code` is one of the codes that the command line documents."""
+    """The reason why a problem file, or a variant of it, is refused.
+
+    Attributes:
+        message: The cause and a likely fix, in the language that was current when it was raised.
+        line: The line of the file, counted from 1, or None if no one line is at fault.
+        code: One of the codes that docs/command-line.md lists, such as "invalid" or "limit".
+
+    >>> print(ProblemError("There is no node C.", line=12))
+    Line 12: There is no node C.
+    """
 
     def __init__(self, message: str, line: int | None = None, code: str = "invalid") -> None:
         super().__init__(message, line, code)
-        self.message, self.line, self.code = message, line, code
+        self.message = message
+        self.line = line
+        self.code = code
 
     def __str__(self) -> str:
         if self.line is None:
@@ -25,7 +40,10 @@ class ProblemError(Exception):
 
 
 class NoVariantError(ProblemError):
-    """The search for values gave up. It is slow to fail, and another seed is unlikely to do better."""
+    """A search for values that gave up.
+
+    It is slow to fail, and another seed is unlikely to do better.
+    """
 
 
 class UnreadableError(ValueError):
@@ -37,30 +55,40 @@ class TooLargeError(UnreadableError):
 
 
 def worded(error: SolverError) -> str:
-    return error.render(_, lambda value: decimal(value) if re.fullmatch(r"[-+.e\d]+", value) else value)
+    """Return the message of a solver's error in the current language."""
+    return error.render(_, _localise_number)
+
+
+def _localise_number(value: str) -> str:
+    return decimal(value) if re.fullmatch(r"[-+.e\d]+", value) else value
 
 
 def refusal(error: SolverError, line: int | None) -> ProblemError:
+    """Return a solver's error as an error at a line of the problem file."""
     return ProblemError(worded(error), line, error.code)
 
 
 def quoted(text: str) -> str:
-    shown = "".join(letter if letter.isprintable() else " " for letter in text[:60])
-    return _("“{text}”").format(text=f"{shown}…" if len(text) > 60 else shown)
+    """Return a user's text in the language's quotation marks, cut short and without unprintable characters."""
+    shown = "".join(letter if letter.isprintable() else " " for letter in text[:_LONGEST_QUOTE])
+    if len(text) > _LONGEST_QUOTE:
+        shown += "…"
+    return _("“{text}”").format(text=shown)
 
 
 def suggestion(word: str, valid: Iterable[str]) -> str:
-    """The nearest valid word, or the whole list when none is near."""
-    words = list(valid)
-    for known in words:
-        if known != word and known.translate(LOOKALIKES) == word.translate(LOOKALIKES):
-            return _("{word} looks the same, but one of the two is in Cyrillic letters. Retype it.").format(
-                word=quoted(known)
-            )
-    folded = {known.casefold(): known for known in reversed(words)}
+    """Return a sentence that offers the nearest valid word, or the whole list when none is near."""
+    choices = list(valid)
+    for choice in choices:
+        if choice != word and choice.translate(LOOKALIKES) == word.translate(LOOKALIKES):
+            message = _("{word} looks the same, but one of the two is in Cyrillic letters. Retype it.")
+            return message.format(word=quoted(choice))
+    by_lower_case = {choice.casefold(): choice for choice in reversed(choices)}
     # A short list is more help than a doubtful guess, such as rz for z.
-    if near := get_close_matches(word[:60].casefold(), folded, n=1, cutoff=0.6 if len(words) > 3 else 0.7):
-        return _("Did you mean {word}?").format(word=quoted(folded[near[0]]))
-    if not words:
+    cutoff = 0.6 if len(choices) > 3 else 0.7
+    nearest = get_close_matches(word[:_LONGEST_QUOTE].casefold(), by_lower_case, n=1, cutoff=cutoff)
+    if nearest:
+        return _("Did you mean {word}?").format(word=quoted(by_lower_case[nearest[0]]))
+    if not choices:
         return _("None is defined.")
-    return _("Choose from: {words}.").format(words=", ".join(words[:30]))
+    return _("Choose from: {words}.").format(words=", ".join(choices[:_MOST_CHOICES_LISTED]))

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 
-# Each under its own name.
+# The name of each language is written in that language.
 LANGUAGES = {"en": "English", "uk": "Українська", "pl": "Polski"}
 
 _language = ContextVar("language", default="en")
@@ -15,7 +15,15 @@ _language = ContextVar("language", default="en")
 
 @contextmanager
 def language(code: str) -> Iterator[None]:
-    """Within the block, word and print in this language, and read typed answers as its speakers write them."""
+    """Within the block, write messages and numbers in a language, and read typed answers as its speakers write them.
+
+    Args:
+        code: "en", "uk" or "pl". A region, as in "pl-PL", is ignored. Any other language gets English.
+
+    >>> with language("pl"):
+    ...     decimal("2.5")
+    '2,5'
+    """
     token = _language.set(code.partition("-")[0].lower())
     try:
         yield
@@ -40,11 +48,20 @@ def ngettext(singular: str, plural: str, count: int) -> str:
 
 
 def has_decimal_comma(code: str | None = None) -> bool:
+    """Return whether a language, by default the current one, writes 2,5 for 2.5."""
     return (code or _language.get()) in ("uk", "pl")
 
 
 def decimal(text: str) -> str:
-    """A number that is written with a point, with the language's own mark."""
+    """Return a number with the decimal mark of the current language.
+
+    Args:
+        text: The number, written with a point.
+
+    >>> with language("uk"):
+    ...     decimal("-0.25")
+    '-0,25'
+    """
     return text.replace(".", ",") if has_decimal_comma() else text
 
 

@@ -5,6 +5,7 @@ from grader.i18n import pgettext
 
 
 def topic_titles() -> dict[str, str]:
+    """Return the translated title of each folder."""
     return {
         "statics": _("Reactions and diagrams"),
         "energy": _("Work, energy and reciprocity"),
@@ -28,7 +29,7 @@ def topic_titles() -> dict[str, str]:
 
 
 def tag_titles() -> dict[str, str]:
-    """For the `topics` that the bank's files name."""
+    """Return the translated title of each word that the bank's files list under `topics`."""
     return {
         "arc-diagrams": pgettext("tag", "arc diagrams"),
         "arches": pgettext("tag", "arches"),

@@ -18,11 +18,18 @@ def _add(first: float, second: float) -> float:
     return 0.0 if abs(total) < _ROUND_OFF * abs(first) else total
 
 
-def _circular(function: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda angle: 0.0 if abs(function(angle)) < _ROUND_OFF * min(abs(angle), 1) else function(angle)
+def _without_round_off(function: Callable[[float], float]) -> Callable[[float], float]:
+    """Return a sine or a cosine that gives exactly zero at its zeros."""
+
+    def cleaned(angle: float) -> float:
+        value = function(angle)
+        return 0.0 if abs(value) < _ROUND_OFF * min(abs(angle), 1) else value
+
+    return cleaned
 
 
-_sin, _cos = _circular(math.sin), _circular(math.cos)
+_sin = _without_round_off(math.sin)
+_cos = _without_round_off(math.cos)
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
@@ -47,15 +54,21 @@ _OPERATIONS: dict[str, Callable[..., float]] = FUNCTIONS | {
     "^": math.pow,
     "neg": operator.neg,
 }
+# Exact values have no round-off to remove.
+_EXACT_OPERATIONS: dict[str, Callable[..., float]] = _OPERATIONS | {"+": operator.add, "-": operator.sub}
 
 
 def evaluate(tree: Expression, values: Mapping[str, float]) -> float:
-    """Raises ArithmeticError or ValueError where there is no finite, real value.
+    """Return the value of an expression.
 
     The result is exact if `values` are. They then include exact values for the constants.
+
+    Raises:
+        ArithmeticError, ValueError: There is no finite, real value.
     """
-    if isinstance(pi := values.get("pi"), Symbolic):
-        return _exactly(tree, values, pi)
+    pi = values.get("pi")
+    if isinstance(pi, Symbolic):
+        return _evaluate_exactly(tree, values, pi)
     if isinstance(tree, Number):
         return float(tree.value)
     if isinstance(tree, Name):
@@ -66,15 +79,13 @@ def evaluate(tree: Expression, values: Mapping[str, float]) -> float:
     return result + 0.0  # no negative zero
 
 
-_PLAIN: dict[str, Callable[..., float]] = _OPERATIONS | {"+": operator.add, "-": operator.sub}
-
-
-def _exactly(tree: Expression, values: Mapping[str, float], like: Symbolic) -> float:
+def _evaluate_exactly(tree: Expression, values: Mapping[str, float], like: Symbolic) -> float:
+    """Return the exact value of an expression. `like` is any exact value; it turns numbers into values of its type."""
     if isinstance(tree, Number):
         return like.constant(tree.value)
     if isinstance(tree, Name):
         return like.constant(values[tree.name])
-    first, *others = (_exactly(argument, values, like) for argument in tree.arguments)
+    first, *others = (_evaluate_exactly(argument, values, like) for argument in tree.arguments)
     if tree.function in ("+", "-", "*", "/", "neg", "abs", "min", "max"):
-        return _PLAIN[tree.function](first, *others)
+        return _EXACT_OPERATIONS[tree.function](first, *others)
     return like.constant(first).apply(tree.function, *others)

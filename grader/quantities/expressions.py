@@ -39,7 +39,7 @@ class Name:
 
 @dataclass(frozen=True)
 class Call:
-    """A function, or one of the operators + - * / ^ and "neg"."""
+    """A function applied to its arguments. The operators + - * / ^ and "neg" count as functions."""
 
     function: str
     arguments: tuple["Expression", ...]
@@ -50,6 +50,8 @@ Expression: TypeAlias = Number | Name | Call
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Expression]):
+    """The maker of a tree's nodes. Lark calls the method that the grammar names after `->`."""
+
     def number(self, token: Token) -> Expression:
         return Number(Fraction(str(token)))
 
@@ -84,18 +86,24 @@ def _parser() -> Lark:
 
 
 def check_length(text: str) -> None:
+    """Refuse a text that is too long for an expression."""
     if len(text) > _LONGEST:
         raise TooLargeError(_("This expression is too long: {count} characters at most.").format(count=_LONGEST))
 
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Expression:
+    """Return the tree of an expression.
+
+    Raises:
+        UnreadableError: The text is not an expression, or is past a limit.
+    """
     check_length(text)
     source = plain(text)
     try:
         tree: Expression = _parser().parse(source)  # type: ignore[assignment]  # the transformer builds it
     except UnexpectedInput as error:
-        cause = _cause(source, error)
+        cause = _explain_error(source, error)
         raise UnreadableError(_("Cannot read {text}. {cause}").format(text=quoted(text), cause=cause)) from None
     if _depth(tree) > _DEEPEST:
         message = _("This expression is nested too deeply: {count} levels at most. Name a part of it as a parameter.")
@@ -103,28 +111,36 @@ def parse(text: str) -> Expression:
     return tree
 
 
-def _cause(source: str, error: UnexpectedInput) -> str:
+def _explain_error(source: str, error: UnexpectedInput) -> str:
     if source.count("(") != source.count(")"):
         return _("Its brackets do not match. Inside [ ] or { }, put quotes around an expression that has a comma.")
     token = getattr(error, "token", None)
     if token is not None and token.type == "$END":
         return _("It ends too early.")
-    found = source[error.pos_in_stream or 0]
-    if found == ",":
+    character = source[error.pos_in_stream or 0]
+    if character == ",":
         return _("Write a decimal point, not a comma.")
-    if found.isalnum() or found == "(":
+    if character.isalnum() or character == "(":
         return _("Write * for each product. A unit belongs to a parameter, not in an expression.")
-    return _("The sign {sign} is not expected there.").format(sign=quoted(found))
+    return _("The sign {sign} is not expected there.").format(sign=quoted(character))
 
 
 def _depth(tree: Expression) -> int:
-    depth, level = 0, [tree]
+    """Return the number of levels in a tree, without recursion, since it may be too deep for that."""
+    depth = 0
+    level = [tree]
     while level:
-        depth, level = depth + 1, [part for node in level if isinstance(node, Call) for part in node.arguments]
+        depth += 1
+        next_level: list[Expression] = []
+        for node in level:
+            if isinstance(node, Call):
+                next_level += node.arguments
+        level = next_level
     return depth
 
 
 def names(tree: Expression) -> Iterator[str]:
+    """Yield the name of each parameter and constant in an expression, as often as it occurs."""
     if isinstance(tree, Name):
         yield tree.name
     elif isinstance(tree, Call):

@@ -16,13 +16,37 @@ _FORCES_IN = {
 
 
 def force_symbol(kind: str) -> Symbol:
+    """Return the letter that the current language's textbooks use for an internal force.
+
+    Args:
+        kind: "moment", "shear", "axial" or "torque".
+
+    >>> force_symbol("shear").stem
+    'V'
+    """
     return _FORCES_IN.get(current_language(), _FORCES)[kind]
 
 
 def unit_name(unit: str) -> str:
-    """`unit` is written as in a problem file."""
+    """Return a unit as a page prints it in the current language.
+
+    Args:
+        unit: The unit as a problem file writes it.
+
+    >>> unit_name("kN*m^2")
+    'kN·m²'
+    """
     return read_unit(unit).printed
 
 
 def listed(numbers: Iterable[str]) -> str:
-    return ("; " if has_decimal_comma() else ", ").join(numbers)
+    """Join numbers with commas, or with semicolons where the comma is the decimal mark.
+
+    Args:
+        numbers: The numbers, already printed.
+
+    >>> listed(["1.5", "2"])
+    '1.5, 2'
+    """
+    separator = "; " if has_decimal_comma() else ", "
+    return separator.join(numbers)

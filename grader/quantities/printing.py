@@ -10,12 +10,43 @@ from grader.quantities.units import Unit
 
 # Enough figures to show any value that an author or a student typed, and too few to show round-off.
 AS_TYPED = 12
+# The figures of a float that are not round-off.
+_RELIABLE_FIGURES = 14
+# Numbers from 0.0001 to 9 999 999 are printed without a power of ten.
+_POWERS_WRITTEN_OUT = range(-4, 7)
+_MOST_UNGROUPED_DIGITS = 4
 
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
-    "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
-)
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ", strict=True))
+_GREEK = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "epsilon": "ε",
+    "zeta": "ζ",
+    "eta": "η",
+    "theta": "θ",
+    "kappa": "κ",
+    "lambda": "λ",
+    "mu": "μ",
+    "nu": "ν",
+    "xi": "ξ",
+    "pi": "π",
+    "rho": "ρ",
+    "sigma": "σ",
+    "tau": "τ",
+    "phi": "φ",
+    "chi": "χ",
+    "psi": "ψ",
+    "omega": "ω",
+    "Gamma": "Γ",
+    "Delta": "Δ",
+    "Theta": "Θ",
+    "Lambda": "Λ",
+    "Sigma": "Σ",
+    "Phi": "Φ",
+    "Psi": "Ψ",
+    "Omega": "Ω",
+}
 _STEM = re.compile(f"({'|'.join(_GREEK)}|EI|EA|GA|GJ|d[tT]|[^_])_?(.*)", re.DOTALL)
 
 
@@ -25,26 +56,35 @@ class Symbol(NamedTuple):
 
 
 def symbol(name: str) -> Symbol:
-    """How a parameter's name is set in type: alpha is α, t1 is t₁, kA is k with subscript A, and dt is Δt."""
-    found = _STEM.fullmatch(name)
-    if not found or (len(found[1]) == 1 and "_" not in name and re.fullmatch("[a-z]{3,}", found[2])):
+    """Return how a parameter's name is set in type: alpha is α, t1 is t₁, kA is k with subscript A, and dt is Δt."""
+    match = _STEM.fullmatch(name)
+    if not match:
         return Symbol(name, "")
-    stem = _GREEK.get(found[1]) or ("Δ" + found[1][1] if found[1] in ("dt", "dT") else found[1])
-    return Symbol(stem, found[2])
+    stem, subscript = match.groups()
+    is_word = len(stem) == 1 and "_" not in name and re.fullmatch("[a-z]{3,}", subscript) is not None
+    if is_word:
+        return Symbol(name, "")
+    if stem in ("dt", "dT"):
+        return Symbol("Δ" + stem[1], subscript)
+    return Symbol(_GREEK.get(stem, stem), subscript)
 
 
 def print_number(value: float, figures: int = 4) -> str:
-    """At most `figures` significant figures, but a whole part below a million is never rounded."""
+    """Return a number with at most `figures` significant figures. A whole part below a million is never rounded."""
     if not value:
         return "0"
-    whole_figures = len(str(int(abs(value)))) if abs(value) < 1e6 else 0
-    # Round-off goes first, so that two equal forces that end in 5 are rounded the same way.
+    size = abs(value)
+    whole_figures = len(str(int(size))) if size < 1e6 else 0
     rounding = Context(prec=max(figures, whole_figures), rounding=ROUND_HALF_UP)
-    rounded = rounding.create_decimal(f"{abs(value):.{max(figures, 14)}g}").normalize()
+    # Round-off goes first, so that two equal forces that end in 5 are rounded the same way.
+    without_round_off = f"{size:.{max(figures, _RELIABLE_FIGURES)}g}"
+    rounded = rounding.create_decimal(without_round_off).normalize()
     power = rounded.adjusted()
-    if -5 < power < 7:
+    if power in _POWERS_WRITTEN_OUT:
         whole, point, fraction = f"{rounded:f}".partition(".")
-        text = (f"{int(whole):,}".replace(",", "\u202f") if len(whole) > 4 else whole) + point + fraction
+        if len(whole) > _MOST_UNGROUPED_DIGITS:
+            whole = f"{int(whole):,}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+        text = whole + point + fraction
     else:
         text = f"{rounded.scaleb(-power):f}×10{str(power).translate(TO_SUPERSCRIPT)}"
     text = decimal(text)
@@ -52,6 +92,6 @@ def print_number(value: float, figures: int = 4) -> str:
 
 
 def print_quantity(value: float, unit: Unit, figures: int = 4) -> str:
-    """`value` is in `unit` already."""
-    space = "" if unit.printed in ("", "°") else "\u00a0"
+    """Return a number followed by its unit. `value` is in `unit` already."""
+    space = "" if unit.printed in ("", "°") else "\N{NO-BREAK SPACE}"
     return print_number(value, figures) + space + unit.printed

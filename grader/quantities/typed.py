@@ -12,27 +12,40 @@ from grader.quantities.units import Unit, read_unit
 LONGEST = 200
 _LARGEST_POWER = 100
 
-_DIGITS = r"(?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d{3}(?: \d{3})* \d{1,3}(?![\d/])|(?:[.,]\d*)*)"
+# Digits may be in groups of three on either side of the mark: 12 500 and 0.000 5. `_read_decimal` judges the marks.
+_WHOLE_PART = r"(?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)|\d+|(?=[.,]\d))"
+_DECIMAL_PART = r"(?:[.,]\d{3}(?: \d{3})* \d{1,3}(?![\d/])|(?:[.,]\d*)*)"
+_DIGITS = _WHOLE_PART + _DECIMAL_PART
 _POWER = r"[-+]? ?\d+"
 _TEN = rf"10 ?\^ ?(?:[({{] ?(?P<bracketed>{_POWER}) ?[)}}]|(?P<raised>{_POWER}))"
 _POWER_OF_TEN = re.compile(_TEN, re.ASCII)
 _FACTOR = re.compile(rf"(?P<digits>{_DIGITS})(?: ?[eEеЕ](?P<e>{_POWER})| ?[*xXхХ] ?{_TEN})?", re.ASCII)
+# What may come before the number, as in M = 5 or ≈ 5.
 _LEAD_IN = re.compile(r"(?:[^\W\d]\w* ?)?[=≈] ?")
 # These would be normalised to plain digits, and 10₃ read as 103. After a letter they are a subscript, as in M₁ = 5.
 _NO_PLAIN_DIGIT = re.compile(r"(?<![^\W\d])[₀-₉]|[①-⓿]")
 
 
 class Reading(NamedTuple):
+    """A typed number, and its unit if one was typed."""
+
     number: Fraction
     unit: Unit | None
 
 
 def is_blank(text: str) -> bool:
+    """Return whether a text holds nothing but spaces and invisible characters."""
     return len(text) <= LONGEST and not plain(text)
 
 
 def read_number(text: str, *, decimal_comma: bool = False) -> Reading:
-    """1,250 is refused, unless the writer is known to use a `decimal_comma`. All else is read alike."""
+    """Return the number and the unit in a text.
+
+    1,250 is refused, unless the writer is known to use a `decimal_comma`. All else is read alike in every language.
+
+    Raises:
+        UnreadableError: The text is not one number, or has two readings.
+    """
     if len(text) > LONGEST:
         raise UnreadableError(_("This is too long for a number: {count} characters at most.").format(count=LONGEST))
     if _NO_PLAIN_DIGIT.search(text):
@@ -40,10 +53,11 @@ def read_number(text: str, *, decimal_comma: bool = False) -> Reading:
     rest = plain(text)
     if lead_in := _LEAD_IN.match(rest):
         rest = rest[lead_in.end() :]
-    number, rest = _signed_fraction(rest, text, decimal_comma)
+    number, rest = _read_fraction(rest, text, decimal_comma)
     check_range(number)
     if not rest:
         return Reading(number, None)
+    # A unit may start with a digit only as in 1/K.
     if re.match(r"(?!1 ?/ ?[^\d ])[\d.,]", rest):
         raise UnreadableError(
             _("{text} looks like more than one number. Type one, such as 1.5 or 3/2.").format(text=quoted(text))
@@ -61,38 +75,43 @@ def read_number(text: str, *, decimal_comma: bool = False) -> Reading:
 
 
 def check_range(number: Fraction) -> None:
+    """Refuse a number that is too large, or too small without being zero."""
     if number and not Fraction(1, 10**_LARGEST_POWER) <= abs(number) <= 10**_LARGEST_POWER:
         raise _out_of_range()
 
 
-def _signed_fraction(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction, str]:
-    sign, rest = _sign(rest)
-    number, rest, _scaled = _factor(rest, text, decimal_comma)
-    if slash := re.match(r"/ ?(?=[-+.,\d]|\( ?[-+.,\d])", rest):
-        below_sign, rest = _sign(rest[slash.end() :])
-        below, rest, scaled = _factor(rest, text, decimal_comma)
-        if scaled:
-            raise UnreadableError(
-                _("It is unclear whether the power of ten in {text} is above or below the line. Use brackets.").format(
-                    text=quoted(text)
-                )
-            )
-        if not below:
-            raise UnreadableError(_("{text} divides by zero.").format(text=quoted(text)))
-        number /= below_sign * below
-    return sign * number, rest
+def _read_fraction(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction, str]:
+    """Read a signed number or fraction from the start of `rest`, and return it with the text after it.
+
+    Here and below, `text` is all that was typed, for messages.
+    """
+    sign, rest = _read_sign(rest)
+    numerator, rest, _ends_in_power = _read_factor(rest, text, decimal_comma)
+    slash = re.match(r"/ ?(?=[-+.,\d]|\( ?[-+.,\d])", rest)
+    if not slash:
+        return sign * numerator, rest
+    denominator_sign, rest = _read_sign(rest[slash.end() :])
+    denominator, rest, ends_in_power = _read_factor(rest, text, decimal_comma)
+    if ends_in_power:
+        message = _("It is unclear whether the power of ten in {text} is above or below the line. Use brackets.")
+        raise UnreadableError(message.format(text=quoted(text)))
+    if not denominator:
+        raise UnreadableError(_("{text} divides by zero.").format(text=quoted(text)))
+    return sign * numerator / (denominator_sign * denominator), rest
 
 
-def _sign(rest: str) -> tuple[int, str]:
-    if rest.startswith(("-", "+")):
-        return (-1 if rest[0] == "-" else 1), rest[1:].lstrip()
+def _read_sign(rest: str) -> tuple[int, str]:
+    if rest.startswith("-"):
+        return -1, rest[1:].lstrip()
+    if rest.startswith("+"):
+        return 1, rest[1:].lstrip()
     return 1, rest
 
 
-def _factor(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction, str, bool]:
-    """The value, the text after it, and whether it ends in "× 10^n"."""
+def _read_factor(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction, str, bool]:
+    """Read a numerator or a denominator. Return it, the text after it, and whether it ends in "× 10^n"."""
     if rest.startswith("("):
-        number, rest = _signed_fraction(rest[1:].lstrip(), text, decimal_comma)
+        number, rest = _read_fraction(rest[1:].lstrip(), text, decimal_comma)
         if not rest.startswith(")"):
             raise _not_a_number(text)
         rest = rest[1:].lstrip()
@@ -101,17 +120,18 @@ def _factor(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction, str, b
         return number, rest, False
     if ten := _POWER_OF_TEN.match(rest):
         return _ten_to(ten["bracketed"] or ten["raised"]), rest[ten.end() :].lstrip(), False
-    found = _FACTOR.match(rest)
-    if not found:
+    match = _FACTOR.match(rest)
+    if not match:
         raise _not_a_number(text)
-    times_ten = found["bracketed"] or found["raised"]
-    power = found["e"] or times_ten
-    number = _decimal(found["digits"], text, is_decimal=decimal_comma or bool(power)) * _ten_to(power or "0")
-    return number, rest[found.end() :].lstrip(), bool(times_ten)
+    times_ten = match["bracketed"] or match["raised"]
+    power = match["e"] or times_ten
+    mantissa = _read_decimal(match["digits"], text, comma_is_decimal=decimal_comma or bool(power))
+    return mantissa * _ten_to(power or "0"), rest[match.end() :].lstrip(), bool(times_ten)
 
 
-def _decimal(digits: str, text: str, *, is_decimal: bool) -> Fraction:
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not is_decimal:
+def _read_decimal(digits: str, text: str, *, comma_is_decimal: bool) -> Fraction:
+    """Return the value of digits that may hold a decimal mark and marks between thousands."""
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not comma_is_decimal:
         raise UnreadableError(
             _("{text} could mean {small} or {large}. Type one of those.").format(
                 text=quoted(digits), small=digits.replace(",", "."), large=digits.replace(",", "")

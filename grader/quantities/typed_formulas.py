@@ -33,50 +33,70 @@ _TOKEN = re.compile(
     r" ?(?:(?P<number>[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?|[.,][0-9]+)"
     r"|(?P<word>[^\W\d]\w*)|(?P<sign>[-+*/^()]))"
 )
+# A number with a usual unit, which may follow the formula: = 45 kN·m.
 _VALUE = re.compile(
     r"[-+]? ?[0-9]+(?:[.,][0-9]+)?(?: ?[kкMМ]?[NН](?:\*?[mм])?| (?:[mмcс]?[mм]|m?rad|рад|[kMМ]?[PП][aа]))?"
 )
 _MOST_READINGS = 200
-# How readily a denominator ends at each kind of place.
-_BEFORE_A_SPACED_BRACKET, _AT_ITS_END, _AT_A_SPACE, _IF_IT_MUST = range(4)
+# The cost of ending a denominator at each kind of place. Of the readings that fit, the cheapest is taken.
+_BEFORE_A_SPACED_BRACKET = 0
+_AT_ITS_END = 1
+_AT_A_SPACE = 2
+_IF_IT_MUST = 3
 
 
 class _Token(NamedTuple):
+    """A piece of a formula. Its `kind` is "number", "name", "function", or the sign itself."""
+
     kind: str
     text: str
     follows_space: bool = False
 
 
 def read_typed_formula(text: str, known: Mapping[str, Measure], wanted: Dimension) -> Expression:
-    """`wanted` settles only where each denominator ends."""
+    """Return the tree of a formula in the `known` symbols.
+
+    The `wanted` dimension settles only where each denominator ends. The result need not have it.
+
+    Raises:
+        UnreadableError: The text is not a formula in these symbols, or has two readings.
+    """
     if len(text) > LONGEST:
         raise UnreadableError(_("This formula is too long: {count} characters at most.").format(count=LONGEST))
-    tokens = _tokens(_formula_in(plain(text.translate(_SIGNS))), known)
-    usual = _Parser(tokens, {})
-    usual.whole()
-    ranks = usual.possible_ends
-    readings = [dict(zip(ranks, ends, strict=True)) for ends in islice(product(*ranks.values()), _MOST_READINGS)]
-    readings.sort(key=lambda ends: sum(ranks[line][end] for line, end in ends.items()))
+    tokens = _tokenise(_formula_in(plain(text.translate(_SIGNS))), known)
+    # A first pass finds where each denominator could end. A reading chooses one end for each.
+    first_pass = _Parser(tokens, {})
+    first_pass.parse()
+    costs = first_pass.end_costs
+    combinations = islice(product(*costs.values()), _MOST_READINGS)
+    readings = [dict(zip(costs, ends, strict=True)) for ends in combinations]
+    readings.sort(key=lambda ends: sum(costs[line][end] for line, end in ends.items()))
 
     def fits(ends: Mapping[int, int]) -> bool:
-        return has_dimension(_Parser(tokens, ends).whole(), known, wanted)
+        return has_dimension(_Parser(tokens, ends).parse(), known, wanted)
 
     best = next(filter(fits, readings), readings[0])
-    if any(end < best[line] and fits({**best, line: end}) for line, end in usual.doubtful_ends):
-        raise UnreadableError(
-            _("It is unclear whether a bracket is below the line. Put * before it, or bracket all that is below.")
-        )
-    return _Parser(tokens, best).whole()
+    for line, end in first_pass.doubtful_ends:
+        if end < best[line] and fits({**best, line: end}):
+            raise UnreadableError(
+                _("It is unclear whether a bracket is below the line. Put * before it, or bracket all that is below.")
+            )
+    return _Parser(tokens, best).parse()
 
 
 def _formula_in(source: str) -> str:
-    """Without the name that may come before it, and the value that may come after: M = ql²/8 = 45 kN·m."""
+    """Return the formula without the name before it and the value after it, as in M = ql²/8 = 45 kN·m."""
     *before, last = (piece.strip() for piece in source.split("="))
-    is_value = before and _VALUE.fullmatch(last) and (len(before) > 1 or re.search(r"[-+/^]|^\d", before[0]))
-    return before[-1] if is_value else last
+    if not before or not _VALUE.fullmatch(last):
+        return last
+    # In M = 45 the number is the formula. In ql²/8 = 45 it is the value.
+    if len(before) > 1 or re.search(r"[-+/^]|^\d", before[0]):
+        return before[-1]
+    return last
 
 
 def has_dimension(tree: Expression, known: Mapping[str, Measure], wanted: Dimension) -> bool:
+    """Return whether a formula has the wanted dimension. One whose terms do not agree has none."""
     try:
         return measure(tree, known).dimension == wanted
     except UnreadableError:
@@ -84,167 +104,227 @@ def has_dimension(tree: Expression, known: Mapping[str, Measure], wanted: Dimens
 
 
 def _spellings(known: Mapping[str, Measure]) -> dict[str, _Token]:
-    """A parameter's own name comes before any other meaning of those letters."""
+    """Return the token for each way to spell a function, a constant or a parameter.
+
+    A parameter's own name comes before any other meaning of those letters.
+    """
     spellings = {word: _Token("function", name) for word, name in _FUNCTIONS.items()}
     for name in (*CONSTANTS, *known):
+        token = _Token("name", name)
         stem, subscript = symbol(name)
-        ways = name.replace("_", ""), stem + subscript, f"{stem}_{subscript}", name.translate(LOOKALIKES)
-        spellings |= dict.fromkeys((way for way in ways if not way.endswith("_")), _Token("name", name))
+        for spelling in name.replace("_", ""), stem + subscript, f"{stem}_{subscript}", name.translate(LOOKALIKES):
+            if not spelling.endswith("_"):
+                spellings[spelling] = token
         if subscript:
-            spellings.setdefault(f"{name.removesuffix(subscript)}_{subscript}", _Token("name", name))
+            spellings.setdefault(f"{name.removesuffix(subscript)}_{subscript}", token)
     return spellings | {name: _Token("name", name) for name in known}
 
 
-def _tokens(source: str, known: Mapping[str, Measure]) -> list[_Token]:
-    spellings, tokens, at = _spellings(known), list[_Token](), 0
-    while at < len(source):
-        if not (found := _TOKEN.match(source, at)):
-            sign = source[at:].lstrip()[:1]
+def _tokenise(source: str, known: Mapping[str, Measure]) -> list[_Token]:
+    spellings = _spellings(known)
+    tokens: list[_Token] = []
+    position = 0
+    while position < len(source):
+        match = _TOKEN.match(source, position)
+        if not match:
+            sign = source[position:].lstrip()[:1]
             raise UnreadableError(_("The sign {sign} has no meaning in a formula.").format(sign=quoted(sign)))
-        at = found.end()
-        if found["word"]:
-            first, *rest = _split(found["word"], spellings, known)
+        position = match.end()
+        follows_space = match[0].startswith(" ")
+        if match["word"]:
+            first, *rest = _split_word(match["word"], spellings, known)
+            tokens.append(first._replace(follows_space=follows_space))
+            tokens.extend(rest)
         else:
-            first, rest = _Token(found["sign"] or "number", found[0].strip()), []
-        tokens += first._replace(follows_space=found[0].startswith(" ")), *rest
+            kind = match["sign"] or "number"
+            tokens.append(_Token(kind, match[0].strip(), follows_space))
     return tokens
 
 
-def _split(word: str, spellings: Mapping[str, _Token], known: Mapping[str, Measure]) -> list[_Token]:
-    """Into the fewest symbols. A number may follow a function, as in sin2β, but l2 could mean l² and is refused."""
+def _split_word(word: str, spellings: Mapping[str, _Token], known: Mapping[str, Measure]) -> list[_Token]:
+    """Split a run of letters, such as Pab, into the fewest symbols."""
     for letters in word, word.translate(LOOKALIKES):
-        # For each place in the word: up to two of the shortest ways to read what comes before it.
-        ways: dict[int, list[tuple[_Token, ...]]] = {0: [()]}
-        for at in (at for at in range(len(letters)) if at in ways):
-            steps = [(spelling, token) for spelling, token in spellings.items() if letters.startswith(spelling, at)]
-            if (digits := re.match("[0-9]+", letters[at:])) and ways[at][0] and ways[at][0][-1].kind == "function":
-                steps.append((digits[0], _Token("number", digits[0])))
-            for spelling, token in steps:
-                longer = {*ways.get(at + len(spelling), ()), *((*way, token) for way in ways[at])}
-                ways[at + len(spelling)] = sorted(way for way in longer if len(way) == min(map(len, longer)))[:2]
-        if found := ways.get(len(letters)):
-            if sorted(found[0]) == sorted(found[-1]):
-                return list(found[0])
+        splits = _shortest_splits(letters, spellings)
+        whole_splits = splits.get(len(letters))
+        if not whole_splits:
+            continue
+        if sorted(whole_splits[0]) != sorted(whole_splits[-1]):
             raise UnreadableError(
                 _("{word} can be read in two ways. Put * between the symbols.").format(word=quoted(word))
             )
-    rest = word[max(ways) :]
-    if rest[0].isdigit():
+        return list(whole_splits[0])
+    unread = word[max(splits) :]
+    if unread[0].isdigit():
         raise UnreadableError(
             _("Write ^ before a power, as in l^2, and put a number before the symbols that it multiplies.")
         )
     symbols = ", ".join("".join(symbol(name)) for name in known) or "π"
-    raise UnreadableError(
-        _("{word} is no symbol of this problem. Use these, in their own case: {symbols}.").format(
-            word=quoted(rest), symbols=symbols
-        )
-    )
+    message = _("{word} is no symbol of this problem. Use these, in their own case: {symbols}.")
+    raise UnreadableError(message.format(word=quoted(unread), symbols=symbols))
 
 
-def _multiplied(factors: list[Expression]) -> Expression:
+def _shortest_splits(letters: str, spellings: Mapping[str, _Token]) -> dict[int, list[tuple[_Token, ...]]]:
+    """Return, for each position that can be reached, up to two of the shortest ways to read the letters before it.
+
+    A number may follow a function, as in sin2β, but l2 could mean l² and is not read.
+    """
+    splits: dict[int, list[tuple[_Token, ...]]] = {0: [()]}
+    for start in range(len(letters)):
+        if start not in splits:
+            continue
+        steps = [(spelling, token) for spelling, token in spellings.items() if letters.startswith(spelling, start)]
+        digits = re.match("[0-9]+", letters[start:])
+        tokens_before = splits[start][0]
+        if digits and tokens_before and tokens_before[-1].kind == "function":
+            steps.append((digits[0], _Token("number", digits[0])))
+        for spelling, token in steps:
+            end = start + len(spelling)
+            candidates = {(*split, token) for split in splits[start]}
+            candidates.update(splits.get(end, ()))
+            fewest = min(map(len, candidates))
+            splits[end] = sorted(split for split in candidates if len(split) == fewest)[:2]
+    return splits
+
+
+def _multiply(factors: list[Expression]) -> Expression:
     return reduce(lambda left, right: Call("*", (left, right)), factors)
 
 
+def _raise_to(base: Expression, exponent: Expression | None) -> Expression:
+    return base if exponent is None else Call("^", (base, exponent))
+
+
 class _Parser:
-    """A fraction line is known by its place among the tokens, and its end by the number of factors below it."""
+    """A recursive-descent parser for one reading of a formula.
+
+    A fraction line is known by its position among the tokens, and its end by the number of factors below it. `ends`
+    gives the end for each line; a line that it leaves out takes all the factors that stand side by side.
+
+    Attributes:
+        end_costs: After parsing, the possible ends of each line, each with its cost.
+        doubtful_ends: After parsing, each line and end that the writer may well have meant, whatever its cost.
+    """
 
     def __init__(self, tokens: list[_Token], ends: Mapping[int, int]) -> None:
-        self._tokens, self._at, self._depth, self._ends = tokens, 0, 0, ends
-        self.possible_ends: dict[int, dict[int, int]] = {}
+        self._tokens = tokens
+        self._ends = ends
+        self._position = 0
+        self._depth = 0
+        self.end_costs: dict[int, dict[int, int]] = {}
         self.doubtful_ends: list[tuple[int, int]] = []
 
-    def _next(self, ahead: int = 0) -> str:
-        return self._tokens[self._at + ahead].kind if self._at + ahead < len(self._tokens) else "end"
-
-    def _take(self) -> str:
-        self._at += 1
-        return self._tokens[self._at - 1].text
-
-    def whole(self) -> Expression:
+    def parse(self) -> Expression:
         kinds = [token.kind for token in self._tokens]
         if kinds.count("(") != kinds.count(")"):
             raise UnreadableError(_("The brackets do not match."))
         tree = self._sum()
-        if self._next() != "end":
+        if self._peek() != "end":
             raise self._unexpected()
         return tree
 
+    def _peek(self) -> str:
+        """Return the kind of the next token, or "end"."""
+        if self._position < len(self._tokens):
+            return self._tokens[self._position].kind
+        return "end"
+
+    def _take(self) -> str:
+        """Move past the next token, and return its text."""
+        self._position += 1
+        return self._tokens[self._position - 1].text
+
+    def _take_sign(self) -> str:
+        """Move past a + or a - if one comes next, and return it."""
+        return self._take() if self._peek() in ("+", "-") else ""
+
     def _unexpected(self) -> UnreadableError:
-        if self._next() == "end":
+        if self._peek() == "end":
             return UnreadableError(_("The formula ends too early."))
-        return UnreadableError(_("{sign} is not expected there.").format(sign=quoted(self._tokens[self._at].text)))
+        text = self._tokens[self._position].text
+        return UnreadableError(_("{sign} is not expected there.").format(sign=quoted(text)))
 
     def _sum(self) -> Expression:
-        is_negative = self._next() in ("+", "-") and self._take() == "-"
-        tree = Call("neg", (self._product(),)) if is_negative else self._product()
-        while self._next() in ("+", "-"):
-            tree = Call(self._take(), (tree, self._product()))
+        sign = self._take_sign()
+        tree = self._product()
+        if sign == "-":
+            tree = Call("neg", (tree,))
+        while sign := self._take_sign():
+            tree = Call(sign, (tree, self._product()))
         return tree
 
     def _product(self) -> Expression:
         tree = self._side_by_side()
-        while self._next() in ("*", "/"):
+        while self._peek() in ("*", "/"):
             sign = self._take()
-            if self._next() == "-":
+            if self._peek() == "-":
                 self._take()
                 tree = Call(sign, (tree, Call("neg", (self._side_by_side(),))))
             elif sign == "/":
-                tree = self._divided(tree)
+                tree = self._fraction(tree)
             else:
                 tree = Call(sign, (tree, self._side_by_side()))
         return tree
 
-    def _divided(self, above: Expression) -> Expression:
-        line, factors = self._at, self._factors()
-        ranks = self.possible_ends[line] = {len(factors): _AT_ITS_END}
-        for count, (_factor, tokens) in enumerate(factors[1:], 1):
+    def _fraction(self, numerator: Expression) -> Expression:
+        """Parse what follows a fraction line. Factors past the end of the denominator multiply the fraction."""
+        line = self._position
+        factors = self._factors()
+        self._record_ends(line, [tokens for _tree, tokens in factors])
+        trees = [tree for tree, _tokens in factors]
+        end = self._ends.get(line, len(factors))
+        fraction = Call("/", (numerator, _multiply(trees[:end])))
+        if trees[end:]:
+            return Call("*", (fraction, _multiply(trees[end:])))
+        return fraction
+
+    def _record_ends(self, line: int, factors: list[list[_Token]]) -> None:
+        """Record where a denominator could end, given the tokens of each factor after its line."""
+        costs = {len(factors): _AT_ITS_END}
+        for end, tokens in enumerate(factors[1:], 1):
             is_bracket = tokens[0].kind == "("
             if tokens[0].follows_space:
-                ranks[count] = _BEFORE_A_SPACED_BRACKET if is_bracket else _AT_A_SPACE
-            elif is_bracket or (count == 1 and self._tokens[line].kind == "number"):
-                ranks[count] = _IF_IT_MUST
+                costs[end] = _BEFORE_A_SPACED_BRACKET if is_bracket else _AT_A_SPACE
+            elif is_bracket or (end == 1 and self._tokens[line].kind == "number"):
+                costs[end] = _IF_IT_MUST
                 # Nobody would print a bracket that holds a fraction below a line, but one might type it there.
                 if is_bracket and any(token.kind == "/" for token in tokens):
-                    self.doubtful_ends.append((line, count))
-        trees, end = [tree for tree, _tokens in factors], self._ends.get(line, len(factors))
-        fraction = Call("/", (above, _multiplied(trees[:end])))
-        return Call("*", (fraction, _multiplied(trees[end:]))) if trees[end:] else fraction
+                    self.doubtful_ends.append((line, end))
+        self.end_costs[line] = costs
 
     def _side_by_side(self) -> Expression:
-        return _multiplied([tree for tree, _tokens in self._factors()])
+        return _multiply([tree for tree, _tokens in self._factors()])
 
     def _factors(self) -> list[tuple[Expression, list[_Token]]]:
+        """Parse factors that have no sign between them, and return each with its tokens."""
         factors: list[tuple[Expression, list[_Token]]] = []
-        while not factors or self._next() in ("name", "function", "("):
-            start, tree = self._at, self._power()
-            factors.append((tree, self._tokens[start : self._at]))
-        if self._next() == "number":
-            raise UnreadableError(
-                _("Put * or ^ before the number {number}.").format(number=self._tokens[self._at].text)
-            )
+        while not factors or self._peek() in ("name", "function", "("):
+            start = self._position
+            tree = self._power()
+            factors.append((tree, self._tokens[start : self._position]))
+        if self._peek() == "number":
+            number = self._tokens[self._position].text
+            raise UnreadableError(_("Put * or ^ before the number {number}.").format(number=number))
         return factors
 
     def _power(self) -> Expression:
-        return self._raised(self._atom(), self._exponent())
+        base = self._atom()
+        return _raise_to(base, self._exponent())
 
     def _exponent(self) -> Expression | None:
-        if self._next() != "^":
+        if self._peek() != "^":
             return None
         self._take()
-        is_negative = self._next() in ("+", "-") and self._take() == "-"
+        sign = self._take_sign()
         exponent = self._atom()
         if isinstance(exponent, Number) and exponent.value > _LARGEST_EXPONENT:
             raise UnreadableError(_("A power can be {count} at most.").format(count=_LARGEST_EXPONENT))
-        return Call("neg", (exponent,)) if is_negative else exponent
-
-    def _raised(self, base: Expression, exponent: Expression | None) -> Expression:
-        return base if exponent is None else Call("^", (base, exponent))
+        return Call("neg", (exponent,)) if sign == "-" else exponent
 
     def _atom(self) -> Expression:
         self._depth += 1
         if self._depth > _DEEPEST:
             raise UnreadableError(_("This formula is nested too deeply."))
-        kind = self._next()
+        kind = self._peek()
         tree: Expression
         if kind == "number":
             tree = Number(Fraction(self._take().replace(",", ".")))
@@ -255,7 +335,7 @@ class _Parser:
         elif kind == "(":
             self._take()
             tree = self._sum()
-            if self._next() != ")":
+            if self._peek() != ")":
                 raise self._unexpected()
             self._take()
         else:
@@ -264,9 +344,13 @@ class _Parser:
         return tree
 
     def _call(self, function: str) -> Expression:
-        """Without brackets, a root takes one number or symbol, and another function takes as much as 2β."""
-        exponent, is_number = self._exponent(), self._next() == "number"
+        """Parse what follows the name of a function, as in cos³β.
+
+        Without brackets, a root takes one number or symbol, and another function takes as much as 2β.
+        """
+        exponent = self._exponent()
+        starts_with_number = self._peek() == "number"
         argument = self._atom()
-        if is_number and function != "sqrt" and self._next() == "name":
+        if starts_with_number and function != "sqrt" and self._peek() == "name":
             argument = Call("*", (argument, self._atom()))
-        return self._raised(Call(function, (argument,)), exponent)
+        return _raise_to(Call(function, (argument,)), exponent)

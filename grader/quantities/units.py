@@ -13,9 +13,14 @@ from grader.quantities.characters import TO_SUPERSCRIPT, plain
 
 Power = int | Fraction
 
+_LONGEST_UNIT = 40
+_LARGEST_TOTAL_POWER = 24
+
 
 @dataclass(frozen=True)
 class Dimension:
+    """The powers of force, length and temperature in a quantity."""
+
     force: Power = 0
     length: Power = 0
     temperature: Power = 0
@@ -37,6 +42,7 @@ TEMPERATURE = Dimension(temperature=1)
 MOMENT = FORCE * LENGTH
 STRESS = FORCE / LENGTH**2
 
+# The size of each unit in base units, and its dimension.
 _TABLE: dict[str, tuple[float, Dimension]] = {
     "N": (1e-3, FORCE),
     "daN": (1e-2, FORCE),
@@ -65,10 +71,21 @@ _TABLE: dict[str, tuple[float, Dimension]] = {
     "K": (1, TEMPERATURE),
 }
 _ANGLES = ("rad", "mrad", "µrad", "deg")
-_ALIASES = {"°C": "degC", "°": "deg", "μm": "µm", "um": "µm", "μrad": "µrad", "urad": "µrad"}
-_ALIASES |= dict.fromkeys(("degree", "degrees"), "deg") | dict.fromkeys(("radian", "radians"), "rad")
+_ALIASES = {
+    "°C": "degC",
+    "°": "deg",
+    "μm": "µm",  # the Greek letter, for the micro sign
+    "um": "µm",
+    "μrad": "µrad",
+    "urad": "µrad",
+    "degree": "deg",
+    "degrees": "deg",
+    "radian": "rad",
+    "radians": "rad",
+}
 _NAMES = {name.lower(): name for name in _TABLE} | {alias.lower(): name for alias, name in _ALIASES.items()}
 _NAME = re.compile("|".join(map(re.escape, sorted(_NAMES, key=len, reverse=True))), re.IGNORECASE | re.ASCII)
+# As in m^(1/2), m^2 and m2.
 _POWER = re.compile(r" ?\^ ?(?:\( ?([-+]?\d{1,2}(?:/[1-9]\d?)?) ?\)|([-+]?\d{1,2}))|(-?[1-9])", re.ASCII)
 _PRINTED = {"degC": "°C", "deg": "°"}
 _UKRAINIAN = {
@@ -113,7 +130,7 @@ class Unit:
 
     @property
     def factor(self) -> float:
-        """One of this unit, in base units."""
+        """The size of this unit in base units."""
         return math.prod(float(_TABLE[name][0] ** power) for name, power in self.powers)
 
     @property
@@ -125,56 +142,88 @@ class Unit:
 
     @property
     def angle_power(self) -> Power:
+        """The total power of the units of angle, which `dimension` does not count."""
         return sum(power for name, power in self.powers if name in _ANGLES)
 
     def converts_to(self, other: "Unit") -> bool:
-        """A radian may be left out of a compound unit, as in kN·m for kN·m/rad, but a degree may not."""
+        """Return whether a value in this unit may be given in the other.
+
+        A radian may be left out of a compound unit, as in kN·m for kN·m/rad, but a degree may not.
+        """
         if self.dimension != other.dimension:
             return False
-        scaled = any(name in _ANGLES and name != "rad" for name, _power in self.powers)
-        return not scaled or self.dimension == PURE or self.angle_power == other.angle_power
+        has_scaled_angle = any(name in _ANGLES and name != "rad" for name, _power in self.powers)
+        return not has_scaled_angle or self.dimension == PURE or self.angle_power == other.angle_power
 
     def __str__(self) -> str:
-        """As in a problem file: kN*m^2."""
-        return self._joined("*", [_raised(name, power) for name, power in self.powers])
+        """Return the unit as a problem file writes it: kN*m^2."""
+        return self._join("*", [_with_power(name, power) for name, power in self.powers])
 
     @property
     def printed(self) -> str:
-        """As on a page: kN·m², or кН·м²."""
+        """The unit as a page shows it: kN·m², or кН·м²."""
         names = _PRINTED_IN.get(current_language(), _PRINTED)
-        words = [_raised(names.get(name, name), power) for name, power in self.powers]
-        return self._joined("·", [re.sub(r"\^(\d+)", lambda m: m[1].translate(TO_SUPERSCRIPT), word) for word in words])
+        factors = [_with_power(names.get(name, name), power) for name, power in self.powers]
+        return self._join("·", [re.sub(r"\^(\d+)", _superscript, factor) for factor in factors])
 
-    def _joined(self, times: str, words: list[str]) -> str:
-        above = times.join(word for word, pair in zip(words, self.powers, strict=True) if pair[1] > 0)
-        below = [word for word, pair in zip(words, self.powers, strict=True) if pair[1] < 0]
+    def _join(self, times: str, factors: list[str]) -> str:
+        """Return the texts of the factors, one for each of `powers`, as a product or a fraction."""
+        above = []
+        below = []
+        for factor, (_name, power) in zip(factors, self.powers, strict=True):
+            if power > 0:
+                above.append(factor)
+            elif power < 0:
+                below.append(factor)
         if not below:
-            return above
-        return f"{above or 1}/{below[0] if len(below) == 1 else f'({times.join(below)})'}"
+            return times.join(above)
+        numerator = times.join(above) or "1"
+        if len(below) == 1:
+            return f"{numerator}/{below[0]}"
+        return f"{numerator}/({times.join(below)})"
 
 
 RADIAN = Unit((("rad", 1),))
 
 
-def _raised(name: str, power: Power) -> str:
-    """Without the power's sign, which the fraction line shows."""
-    power = max(power, -power)
-    return name if power == 1 else f"{name}^{power}" if power.denominator == 1 else f"{name}^({power})"
+def _with_power(name: str, power: Power) -> str:
+    """Return a name with its power, leaving out the sign, which the fraction line shows."""
+    size = _size(power)
+    if size == 1:
+        return name
+    if size.denominator == 1:
+        return f"{name}^{size}"
+    return f"{name}^({size})"
+
+
+def _size(power: Power) -> Power:
+    return -power if power < 0 else power
+
+
+def _superscript(power: re.Match[str]) -> str:
+    return power[1].translate(TO_SUPERSCRIPT)
 
 
 def base_unit(dimension: Dimension) -> Unit:
+    """Return the unit of a dimension in kN, m and degC."""
     powers = ("kN", dimension.force), ("m", dimension.length), ("degC", dimension.temperature)
     return Unit(tuple((name, power) for name, power in powers if power))
 
 
 def describe(dimension: Dimension) -> str:
+    """Return a dimension in words, for a message."""
     if dimension == PURE:
         return _("a pure number or an angle")
     return _("a value in {unit}").format(unit=base_unit(dimension).printed)
 
 
 def read_unit(text: str) -> Unit:
-    if len(text) > 40:
+    """Return the unit that a text names, in Latin or Cyrillic letters.
+
+    Raises:
+        UnreadableError: The unit is unknown, or has two readings.
+    """
+    if len(text) > _LONGEST_UNIT:
         raise _unknown(text)
     return _read_unit(text)
 
@@ -185,25 +234,32 @@ def _read_unit(text: str) -> Unit:
     for word, replacement in _CYRILLIC_WORDS.items():
         latin = latin.replace(word, replacement)
     latin = latin.translate(_LATIN).replace("° C", "°C")
-    above, *below = (part.strip() for part in re.split(r"/(?!\d+\))", latin))
-    powers = [] if above in ("", "1") else _product(above, text)
-    for part in below:
-        if re.search(r"\*|[ .][^\W\d]", part) and not (part.startswith("(") and part.endswith(")")):
+    # The slash in a power, as in m^(1/2), is no fraction line.
+    numerator, *denominators = (part.strip() for part in re.split(r"/(?!\d+\))", latin))
+    powers = [] if numerator in ("", "1") else _read_product(numerator, text)
+    for denominator in denominators:
+        is_bracketed = denominator.startswith("(") and denominator.endswith(")")
+        if re.search(r"\*|[ .][^\W\d]", denominator) and not is_bracketed:
             raise UnreadableError(
                 _("The unit {unit} can be read in two ways. Use brackets, as in 1/(kN*m).").format(unit=quoted(text))
             )
-        powers += [(name, -power) for name, power in _product(part, text)]
-    if sum(max(power, -power) for _name, power in powers) > 24:
+        powers += [(name, -power) for name, power in _read_product(denominator, text)]
+    if sum(_size(power) for _name, power in powers) > _LARGEST_TOTAL_POWER:
         raise _unknown(text)
     # Angles and % have no dimension, so no later check would notice that 5°3 was read as degrees cubed.
     pure = [(name, power) for name, power in powers if _TABLE[name][1] == PURE]
-    if sum(max(power, -power) for _name, power in pure) > 1 or (("%", 1) in pure and len(powers) > 1):
+    if sum(_size(power) for _name, power in pure) > 1:
+        raise _unknown(text)
+    if ("%", 1) in pure and len(powers) > 1:
         raise _unknown(text)
     return Unit(tuple(powers))
 
 
-def _product(text: str, whole: str) -> list[tuple[str, Power]]:
-    """Names side by side multiply, and the longest name wins: kNm is kN·m, and Nmm is N·mm."""
+def _read_product(text: str, whole: str) -> list[tuple[str, Power]]:
+    """Return the names and powers in a product. `whole` is all of the unit, for messages.
+
+    Names side by side multiply, and the longest name wins: kNm is kN·m, and Nmm is N·mm.
+    """
     if text.startswith("(") and text.endswith(")"):
         text = text[1:-1].strip()
     powers: list[tuple[str, Power]] = []
@@ -223,7 +279,8 @@ def _product(text: str, whole: str) -> list[tuple[str, Power]]:
         if not exponent:
             raise _unknown(whole)
         powers.append((_NAMES[name[0].lower()], exponent))
-        text = text[(power or name).end() :]
+        end = power.end() if power else name.end()
+        text = text[end:]
         if text in ("", "."):
             return powers
         text = re.sub(r"^ ?[-*.xх]? ?", "", text)
