@@ -15,47 +15,70 @@ _TURNS: tuple[Literal["cw", "ccw"], ...] = ("cw", "ccw")
 
 @dataclass(frozen=True)
 class ArcSpec:
+    """A circular arc, with formulas where the solver has numbers."""
+
     centre: tuple[Formula, Formula]
     turn: Literal["cw", "ccw"]
     thick: bool
 
     def build(self, values: Values) -> Arc:
-        return Arc((self.centre[0].value(values), self.centre[1].value(values)), self.turn, thick=self.thick)
+        return Arc(_point_at(self.centre, values), self.turn, thick=self.thick)
 
 
 @dataclass(frozen=True)
 class ParabolaSpec:
+    """A parabola, with formulas where the solver has numbers. It has either a rise or a vertex."""
+
     rise: Formula | None
     vertex: tuple[Formula, Formula] | None
     secant: bool
 
     def build(self, values: Values) -> Parabola:
-        vertex = (self.vertex[0].value(values), self.vertex[1].value(values)) if self.vertex else None
-        return Parabola(rise=self.rise.value(values) if self.rise else None, vertex=vertex, secant=self.secant)
+        vertex = _point_at(self.vertex, values) if self.vertex else None
+        rise = self.rise.value(values) if self.rise else None
+        return Parabola(rise=rise, vertex=vertex, secant=self.secant)
+
+
+def _point_at(point: tuple[Formula, Formula], values: Values) -> tuple[float, float]:
+    x, y = point
+    return x.value(values), y.value(values)
 
 
 def read_point(entry: Entry, scope: Scope) -> tuple[Formula, Formula]:
+    """Return the formulas of a point written as [x, y]."""
     x, y = entry.pair()
     return read_formula(x, scope, LENGTH), read_formula(y, scope, LENGTH)
 
 
-def read_curve(own: Mapping[str, Entry], defaults: Mapping[str, Entry], scope: Scope) -> ArcSpec | ParabolaSpec | None:
-    """A member's own curve, or `none`, sets aside the default of either kind."""
-    fields = own if own.keys() & {"arc", "parabola"} else defaults
+def read_curve(
+    member_fields: Mapping[str, Entry], defaults: Mapping[str, Entry], scope: Scope
+) -> ArcSpec | ParabolaSpec | None:
+    """Return the curve of a member, or None if it is straight.
+
+    A member's own curve, or `none`, replaces the default of either kind.
+    """
+    fields = member_fields if member_fields.keys() & {"arc", "parabola"} else defaults
     curves = {key: fields[key] for key in ("arc", "parabola") if key in fields and fields[key].content != "none"}
     if len(curves) > 1:
         raise curves["arc"].error(_("Give either “arc” or “parabola”, not both."))
     if "arc" in curves:
-        arc = curves["arc"].fields(("centre", "turn"), ("thick",))
-        is_thick = "thick" in arc and arc["thick"].flag()
-        return ArcSpec(read_point(arc["centre"], scope), arc["turn"].word(_TURNS), is_thick)
-    if "parabola" not in curves:
-        return None
-    parabola = curves["parabola"].fields((), ("rise", "vertex", "secant"))
-    if ("rise" in parabola) == ("vertex" in parabola):
-        raise curves["parabola"].error(_("Give a parabola either “rise” or “vertex”."))
-    return ParabolaSpec(
-        read_formula(parabola["rise"], scope, LENGTH) if "rise" in parabola else None,
-        read_point(parabola["vertex"], scope) if "vertex" in parabola else None,
-        "secant" in parabola and parabola["secant"].flag(),
-    )
+        return _read_arc(curves["arc"], scope)
+    if "parabola" in curves:
+        return _read_parabola(curves["parabola"], scope)
+    return None
+
+
+def _read_arc(entry: Entry, scope: Scope) -> ArcSpec:
+    fields = entry.fields(("centre", "turn"), ("thick",))
+    is_thick = "thick" in fields and fields["thick"].flag()
+    return ArcSpec(read_point(fields["centre"], scope), fields["turn"].word(_TURNS), is_thick)
+
+
+def _read_parabola(entry: Entry, scope: Scope) -> ParabolaSpec:
+    fields = entry.fields((), ("rise", "vertex", "secant"))
+    if ("rise" in fields) == ("vertex" in fields):
+        raise entry.error(_("Give a parabola either “rise” or “vertex”."))
+    rise = read_formula(fields["rise"], scope, LENGTH) if "rise" in fields else None
+    vertex = read_point(fields["vertex"], scope) if "vertex" in fields else None
+    is_secant = "secant" in fields and fields["secant"].flag()
+    return ParabolaSpec(rise, vertex, is_secant)

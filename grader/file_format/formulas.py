@@ -12,19 +12,22 @@ from grader.quantities.evaluation import evaluate
 from grader.quantities.expressions import Expression, parse
 from grader.quantities.units import Dimension, describe
 
+# The parameters that a formula may use: their measures when it is read, and their values when it is evaluated.
 Scope = Mapping[str, Measure]
 Values = Mapping[str, float]
 
 
 @dataclass(frozen=True)
 class Formula:
+    """An expression in the parameters, with the text and the line that an error will quote."""
+
     text: str
     line: int
     tree: Expression
     measure: Measure
 
     def value(self, values: Values) -> float:
-        """In kN, m, degC and rad, from parameters in the same."""
+        """Return the value in kN, m, degC and rad, from parameters in the same units."""
         try:
             return evaluate(self.tree, values)
         except ZeroDivisionError:
@@ -40,17 +43,18 @@ def read_formula(entry: Entry, scope: Scope, place: Dimension | None = None) -> 
     """Read an expression, and check that it has the dimension of its place if there is one."""
     with entry.blamed():
         tree = parse(entry.text())
-        found = measure(tree, scope)
-    if (tight := re.search(r"\d+,\d+", entry.text())) and re.search(r",\s", entry.text()):
+        formula_measure = measure(tree, scope)
+    comma_between_digits = re.search(r"\d+,\d+", entry.text())
+    if comma_between_digits and re.search(r",\s", entry.text()):
         message = _("{text} could be one number or two. Write a decimal point, or a space after the comma.")
-        raise entry.error(message.format(text=quoted(tight[0])))
-    if place is not None and not found.fits(place):
+        raise entry.error(message.format(text=quoted(comma_between_digits[0])))
+    if place is not None and not formula_measure.fits(place):
         raise entry.error(
             _("{key} takes {wanted}, but {formula} is {found}. Check the units of its parameters.").format(
                 key=quoted(entry.key),
                 wanted=describe(place),
                 formula=quoted(entry.text()),
-                found=describe(found.dimension),
+                found=describe(formula_measure.dimension),
             )
         )
-    return Formula(entry.text(), entry.line, tree, found)
+    return Formula(entry.text(), entry.line, tree, formula_measure)

@@ -27,65 +27,82 @@ MOST_QUESTIONS = 50
 MOST_PARTS = 600
 
 # The search for a free place for a label slows down sharply in a crowd.
-_MOST_LOADS_TOGETHER = 30
-_MOST_SAMPLED_MEMBERS = 20
-_MOST_BUCKLING_MEMBERS = 30
+MOST_LOADS_TOGETHER = 30
+MOST_SAMPLED_MEMBERS = 20
+MOST_BUCKLING_MEMBERS = 30
 # Each ordinate of an influence line is a solution of its own.
-_MOST_MEMBERS_FOR_INFLUENCE = 6
-_MOST_WORK = 2000
+MOST_MEMBERS_FOR_INFLUENCE = 6
+MOST_WORK = 2000
 # About how much more these cost: a member that is integrated numerically, second order, and an influence line.
-_DEARER = 5
+COST_FACTOR = 5
 
 
 def refuse_more(entry: Entry, found: Sized, most: int) -> None:
+    """Refuse an entry if more than `most` things were found in it."""
     if len(found) > most:
         raise entry.error(_("{key} has more than {count} entries.").format(key=quoted(entry.key), count=most), "limit")
 
 
 def items_up_to(most: int, entry: Entry) -> list[Entry]:
-    refuse_more(entry, items := entry.items(), most)
+    """Return the items of a list, and refuse it if it has more than `most`."""
+    items = entry.items()
+    refuse_more(entry, items, most)
     return items
 
 
 def mapping_up_to(most: int, entry: Entry) -> dict[str, Entry]:
-    refuse_more(entry, mapping := entry.mapping(), most)
+    """Return the entries of a map, and refuse it if it has more than `most`."""
+    mapping = entry.mapping()
+    refuse_more(entry, mapping, most)
     return mapping
 
 
 def refuse_costly_structure(structure: "StructureSpec") -> None:
-    if _sampled_members(structure) > _MOST_SAMPLED_MEMBERS:
+    """Refuse too many members that are integrated numerically, or too many loads on one node or member."""
+    if _count_sampled_members(structure) > MOST_SAMPLED_MEMBERS:
         message = _("A structure can have {count} members at most that are curved or have a varying EI.")
-        raise ProblemError(message.format(count=_MOST_SAMPLED_MEMBERS), structure.line, "limit")
-    counts = Counter[tuple[bool, str]]()
+        raise ProblemError(message.format(count=MOST_SAMPLED_MEMBERS), structure.line, "limit")
+    counts: Counter[tuple[str, str]] = Counter()
     for load in structure.loads:
-        counts[key := (load.kind in ("node", "settlement"), load.target)] += 1
-        if counts[key] > _MOST_LOADS_TOGETHER:
+        # A node and a member may have the same name.
+        target_kind = "node" if load.kind in ("node", "settlement") else "member"
+        counts[target_kind, load.target] += 1
+        if counts[target_kind, load.target] > MOST_LOADS_TOGETHER:
             message = _("{name} has more than {count} loads on it. Add some of them up.")
-            raise ProblemError(message.format(name=quoted(load.target), count=_MOST_LOADS_TOGETHER), load.line, "limit")
+            raise ProblemError(message.format(name=quoted(load.target), count=MOST_LOADS_TOGETHER), load.line, "limit")
 
 
 def refuse_costly_questions(section: Entry, structure: "StructureSpec") -> None:
-    """Each question may need a solution and figures of its own, so the limits on its factors do not bound the work."""
+    """Refuse questions that would take too long on a structure of this size.
+
+    Each question may need a solution and figures of its own, so the limits on its factors do not bound the work.
+    """
     questions = section.mapping().values()
-    fields = (each.content for each in questions if isinstance(each.content, dict))
-    asks = [each["ask"].content for each in fields if "ask" in each]
+    asks = []
+    for question in questions:
+        if isinstance(question.content, dict) and "ask" in question.content:
+            asks.append(question.content["ask"].content)
     is_second_order = structure.analysis == "second_order"
-    if is_second_order and "influence" in asks and len(structure.members) > _MOST_MEMBERS_FOR_INFLUENCE:
+    if is_second_order and "influence" in asks and len(structure.members) > MOST_MEMBERS_FOR_INFLUENCE:
         message = _("An influence line in second order takes a structure of {count} members at most.")
-        raise ProblemError(message.format(count=_MOST_MEMBERS_FOR_INFLUENCE), structure.line, "limit")
+        raise ProblemError(message.format(count=MOST_MEMBERS_FOR_INFLUENCE), structure.line, "limit")
     buckles = is_second_order or "critical_factor" in asks
-    if buckles and len(structure.members) > _MOST_BUCKLING_MEMBERS:
+    if buckles and len(structure.members) > MOST_BUCKLING_MEMBERS:
         message = _("Second order and a critical factor take a structure of {count} members at most.")
-        raise ProblemError(message.format(count=_MOST_BUCKLING_MEMBERS), structure.line, "limit")
-    size = len(structure.members) + (_DEARER - 1) * _sampled_members(structure) + len(structure.loads)
-    size *= _DEARER if buckles else 1
-    if size * (len(questions) + (_DEARER - 1) * asks.count("influence")) > _MOST_WORK:
+        raise ProblemError(message.format(count=MOST_BUCKLING_MEMBERS), structure.line, "limit")
+
+    size = len(structure.members) + (COST_FACTOR - 1) * _count_sampled_members(structure) + len(structure.loads)
+    if buckles:
+        size *= COST_FACTOR
+    weighted_questions = len(questions) + (COST_FACTOR - 1) * asks.count("influence")
+    if size * weighted_questions > MOST_WORK:
         message = _(
             "A structure of this size can have {count} questions at most, and an influence line counts as {weight}. "
             "Split the problem in two."
         )
-        raise section.error(message.format(count=_MOST_WORK // size, weight=_DEARER), "limit")
+        raise section.error(message.format(count=MOST_WORK // size, weight=COST_FACTOR), "limit")
 
 
-def _sampled_members(structure: "StructureSpec") -> int:
-    return sum(bool(each.curve or each.varies) for each in structure.members.values())
+def _count_sampled_members(structure: "StructureSpec") -> int:
+    """Count the members that are integrated numerically."""
+    return sum(1 for member in structure.members.values() if member.curve or member.varies)

@@ -26,11 +26,17 @@ PROPERTIES = {
 }
 MEMBER_KEYS = (*PROPERTIES, "type", "release", "arc", "parabola")
 _NAMED_SUPPORTS = {"fixed": FIXED, "pin": PIN, "roller": ROLLER}
+_STIFFNESSES = ("EI", "EA", "GA", "GJ")
+# The shear factor of a rectangle.
+_DEFAULT_ETA = 1.2
 
 
 @dataclass(frozen=True)
 class MemberSpec:
-    """A stiffness that is missing from `properties` is rigid."""
+    """A member, with formulas where the solver has numbers.
+
+    A stiffness that is missing from `properties` is rigid. It `varies` if its EI depends on xi, the place along it.
+    """
 
     line: int
     start: str
@@ -42,32 +48,38 @@ class MemberSpec:
     varies: bool = False
 
     def build(self, values: Values) -> Member:
-        given = {key: formula.value(values) for key, formula in self.properties.items() if key != "EI"}
+        """Return the solver's member for a set of values. The GJ of a shaft takes the place of EA."""
+        numbers = {key: formula.value(values) for key, formula in self.properties.items() if key != "EI"}
         return Member(
             self.start,
             self.end,
-            EI=self._bending(values),
-            EA=given.get("EA", given.get("GJ")),
-            GA=given.get("GA"),
-            eta=given.get("eta", 1.2),
+            EI=self._bending_stiffness(values),
+            EA=numbers.get("EA", numbers.get("GJ")),
+            GA=numbers.get("GA"),
+            eta=numbers.get("eta", _DEFAULT_ETA),
             bar=self.bar,
             start_release=self.releases.get(self.start, frozenset()),
             end_release=self.releases.get(self.end, frozenset()),
-            alpha=given.get("alpha"),
-            depth=given.get("depth"),
-            centroid=given.get("centroid"),
+            alpha=numbers.get("alpha"),
+            depth=numbers.get("depth"),
+            centroid=numbers.get("centroid"),
             arc=self.curve.build(values) if isinstance(self.curve, ArcSpec) else None,
             parabola=self.curve.build(values) if isinstance(self.curve, ParabolaSpec) else None,
         )
 
-    def _bending(self, values: Values) -> float | Callable[[float], float] | None:
-        if (stiffness := self.properties.get("EI")) is None:
+    def _bending_stiffness(self, values: Values) -> float | Callable[[float], float] | None:
+        stiffness = self.properties.get("EI")
+        if stiffness is None:
             return None
-        return (lambda xi: stiffness.value({**values, "xi": xi})) if self.varies else stiffness.value(values)
+        if self.varies:
+            return lambda xi: stiffness.value({**values, "xi": xi})
+        return stiffness.value(values)
 
 
 @dataclass(frozen=True)
 class SupportSpec:
+    """A support, with formulas where the solver has numbers."""
+
     line: int
     hold: frozenset[Direction]
     springs: Mapping[Direction, Formula] = field(default_factory=dict)
@@ -75,10 +87,12 @@ class SupportSpec:
 
     def build(self, values: Values) -> Support:
         springs = {direction: formula.value(values) for direction, formula in self.springs.items()}
-        return Support(self.hold, springs=springs, angle=self.angle.value(values) if self.angle else 0)
+        angle = self.angle.value(values) if self.angle else 0
+        return Support(self.hold, springs=springs, angle=angle)
 
 
 def known_node(name: str, entry: Entry, nodes: Collection[str]) -> str:
+    """Return the name if it is that of a node, and otherwise raise at the entry's line."""
     if name not in nodes:
         cause = _("There is no node {name}.").format(name=quoted(name))
         raise entry.error(f"{cause} {suggestion(name, nodes)}")
@@ -88,9 +102,11 @@ def known_node(name: str, entry: Entry, nodes: Collection[str]) -> str:
 def read_member(
     entry: Entry, defaults: Mapping[str, Entry], nodes: Collection[str], scope: Scope, *, is_shaft: bool
 ) -> MemberSpec:
-    own = entry.fields(("from", "to"), MEMBER_KEYS)
-    fields = {**defaults, **own}
-    start, end = (known_node(fields[key].text(), fields[key], nodes) for key in ("from", "to"))
+    """Return a member. Whatever its entry leaves out is taken from the defaults."""
+    member_fields = entry.fields(("from", "to"), MEMBER_KEYS)
+    fields = {**defaults, **member_fields}
+    start = known_node(fields["from"].text(), fields["from"], nodes)
+    end = known_node(fields["to"].text(), fields["to"], nodes)
     bar = "type" in fields and fields["type"].word(("bar", "beam")) == "bar"
     if is_shaft and "GJ" not in fields:
         raise entry.error(_("Member {name} needs GJ. Give it here or under “defaults”.").format(name=entry.key))
@@ -100,25 +116,45 @@ def read_member(
         raise entry.error(
             _("Member {name} needs EI. Give it here or under “defaults”, or write “type: bar”.").format(name=entry.key)
         )
-    properties = {}
-    for key, dimension in PROPERTIES.items():
-        if key in fields and not (key in ("EI", "EA", "GA", "GJ") and fields[key].text() == "rigid"):
-            formula = read_formula(fields[key], {"xi": BARE, **scope} if key == "EI" else scope, dimension)
-            if is_shaft == (key == "GJ"):
-                properties[key] = formula
+    properties = _read_properties(fields, scope, is_shaft=is_shaft)
     varies = "EI" in properties and "xi" not in scope and "xi" in names(properties["EI"].tree)
     releases = {}
-    if "release" in fields:
+    if "release" in member_fields:
+        releases = _read_releases(member_fields["release"], (start, end))
+    elif "release" in defaults:
         # A default names nodes of the whole structure, and each member takes those that are its own.
-        for node, forces in fields["release"].fields((), (start, end) if "release" in own else nodes).items():
-            releases[node] = frozenset(force.word(RELEASES) for force in forces.items())
-            if forces.content is None:
-                raise forces.error(_("This releases nothing at {node}. Give moment, shear or axial.").format(node=node))
-    return MemberSpec(entry.line, start, end, properties, bar, releases, read_curve(own, defaults, scope), varies)
+        releases = _read_releases(defaults["release"], nodes)
+    curve = read_curve(member_fields, defaults, scope)
+    return MemberSpec(entry.line, start, end, properties, bar, releases, curve, varies)
+
+
+def _read_properties(fields: Mapping[str, Entry], scope: Scope, *, is_shaft: bool) -> dict[str, Formula]:
+    """Check every property, and return those that apply: GJ for a shaft, and all the others for a plane member."""
+    properties = {}
+    for key, dimension in PROPERTIES.items():
+        if key not in fields:
+            continue
+        if key in _STIFFNESSES and fields[key].text() == "rigid":
+            continue
+        formula_scope = {"xi": BARE, **scope} if key == "EI" else scope
+        formula = read_formula(fields[key], formula_scope, dimension)
+        is_for_shafts = key == "GJ"
+        if is_for_shafts == is_shaft:
+            properties[key] = formula
+    return properties
+
+
+def _read_releases(entry: Entry, nodes: Collection[str]) -> dict[str, frozenset[Release]]:
+    releases = {}
+    for node, forces in entry.fields((), nodes).items():
+        releases[node] = frozenset(force.word(RELEASES) for force in forces.items())
+        if forces.content is None:
+            raise forces.error(_("This releases nothing at {node}. Give moment, shear or axial.").format(node=node))
+    return releases
 
 
 def read_shaft_support(entry: Entry, scope: Scope) -> SupportSpec:
-    """x is the turn about the shaft's axis."""
+    """Return a support of a shaft, for which x is the turn about the shaft's axis."""
     if not isinstance(entry.content, dict):
         if entry.word(_NAMED_SUPPORTS) != "fixed":
             raise entry.error(
@@ -126,31 +162,36 @@ def read_shaft_support(entry: Entry, scope: Scope) -> SupportSpec:
             )
         return SupportSpec(entry.line, frozenset({"x"}))
     fields = entry.fields((), ("hold", "springs"))
-    if "springs" in fields and "hold" not in fields:
-        return SupportSpec(
-            entry.line, frozenset(), {"x": read_formula(fields["springs"].fields(("x",))["x"], scope, MOMENT)}
-        )
-    if (
-        "springs" in fields
-        or "hold" not in fields
-        or "x" not in [item.word(DIRECTIONS) for item in fields["hold"].items()]
-    ):
-        raise entry.error(_("Give a support of a shaft either “hold: [x]” or “springs: {x: ...}”."))
-    return SupportSpec(entry.line, frozenset({"x"}))
+    if fields.keys() == {"springs"}:
+        spring = fields["springs"].fields(("x",))["x"]
+        return SupportSpec(entry.line, frozenset(), {"x": read_formula(spring, scope, MOMENT)})
+    if fields.keys() == {"hold"} and "x" in _read_directions(fields["hold"]):
+        return SupportSpec(entry.line, frozenset({"x"}))
+    raise entry.error(_("Give a support of a shaft either “hold: [x]” or “springs: {x: ...}”."))
 
 
 def read_support(entry: Entry, scope: Scope) -> SupportSpec:
+    """Return a support of a plane structure, given by its name or by what it holds."""
     if not isinstance(entry.content, dict):
         return SupportSpec(entry.line, _NAMED_SUPPORTS[entry.word(_NAMED_SUPPORTS)].hold)
     fields = entry.fields((), ("hold", "springs", "angle"))
-    hold = frozenset(item.word(DIRECTIONS) for item in fields["hold"].items()) if "hold" in fields else frozenset()
-    sprung = fields["springs"].fields((), DIRECTIONS) if "springs" in fields else {}
-    springs = {
-        direction: read_formula(sprung[direction], scope, MOMENT if direction == "rz" else FORCE / LENGTH)
-        for direction in DIRECTIONS
-        if direction in sprung
-    }
+    hold = _read_directions(fields["hold"]) if "hold" in fields else frozenset()
+    springs = _read_springs(fields["springs"], scope) if "springs" in fields else {}
     if not hold and not springs:
         raise entry.error(_("Support {name} holds nothing. Give it “hold” or “springs”.").format(name=entry.key))
     angle = read_formula(fields["angle"], scope, PURE) if "angle" in fields else None
     return SupportSpec(entry.line, hold, springs, angle)
+
+
+def _read_directions(entry: Entry) -> frozenset[Direction]:
+    return frozenset(item.word(DIRECTIONS) for item in entry.items())
+
+
+def _read_springs(entry: Entry, scope: Scope) -> dict[Direction, Formula]:
+    fields = entry.fields((), DIRECTIONS)
+    springs = {}
+    for direction in DIRECTIONS:
+        if direction in fields:
+            dimension = MOMENT if direction == "rz" else FORCE / LENGTH
+            springs[direction] = read_formula(fields[direction], scope, dimension)
+    return springs

@@ -38,10 +38,13 @@ _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "≥": operator.ge,
     "≠": operator.ne,
 }
+_ROUND_OFF = 1e-10
 
 
 @dataclass(frozen=True)
 class Range:
+    """Evenly spaced values, which are never listed."""
+
     first: Fraction
     step: Fraction
     count: int
@@ -49,7 +52,10 @@ class Range:
 
 @dataclass(frozen=True)
 class Parameter:
-    """Its source is in its own unit, except a formula, which is in base units. A fixed value is a list of one."""
+    """A named value that may differ between variants.
+
+    Its source is in its own unit, except a formula, which is in base units. A fixed value is a list of one.
+    """
 
     name: str
     line: int
@@ -60,11 +66,15 @@ class Parameter:
 
     @property
     def count(self) -> int:
-        source = self.source
-        return 1 if isinstance(source, Formula) else source.count if isinstance(source, Range) else len(source)
+        """The number of values to choose from."""
+        if isinstance(self.source, Formula):
+            return 1
+        if isinstance(self.source, Range):
+            return self.source.count
+        return len(self.source)
 
     def value(self, index: int, earlier: Values) -> float:
-        """Its choice number `index`, in its own unit."""
+        """Return choice number `index`, in its own unit. A formula uses the `earlier` parameters, in base units."""
         if isinstance(self.source, Formula):
             value = self.source.value(earlier) / self.unit.factor
             if math.isinf(value):
@@ -78,21 +88,26 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Requirement:
+    """A comparison that every variant must meet, such as 0 < a <= l/2. A sign is between each two sides."""
+
     text: str
     line: int
-    terms: tuple[Formula, ...]
+    sides: tuple[Formula, ...]
     signs: tuple[str, ...]
 
     def holds(self, values: Values) -> bool:
-        numbers = [term.value(values) for term in self.terms]
-        # Values that differ by round-off are equal, so that every machine gives the same variant.
-        return all(
-            _COMPARISONS[sign](left, left if math.isclose(left, right, rel_tol=1e-10) else right)
-            for sign, (left, right) in zip(self.signs, pairwise(numbers), strict=True)
-        )
+        numbers = [side.value(values) for side in self.sides]
+        for sign, (left, right) in zip(self.signs, pairwise(numbers), strict=True):
+            # Values that differ by round-off are equal, so that every machine gives the same variant.
+            if math.isclose(left, right, rel_tol=_ROUND_OFF):
+                right = left
+            if not _COMPARISONS[sign](left, right):
+                return False
+        return True
 
 
 def read_parameters(section: Entry) -> dict[str, Parameter]:
+    """Return the parameters by name. A formula may use those above it."""
     parameters: dict[str, Parameter] = {}
     scope: dict[str, Measure] = {}
     for name, entry in mapping_up_to(MOST_PARAMETERS, section).items():
@@ -110,6 +125,7 @@ def read_parameters(section: Entry) -> dict[str, Parameter]:
 
 
 def read_requirement(entry: Entry, scope: Scope) -> Requirement:
+    """Return a comparison, whose sides must have the same dimension."""
     with entry.blamed():
         check_length(entry.text())
     pieces = re.split(f"({'|'.join(_COMPARISONS)})", entry.text())
@@ -119,30 +135,31 @@ def read_requirement(entry: Entry, scope: Scope) -> Requirement:
                 text=quoted(entry.text())
             )
         )
-    terms = tuple(read_formula(replace(entry, content=piece.strip()), scope) for piece in pieces[::2])
+    sides = tuple(read_formula(replace(entry, content=piece.strip()), scope) for piece in pieces[::2])
+    signs = tuple(pieces[1::2])
     with entry.blamed():
-        common_measure([term.measure for term in terms])
-    return Requirement(entry.text(), entry.line, terms, tuple(pieces[1::2]))
+        common_measure([side.measure for side in sides])
+    return Requirement(entry.text(), entry.line, sides, signs)
 
 
 def number_in(text: str, unit: Unit, *, decimal_comma: bool = False) -> Fraction:
-    """A typed value in `unit`, which it is taken to be in unless it names another."""
-    number, own = read_number(text, decimal_comma=decimal_comma)
-    if own is None or own == unit:
+    """Return a typed value in `unit`, which it is taken to be in unless it names another."""
+    number, typed_unit = read_number(text, decimal_comma=decimal_comma)
+    if typed_unit is None or typed_unit == unit:
         return number
-    if own.dimension != unit.dimension:
+    if typed_unit.dimension != unit.dimension:
         raise UnreadableError(
             _("{text} is {found}, but {wanted} is needed.").format(
-                text=quoted(text), found=describe(own.dimension), wanted=describe(unit.dimension)
+                text=quoted(text), found=describe(typed_unit.dimension), wanted=describe(unit.dimension)
             )
         )
-    if not own.converts_to(unit):
+    if not typed_unit.converts_to(unit):
         raise UnreadableError(
             _("{text} has an angle in its unit, but {wanted} is needed.").format(
                 text=quoted(text), wanted=describe(unit.dimension)
             )
         )
-    number *= Fraction(f"{own.factor / unit.factor:.15g}")
+    number *= Fraction(f"{typed_unit.factor / unit.factor:.15g}")
     check_range(number)
     return number
 
@@ -150,11 +167,13 @@ def number_in(text: str, unit: Unit, *, decimal_comma: bool = False) -> Fraction
 def _read_parameter(entry: Entry, scope: Scope) -> Parameter:
     if isinstance(entry.content, list):
         raise entry.error(_("Write a list of values as {choose: [1, 2, 3], unit: m}."))
-    fields = entry.content if isinstance(entry.content, dict) else {"value": entry}
     if isinstance(entry.content, dict):
-        entry.fields((), ("value", "from", "to", "step", "choose", "formula", "unit", "hidden"))
+        fields = entry.fields((), ("value", "from", "to", "step", "choose", "formula", "unit", "hidden"))
+    else:
+        fields = {"value": entry}
     kinds = [key for key in ("value", "from", "choose", "formula") if key in fields]
-    if len(kinds) != 1 or (kinds != ["from"] and fields.keys() & {"to", "step"}):
+    has_stray_range_keys = "from" not in fields and ("to" in fields or "step" in fields)
+    if len(kinds) != 1 or has_stray_range_keys:
         raise entry.error(
             _("Give {name} just one of these: a value; from, to and step; choose; formula.").format(
                 name=quoted(entry.key)
@@ -165,26 +184,31 @@ def _read_parameter(entry: Entry, scope: Scope) -> Parameter:
     if "unit" in fields:
         with fields["unit"].blamed():
             unit = read_unit(fields["unit"].text())
+
     if "formula" in fields:
-        formula = read_formula(fields["formula"], scope, unit.dimension if unit else None)
         if unit:
+            formula = read_formula(fields["formula"], scope, unit.dimension)
             return Parameter(entry.key, entry.line, unit, Measure(unit.dimension), formula, hidden)
+        formula = read_formula(fields["formula"], scope)
         return Parameter(entry.key, entry.line, base_unit(formula.measure.dimension), formula.measure, formula, hidden)
 
     if "from" in fields:
         entry.fields(("from", "to", "step"), ("unit", "hidden"))
-        given = [fields["from"], fields["to"], fields["step"]]
+        number_entries = [fields["from"], fields["to"], fields["step"]]
+    elif "choose" in fields:
+        number_entries = items_up_to(MOST_LISTED_VALUES, fields["choose"])
     else:
-        given = items_up_to(MOST_LISTED_VALUES, fields["choose"]) if "choose" in fields else [fields["value"]]
-    unit, numbers = _read_numbers(given, unit)
+        number_entries = [fields["value"]]
+    unit, numbers = _read_numbers(number_entries, unit)
     if not numbers:
         raise entry.error(_("The list of {name} is empty. Give at least one value.").format(name=quoted(entry.key)))
-    source = _range(entry, *numbers) if "from" in fields else tuple(map(float, numbers))
-    return Parameter(entry.key, entry.line, unit, Measure(unit.dimension) if unit.powers else BARE, source, hidden)
+    source = _make_range(entry, *numbers) if "from" in fields else tuple(map(float, numbers))
+    measure = Measure(unit.dimension) if unit.powers else BARE
+    return Parameter(entry.key, entry.line, unit, measure, source, hidden)
 
 
 def _read_numbers(entries: list[Entry], unit: Unit | None) -> tuple[Unit, list[Fraction]]:
-    """Without a `unit` key, the first unit that is typed serves for all."""
+    """Return the unit and the numbers in it. Without a `unit` key, the first unit that is typed serves for all."""
     for entry in entries:
         if re.match(r"-?[^\W\d]|[\d.]+\s*[*/]\s*(pi|sqrt)", entry.text()):
             raise entry.error(
@@ -194,21 +218,23 @@ def _read_numbers(entries: list[Entry], unit: Unit | None) -> tuple[Unit, list[F
             )
         with entry.blamed():
             unit = unit or read_number(entry.text()).unit
-    unit, numbers = unit or Unit(), []
+    unit = unit or Unit()
+    numbers = []
     for entry in entries:
         with entry.blamed():
             numbers.append(number_in(entry.text(), unit))
     return unit, numbers
 
 
-def _range(entry: Entry, first: Fraction, last: Fraction, step: Fraction) -> Range:
+def _make_range(entry: Entry, first: Fraction, last: Fraction, step: Fraction) -> Range:
     if not step or (last - first) / step < 0:
         raise entry.error(
             _(
                 "The step of {name} does not lead from “from” to “to”. Put the smaller first, with a step above 0."
             ).format(name=quoted(entry.key))
         )
-    if (count := (last - first) // step + 1) > MOST_VALUES_IN_A_RANGE:
+    count = (last - first) // step + 1
+    if count > MOST_VALUES_IN_A_RANGE:
         message = _("The range of {name} has more than {count} values. Take a larger step.")
         raise entry.error(message.format(name=quoted(entry.key), count=MOST_VALUES_IN_A_RANGE), "limit")
     return Range(first, step, count)

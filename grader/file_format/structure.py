@@ -32,7 +32,10 @@ _LONGEST_NAME = 40
 
 @dataclass(frozen=True)
 class StructureSpec:
-    """`loads` matches the built structure's loads one for one."""
+    """A structure, with formulas where the solver has numbers.
+
+    `loads` matches the built structure's loads one for one.
+    """
 
     line: int
     nodes: Mapping[str, tuple[Formula, Formula]]
@@ -44,7 +47,7 @@ class StructureSpec:
     kind: StructureKind = "plane"
 
     def build_unchecked(self, values: Values) -> Structure:
-        """Without its loads."""
+        """Return the solver's structure for a set of values, without its loads and without validating it."""
         return Structure(
             nodes={name: (x.value(values), y.value(values)) for name, (x, y) in self.nodes.items()},
             members={name: member.build(values) for name, member in self.members.items()},
@@ -55,23 +58,32 @@ class StructureSpec:
         )
 
     def build(self, values: Values) -> Structure:
+        """Return the solver's structure for a set of values.
+
+        Raises:
+            ProblemError: The structure is not valid. The error has the line of the part at fault.
+        """
         unloaded = self.build_unchecked(values)
         if self is NO_STRUCTURE:
             return unloaded
         if unloaded.is_exact:
             # Its twin in floats has been checked.
             unloaded = exactly(unloaded)
-            return exactly(replace(unloaded, loads=tuple(load.build(unloaded, values) for load in self.loads)))
+            return exactly(self._with_loads(unloaded, values))
         try:
-            # Places on members can be worked out only once the members are known to have a length.
+            # Places on members can be computed only once the members are known to have a length.
             validate(unloaded)
-            structure = replace(unloaded, loads=tuple(load.build(unloaded, values) for load in self.loads))
+            structure = self._with_loads(unloaded, values)
             validate(structure)
         except ModelError as error:
             raise refusal(error, self._line(error.place)) from None
         return structure
 
+    def _with_loads(self, unloaded: Structure, values: Values) -> Structure:
+        return replace(unloaded, loads=tuple(load.build(unloaded, values) for load in self.loads))
+
     def _line(self, place: tuple[str | int, ...]) -> int:
+        """Return the line of the part that a solver's error names."""
         match place:
             case ("nodes", str(name)):
                 return self.nodes[name][0].line
@@ -89,34 +101,34 @@ NO_STRUCTURE = StructureSpec(1, {}, {}, {}, frozenset(), ())
 
 
 def read_structure(section: Entry, scope: Scope) -> StructureSpec:
-    given = section.fields(("nodes", "members"), ("supports", "defaults", "hinges", "loads", "analysis", "kind"))
-    analysis = given["analysis"].word(_ANALYSES) if "analysis" in given else "first_order"
-    kind = given["kind"].word(_KINDS) if "kind" in given else "plane"
+    """Return the structure of a file. What depends on the values of the parameters is checked when it is built."""
+    fields = section.fields(("nodes", "members"), ("supports", "defaults", "hinges", "loads", "analysis", "kind"))
+    analysis = fields["analysis"].word(_ANALYSES) if "analysis" in fields else "first_order"
+    kind = fields["kind"].word(_KINDS) if "kind" in fields else "plane"
     is_shaft = kind == "shaft"
-    fields = {key: Entry(key, section.line, None) for key in ("supports", "defaults", "hinges", "loads")} | given
+    empty_sections = {key: Entry(key, section.line, None) for key in ("supports", "defaults", "hinges", "loads")}
+    fields = empty_sections | fields
 
-    nodes = {name: read_point(entry, scope) for name, entry in _named(fields["nodes"]).items()}
+    nodes = {name: read_point(entry, scope) for name, entry in _named_entries(fields["nodes"]).items()}
     defaults = fields["defaults"].fields((), MEMBER_KEYS)
     members = {
         name: read_member(entry, defaults, nodes, scope, is_shaft=is_shaft)
-        for name, entry in _named(fields["members"]).items()
+        for name, entry in _named_entries(fields["members"]).items()
     }
-    supports = {
-        known_node(name, entry, nodes): (read_shaft_support if is_shaft else read_support)(entry, scope)
-        for name, entry in fields["supports"].mapping().items()
-    }
+    supports = {}
+    for name, entry in fields["supports"].mapping().items():
+        node = known_node(name, entry, nodes)
+        supports[node] = read_shaft_support(entry, scope) if is_shaft else read_support(entry, scope)
     hinges = frozenset(known_node(item.text(), item, nodes) for item in fields["hinges"].items())
-    loads = [
-        load
-        for item in items_up_to(MOST_LOADS, fields["loads"])
-        for load in read_loads(item, nodes, members, supports, scope, is_shaft=is_shaft)
-    ]
+    loads: list[LoadSpec] = []
+    for item in items_up_to(MOST_LOADS, fields["loads"]):
+        loads += read_loads(item, nodes, members, supports, scope, is_shaft=is_shaft)
     structure = StructureSpec(section.line, nodes, members, supports, hinges, tuple(loads), analysis, kind)
     refuse_costly_structure(structure)
     return structure
 
 
-def _named(section: Entry) -> dict[str, Entry]:
+def _named_entries(section: Entry) -> dict[str, Entry]:
     entries = mapping_up_to(MOST_MEMBERS, section)
     if not entries:
         raise section.error(_("{key} is empty. Add at least one.").format(key=quoted(section.key)))
@@ -126,6 +138,7 @@ def _named(section: Entry) -> dict[str, Entry]:
 
 
 def check_name(name: str, entry: Entry) -> None:
+    """Refuse a name that is blank, too long or has unprintable characters."""
     if not name.strip() or not name.isprintable() or len(name) > _LONGEST_NAME:
         raise entry.error(
             _("{name} cannot be a name. Use 1 to {count} visible characters.").format(

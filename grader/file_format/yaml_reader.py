@@ -28,16 +28,24 @@ _DEEPEST = 20
 _MOST_VALUES = 50_000
 _LONGEST_VALUE = 10_000
 _MOST_CHARACTERS = 200_000
+_TEXT_TAG = "tag:yaml.org,2002:str"
 
 
 def read_yaml(text: str) -> Entry:
+    """Return the root entry of a YAML or JSON text.
+
+    Raises:
+        ProblemError: The text is not valid YAML, is past a limit, or has a likely slip such as a repeated key.
+    """
     if len(text) > LARGEST_FILE:
         raise too_large()
-    text = _without_json_tabs(text.removeprefix("\ufeff").rstrip("\x1a"))
+    # Some Windows tools put a byte-order mark at the start, or Ctrl+Z at the end.
+    text = text.removeprefix("\ufeff").rstrip("\x1a")
+    text = _without_json_tabs(text)
     # Text copied from a web page has no-break spaces where YAML needs plain ones.
     text = re.sub(r"(?m)(?:^|(?<=[:,-]))[ \u00a0]+", lambda run: " " * len(run[0]), text)
     try:
-        return _Reader(parse_events(text)).document()
+        return _EntryBuilder(parse_events(text)).read_document()
     except ReaderError as error:
         raise _control_character(text.count("\n", 0, error.position) + 1) from None
     except MarkedYAMLError as error:
@@ -49,7 +57,7 @@ def read_yaml(text: str) -> Entry:
 
 
 def _without_json_tabs(text: str) -> str:
-    """JSON may be indented with tabs, which YAML forbids."""
+    """Replace the tabs in JSON, which may be indented with them. YAML forbids that."""
     if "\t" not in text:
         return text
     try:
@@ -66,16 +74,20 @@ def _control_character(line: int) -> ProblemError:
 
 
 def _syntax_error(error: MarkedYAMLError) -> ProblemError:
-    problem, context = describe_problem(error.problem or ""), error.context or ""
+    """Return the parser's error with a likely fix, at the line where the fix belongs."""
+    problem = describe_problem(error.problem or "")
+    context = error.context or ""
     mark = error.problem_mark
     if "\\t" in problem:
         fix = _("Use spaces, not tabs.")
     elif "escape" in problem:
         fix = _("Put text that has a backslash in single quotes.")
     elif "flow" in context or "quoted scalar" in context:
-        mark, fix = error.context_mark or mark, _("Close the bracket or quote that opens here, or add a missing comma.")
+        mark = error.context_mark or mark
+        fix = _("Close the bracket or quote that opens here, or add a missing comma.")
     elif "simple key" in context:
-        mark, fix = error.context_mark, _("Write “key: value”, with a space after the colon.")
+        mark = error.context_mark
+        fix = _("Write “key: value”, with a space after the colon.")
     elif "mapping values" in problem:
         fix = _("Check the indentation, and put quotes around text that has a colon.")
     else:
@@ -98,143 +110,158 @@ class _Anchored(NamedTuple):
 
 
 def _levels(entry: Entry) -> int:
-    content = entry.content
-    children = content.values() if isinstance(content, dict) else content if isinstance(content, list) else ()
-    return max((1 + _levels(each) for each in children), default=0)
+    """Return how many levels of lists and maps lie below an entry."""
+    if isinstance(entry.content, dict):
+        children = list(entry.content.values())
+    elif isinstance(entry.content, list):
+        children = entry.content
+    else:
+        return 0
+    return max((1 + _levels(child) for child in children), default=0)
 
 
-class _Reader:
+class _EntryBuilder:
+    """A reader of the parser's events, which stops as soon as a file is past a limit."""
+
     def __init__(self, events: Iterator[Event]) -> None:
         self._events = events
-        self._anchors: dict[str | None, _Anchored] = {}
-        self._values = self._characters = 0
+        self._anchors: dict[str, _Anchored] = {}
+        self._values = 0
+        self._characters = 0
 
-    def document(self) -> Entry:
-        found = []
+    def read_document(self) -> Entry:
+        """Return the one document of the file that is not empty."""
+        documents = []
         for event in self._events:
             if isinstance(event, DocumentStartEvent):
-                entry = self._entry(next(self._events), _("the file"), 0)
+                entry = self._read_entry(next(self._events), _("the file"), 0)
                 if entry.content is not None:
-                    found.append(entry)
-        if not found:
+                    documents.append(entry)
+        if not documents:
             raise ProblemError(_("The file is empty. A problem needs format, title and questions."), 1)
-        if len(found) > 1:
-            raise found[1].error(_("A second problem starts here. Keep one problem in each file."))
-        return found[0]
+        if len(documents) > 1:
+            raise documents[1].error(_("A second problem starts here. Keep one problem in each file."))
+        return documents[0]
 
-    def _entry(self, event: Event, key: str, depth: int) -> Entry:
-        line, values_before, characters_before = _line(event), self._values, self._characters
+    def _read_entry(self, event: Event, key: str, depth: int) -> Entry:
+        """Read the value that starts with this event."""
         if isinstance(event, AliasEvent):
-            if event.anchor not in self._anchors:
-                raise ProblemError(_("No anchor &{name} comes before this alias.").format(name=event.anchor), line)
-            entry, values, characters, levels = self._anchors[event.anchor]
-            self._count(line, values, characters, depth + levels)
-            return replace(entry, key=key)
-        self._count(line, 1, 0, depth)
-        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            return self._expand_alias(event, key, depth)
+        line = _line(event)
+        values_before = self._values
+        characters_before = self._characters
+        self._count(line, values=1, depth=depth)
+        if getattr(event, "tag", None) not in (None, _TEXT_TAG):
             raise ProblemError(_("YAML tags are not used here. Put quotes around text that starts with “!”."), line)
         if isinstance(event, ScalarEvent):
-            entry = Entry(key, line, self._text(event))
+            entry = Entry(key, line, self._read_text(event))
         elif isinstance(event, SequenceStartEvent):
-            entry = Entry(key, line, self._list(key, depth))
+            entry = Entry(key, line, self._read_list(key, depth))
         else:
-            entry = Entry(key, line, self._map(depth))
+            entry = Entry(key, line, self._read_map(depth))
         if anchor := getattr(event, "anchor", None):
-            values, characters = self._values - values_before, self._characters - characters_before
+            values = self._values - values_before
+            characters = self._characters - characters_before
             self._anchors[anchor] = _Anchored(entry, values, characters, _levels(entry))
         return entry
 
-    def _count(self, line: int, values: int, characters: int, depth: int) -> None:
+    def _expand_alias(self, event: AliasEvent, key: str, depth: int) -> Entry:
+        line = _line(event)
+        if event.anchor not in self._anchors:
+            raise ProblemError(_("No anchor &{name} comes before this alias.").format(name=event.anchor), line)
+        anchored = self._anchors[event.anchor]
+        self._count(line, values=anchored.values, characters=anchored.characters, depth=depth + anchored.levels)
+        return replace(anchored.entry, key=key)
+
+    def _count(self, line: int, *, values: int = 0, characters: int = 0, depth: int = 0) -> None:
+        """Add to the size of the file, and refuse it if it is now past a limit."""
         self._values += values
         self._characters += characters
         if depth > _DEEPEST:
-            message = _("The file is nested too deeply: {count} levels at most.").format(count=_DEEPEST)
-        elif self._values > _MOST_VALUES:
-            message = _("The file holds more than {count} values, with aliases expanded.").format(count=_MOST_VALUES)
-        elif self._characters > _MOST_CHARACTERS:
+            message = _("The file is nested too deeply: {count} levels at most.")
+            raise ProblemError(message.format(count=_DEEPEST), line, "limit")
+        if self._values > _MOST_VALUES:
+            message = _("The file holds more than {count} values, with aliases expanded.")
+            raise ProblemError(message.format(count=_MOST_VALUES), line, "limit")
+        if self._characters > _MOST_CHARACTERS:
             message = _("The file holds more than {count} characters of text, with aliases expanded.")
-            message = message.format(count=_MOST_CHARACTERS)
-        else:
-            return
-        raise ProblemError(message, line, "limit")
+            raise ProblemError(message.format(count=_MOST_CHARACTERS), line, "limit")
 
-    def _text(self, event: ScalarEvent) -> str | None:
+    def _read_text(self, event: ScalarEvent) -> str | None:
+        line = _line(event)
         if len(event.value) > _LONGEST_VALUE:
             message = _("This text is too long: {count} characters at most.").format(count=_LONGEST_VALUE)
-            raise ProblemError(message, _line(event), "limit")
-        self._count(_line(event), 0, len(event.value), 0)
-        return _scalar(event)
+            raise ProblemError(message, line, "limit")
+        self._count(line, characters=len(event.value))
+        if event.style is None and event.value in ("", "~", "null"):
+            return None
+        if re.search("[\0-\x08\x0b-\x1f\ufffe\uffff]", event.value):
+            raise _control_character(line)
+        # JSON writes a character beyond the basic plane as two escapes.
+        return str(event.value).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
-    def _children(self) -> Iterator[Event]:
-        while not isinstance(event := next(self._events), CollectionEndEvent):
+    def _child_events(self) -> Iterator[Event]:
+        """Yield the first event of each item or key, up to the end of the list or the map."""
+        for event in self._events:
+            if isinstance(event, CollectionEndEvent):
+                return
             yield event
 
-    def _list(self, key: str, depth: int) -> list[Entry]:
-        children = [(event, self._entry(event, key, depth + 1)) for event in self._children()]
+    def _read_list(self, key: str, depth: int) -> list[Entry]:
+        events = []
+        items = []
+        for event in self._child_events():
+            events.append(event)
+            items.append(self._read_entry(event, key, depth + 1))
         # Nobody lists one choice twice without spaces, so [1,5,2,5] is probably 1,5 and 2,5.
-        has_repeats = key == "choose" and len({str(entry.content) for _event, entry in children}) < len(children)
-        _refuse_decimal_commas([event for event, _entry in children], is_suspect=has_repeats)
-        return [entry for _event, entry in children]
+        has_repeats = key == "choose" and len({str(item.content) for item in items}) < len(items)
+        _refuse_decimal_commas(events, is_suspect=has_repeats)
+        return items
 
-    def _map(self, depth: int) -> dict[str, Entry]:
+    def _read_map(self, depth: int) -> dict[str, Entry]:
+        """Read a map. Its own keys win over those merged in with <<, and an earlier merge wins over a later one."""
         merged: dict[str, Entry] = {}
-        own: dict[str, Entry] = {}
-        for event in self._children():
+        entries: dict[str, Entry] = {}
+        for event in self._child_events():
             line = _line(event)
             if not isinstance(event, ScalarEvent):
                 raise ProblemError(_("A key must be a plain name. Put quotes around text that starts with {{."), line)
-            key = self._text(event) or event.value
-            entry = self._entry(next(self._events), key, depth + 1)
+            key = self._read_text(event) or event.value
+            entry = self._read_entry(next(self._events), key, depth + 1)
             if key == "<<":
-                for source in entry.content if isinstance(entry.content, list) else [entry]:
+                sources = entry.content if isinstance(entry.content, list) else [entry]
+                for source in sources:
                     merged = source.mapping() | merged
-            elif key in own:
-                raise ProblemError(
-                    _("The key {key} is repeated; it is also on line {line}. Remove or rename one.").format(
-                        key=quoted(key), line=own[key].line
-                    ),
-                    line,
-                )
+            elif key in entries:
+                message = _("The key {key} is repeated; it is also on line {line}. Remove or rename one.")
+                raise ProblemError(message.format(key=quoted(key), line=entries[key].line), line)
             elif entry.content is None and re.match(r"\d|.*\)", key):
-                raise ProblemError(
-                    _(
-                        "A comma splits a value before {rest}. Write a decimal point, or put the value in quotes."
-                    ).format(rest=quoted(key)),
-                    line,
-                )
+                # As in {step: 0,5} or {formula: max(l, a)}.
+                message = _("A comma splits a value before {rest}. Write a decimal point, or put the value in quotes.")
+                raise ProblemError(message.format(rest=quoted(key)), line)
             else:
-                own[key] = replace(entry, line=line)
-        return merged | own
-
-
-def _scalar(event: ScalarEvent) -> str | None:
-    if event.style is None and event.value in ("", "~", "null"):
-        return None
-    if re.search("[\0-\x08\x0b-\x1f\ufffe\uffff]", event.value):
-        raise _control_character(_line(event))
-    # JSON writes a character beyond the basic plane as two escapes.
-    return str(event.value).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+                entries[key] = replace(entry, line=line)
+        return merged | entries
 
 
 def _refuse_decimal_commas(events: list[Event], *, is_suspect: bool) -> None:
-    """In [1,5, 2] one comma has a space after it and one has not, so 1,5 is probably meant as one number."""
-    tight, spaced = [], False
+    """Refuse a list in which a comma between two digits is probably a decimal comma.
+
+    In [1,5, 2] one comma has a space after it and one has not, so 1,5 is probably meant as one number. A list that
+    `is_suspect` is refused even if no comma has a space.
+    """
+    doubtful = []
+    has_spaces = False
     for first, second in pairwise(events):
-        if isinstance(first, ScalarEvent) and isinstance(second, ScalarEvent):
-            touching = first.end_mark and second.start_mark and second.start_mark.index - first.end_mark.index == 1
-            spaced = spaced or not touching
-            if (
-                touching
-                and not first.style
-                and not second.style
-                and re.search(r"\d,\d", f"{first.value},{second.value}")
-            ):
-                tight.append((first, second))
-    if tight and (spaced or is_suspect):
-        first, second = tight[0]
-        raise ProblemError(
-            _("{text} could be one number or two. Write a decimal point, or a space after the comma.").format(
-                text=quoted(f"{first.value},{second.value}")
-            ),
-            _line(first),
-        )
+        if not isinstance(first, ScalarEvent) or not isinstance(second, ScalarEvent):
+            continue
+        if second.start_mark.index - first.end_mark.index != len(","):
+            has_spaces = True
+        elif not first.style and not second.style:
+            text = f"{first.value},{second.value}"
+            if re.search(r"\d,\d", text):
+                doubtful.append((text, _line(first)))
+    if doubtful and (has_spaces or is_suspect):
+        text, line = doubtful[0]
+        message = _("{text} could be one number or two. Write a decimal point, or a space after the comma.")
+        raise ProblemError(message.format(text=quoted(text)), line)

@@ -219,10 +219,16 @@ def test_a_file_right_at_a_limit_is_solved(text):
 @pytest.fixture
 def tries(monkeypatch):
     """Every set of values that is tried, with the limit on one search lowered to 100."""
-    made, original = [], sampling._try
-    monkeypatch.setattr(sampling, "_MOST_TRIES", 100)
-    monkeypatch.setattr(sampling, "_try", lambda *arguments: made.append(arguments) or original(*arguments))
-    return made
+    draws = []
+    evaluate_draw = sampling._evaluate_draw
+
+    def record_draw(*arguments):
+        draws.append(arguments)
+        return evaluate_draw(*arguments)
+
+    monkeypatch.setattr(sampling, "_MOST_DRAWS", 100)
+    monkeypatch.setattr(sampling, "_evaluate_draw", record_draw)
+    return draws
 
 
 def test_a_search_that_fails_is_not_repeated_for_other_seeds(tries):
