@@ -15,7 +15,11 @@ Style: TypeAlias = Literal["value", "prose", "long", "list", "ramp", "lines", "f
 
 @dataclass(frozen=True)
 class Column:
-    """A key with a dot reaches into a map. A column that `is_rare` shows only on request, or when it is filled."""
+    """A field of a row.
+
+    A key with a dot reaches into a map. `options` are the labels of a select's values. `suggests` names the table whose
+    names are offered while typing. A column that `is_rare` shows only on request, or when it is filled.
+    """
 
     key: str
     label: str
@@ -27,31 +31,37 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Kind:
+class RowKind:
+    """A kind of row, such as a point load among the loads, with its columns."""
+
     label: str
     columns: list[Column]
 
 
 @dataclass(frozen=True)
 class Table:
-    """A table with no `add` has exactly one row."""
+    """A table of the editor.
+
+    `add` is the label of the button that adds a row. A table without one has exactly one row.
+    """
 
     title: str
-    kinds: dict[str, Kind]
+    kinds: dict[str, RowKind]
     add: str = ""
     hint: str = ""
 
 
 def _rare(*columns: Column) -> list[Column]:
-    return [replace(each, is_rare=True) for each in columns]
+    return [replace(column, is_rare=True) for column in columns]
 
 
 def _select(key: str, label: str, **options: str) -> Column:
     return Column(key, label, "select", options=options)
 
 
-def _only(*columns: Column) -> dict[str, Kind]:
-    return {"": Kind("", list(columns))}
+def _one_kind(*columns: Column) -> dict[str, RowKind]:
+    """Return the kinds of a table whose rows are all alike."""
+    return {"": RowKind("", list(columns))}
 
 
 def _name() -> Column:
@@ -67,19 +77,26 @@ def _member(key: str = "member", label: str = "") -> Column:
 
 
 def level_titles() -> dict[str, str]:
+    """Return the translated title of each level of difficulty."""
     return dict(zip(LEVELS, (_("Basic"), _("Intermediate"), _("Advanced")), strict=True))
 
 
 def tables() -> dict[str, Table]:
-    about = _only(
+    """Return the tables by name, in the order of the page and in the current language."""
+    about = _one_kind(
         Column("title", _("Title"), "prose"),
         _select("level", _("Level"), **level_titles()),
         Column("topics", _("Topics"), "list", "temperature, force-method"),
         Column("statement", _("Statement"), "long"),
         *_rare(Column("source", _("Source"), "prose")),
     )
-    nodes = _only(_name(), Column("x", "x"), Column("y", "y"), Column("hinge", _("Hinge"), "flag"))
-    ends = _name(), _node("from", _("From")), _node("to", _("To"))
+    nodes = _one_kind(_name(), Column("x", "x"), Column("y", "y"), Column("hinge", _("Hinge"), "flag"))
+    members = _one_kind(_name(), _node("from", _("From")), _node("to", _("To")), *_member_columns(usual=("EI",)))
+    shared_columns = _member_columns(usual=("EI", "EA", "alpha", "depth"))
+    defaults = _one_kind(
+        *(column for column in shared_columns if not column.key.startswith("release")),
+        *_analysis_columns(),
+    )
     return {
         "about": Table(_("About"), about, hint=_("In the statement, {{ q }} prints a parameter and $q$ is maths.")),
         "parameters": Table(
@@ -90,16 +107,16 @@ def tables() -> dict[str, Table]:
         ),
         "require": Table(
             _("Conditions"),
-            _only(Column("condition", _("Every variant meets"), "prose", "a <= l/2")),
+            _one_kind(Column("condition", _("Every variant meets"), "prose", "a <= l/2")),
             _("Add a condition"),
         ),
         "nodes": Table(
             _("Nodes"), nodes, _("Add a node"), _("x runs to the right and y upwards. A bare number is in m.")
         ),
-        "members": Table(_("Members"), _only(*ends, *_of_a_member(("EI",))), _("Add a member")),
+        "members": Table(_("Members"), members, _("Add a member")),
         "defaults": Table(
             _("For all members"),
-            _only(*_of_a_member(("EI", "EA", "alpha", "depth")), *_of_the_analysis()),
+            defaults,
             hint=_("For members that give no value of their own. Without EA, a member does not stretch under force."),
         ),
         "supports": Table(_("Supports"), _supports(), _("Add a support")),
@@ -113,18 +130,21 @@ def tables() -> dict[str, Table]:
     }
 
 
-def _parameters() -> dict[str, Kind]:
-    own = {
-        "from": (_("Range"), [Column("from", _("From")), Column("to", _("To")), Column("step", _("Step"))]),
-        "choose": (_("List"), [Column("choose", _("Values"), "list", "2, 2.5, 3")]),
-        "value": (_("Fixed"), [Column("value", _("Value"))]),
-        "formula": (_("Formula"), [Column("formula", _("Formula"), example="l - a")]),
+def _parameters() -> dict[str, RowKind]:
+    def kind(label: str, *columns: Column) -> RowKind:
+        hidden = Column("hidden", _("Hidden"), "flag", is_rare=True)
+        return RowKind(label, [_name(), *columns, Column("unit", _("Unit")), hidden])
+
+    return {
+        "from": kind(_("Range"), Column("from", _("From")), Column("to", _("To")), Column("step", _("Step"))),
+        "choose": kind(_("List"), Column("choose", _("Values"), "list", "2, 2.5, 3")),
+        "value": kind(_("Fixed"), Column("value", _("Value"))),
+        "formula": kind(_("Formula"), Column("formula", _("Formula"), example="l - a")),
     }
-    last = Column("unit", _("Unit")), *_rare(Column("hidden", _("Hidden"), "flag"))
-    return {kind: Kind(label, [_name(), *columns, *last]) for kind, (label, columns) in own.items()}
 
 
-def _of_a_member(usual: tuple[str, ...]) -> list[Column]:
+def _member_columns(usual: tuple[str, ...]) -> list[Column]:
+    """Return the columns for the properties of a member. All but the `usual` ones are rare."""
     columns = [
         _select("type", _("Type"), beam=_("Beam"), bar=_("Bar, hinged at both ends")),
         Column("EI", "EI"),
@@ -144,19 +164,17 @@ def _of_a_member(usual: tuple[str, ...]) -> list[Column]:
         _select("arc.turn", _("The arc turns"), cw=_("Clockwise"), ccw=_("Anticlockwise")),
         Column("arc.thick", _("Sharply curved"), "flag"),
     ]
-    is_shared = len(usual) > 1
-    kept = (each for each in columns if not (is_shared and each.key.startswith("release")))
-    return [replace(each, is_rare=each.key not in usual) for each in kept]
+    return [replace(column, is_rare=column.key not in usual) for column in columns]
 
 
-def _of_the_analysis() -> list[Column]:
+def _analysis_columns() -> list[Column]:
     return _rare(
         _select("analysis", _("Analysis"), first_order=_("First order"), second_order=_("Second order")),
         _select("kind", _("Structure"), plane=_("Plane"), shaft=_("Shaft")),
     )
 
 
-def _supports() -> dict[str, Kind]:
+def _supports() -> dict[str, RowKind]:
     node = _node("name")
     springs = (Column(f"springs.{along}", _("Spring along {along}").format(along=along)) for along in ("x", "y", "rz"))
     other = [
@@ -165,11 +183,15 @@ def _supports() -> dict[str, Kind]:
         *springs,
         Column("angle", _("Angle"), example="30*deg"),
     ]
-    named = {"pin": _("Pin"), "roller": _("Roller"), "fixed": _("Clamp")}
-    return {kind: Kind(label, [node]) for kind, label in named.items()} | {"other": Kind(_("Elastic or other"), other)}
+    return {
+        "pin": RowKind(_("Pin"), [node]),
+        "roller": RowKind(_("Roller"), [node]),
+        "fixed": RowKind(_("Clamp"), [node]),
+        "other": RowKind(_("Elastic or other"), other),
+    }
 
 
-def _loads() -> dict[str, Kind]:
+def _loads() -> dict[str, RowKind]:
     forces = [Column("Fx", "Fx"), Column("Fy", "Fy"), Column("M", _("Couple")), *_rare(Column("T", _("Torque")))]
     spread = [
         Column("qy", "qy", "ramp", "-q"),
@@ -186,16 +208,16 @@ def _loads() -> dict[str, Kind]:
     heat = Column("t_top", _("Top face")), Column("t_bottom", _("Bottom face")), Column("t", _("Or throughout"))
     moves = Column("dx", "dx"), Column("dy", "dy"), Column("rz", _("Rotation")), *_rare(Column("twist", _("Twist")))
     return {
-        "spread": Kind(_("Spread load"), [_member(), *spread]),
-        "node": Kind(_("On a node"), [_node(), *forces]),
-        "point": Kind(_("Point load"), [_member(), Column("at", _("At"), example="l/2"), *forces]),
-        "temperature": Kind(_("Temperature"), [_member(), *heat]),
-        "settlement": Kind(_("Support movement"), [_node("support", _("Support")), *moves]),
-        "misfit": Kind(_("Misfit"), [_member(), Column("misfit", _("Too long by"))]),
+        "spread": RowKind(_("Spread load"), [_member(), *spread]),
+        "node": RowKind(_("On a node"), [_node(), *forces]),
+        "point": RowKind(_("Point load"), [_member(), Column("at", _("At"), example="l/2"), *forces]),
+        "temperature": RowKind(_("Temperature"), [_member(), *heat]),
+        "settlement": RowKind(_("Support movement"), [_node("support", _("Support")), *moves]),
+        "misfit": RowKind(_("Misfit"), [_member(), Column("misfit", _("Too long by"))]),
     }
 
 
-def _asks() -> dict[str, str]:
+def _question_labels() -> dict[str, str]:
     return {
         "reaction": _("Reaction"),
         "moment": _("Bending moment"),
@@ -228,7 +250,8 @@ def _asks() -> dict[str, str]:
     }
 
 
-def _keys_of_questions(ask: str) -> dict[str, list[Column]]:
+def _columns_by_key(ask: str) -> dict[str, list[Column]]:
+    """Return the columns for each key that a kind of question may have."""
     forces = {
         "moment": _("Bending moment"),
         "shear": _("Shear force"),
@@ -236,13 +259,17 @@ def _keys_of_questions(ask: str) -> dict[str, list[Column]]:
         "torque": _("Torque"),
     }
     is_diagram = ask == "diagram"
+    if is_diagram:
+        of_column = _select("of", _("Of"), **forces)
+    else:
+        of_column = Column("of", _("Of the question"), suggests="questions")
     columns = [
         _node(),
         _member(),
         Column("at", _("At"), example="l/2", suggests="nodes"),
         _select("along", _("Along"), x="x", y="y", rz=_("Rotation")),
         *_rare(_select("side", _("Side"), before=_("Just before"), after=_("Just after"))),
-        _select("of", _("Of"), **forces) if is_diagram else Column("of", _("Of the question"), suggests="questions"),
+        of_column,
         Column("members", _("Members"), "list", "AB, BC", is_rare=is_diagram),
         Column("between", _("Between the nodes"), "list", "A, C"),
         Column("line", _("Line through the nodes"), "list", "B, C"),
@@ -252,7 +279,7 @@ def _keys_of_questions(ask: str) -> dict[str, list[Column]]:
         Column("correct", _("Number of the right one"), "prose"),
         Column("student_chooses", _("The student chooses the primary system"), "flag"),
         Column("directions", _("Directions"), example="[{node: B, along: x}, {node: B, along: rz}]"),
-        _select("term", _("Term"), **_terms()),
+        _select("term", _("Term"), **_term_titles()),
         _member("in", _("In the member")),
         Column("contour", _("Contour"), example="{A: [0, 0], B: [4, 0], C: [0, 3]}"),
         Column("loads", _("Kinks and shifts"), example="[{at: A, dx: 0.006}]"),
@@ -263,10 +290,10 @@ def _keys_of_questions(ask: str) -> dict[str, list[Column]]:
         ),
     ]
     load = [_member("load.member", _("Unit force on")), Column("load.at", _("At")), *_rare(_node("load.node"))]
-    return {each.key: [each] for each in columns} | {"load": load}
+    return {column.key: [column] for column in columns} | {"load": load}
 
 
-def _terms() -> dict[str, str]:
+def _term_titles() -> dict[str, str]:
     titles: dict[TermKind, str] = {
         "bending": _("Bending"),
         "axial": _("Axial force"),
@@ -276,28 +303,40 @@ def _terms() -> dict[str, str]:
         "spring": _("Springs"),
         "settlement": _("Settlement"),
     }
-    return {each: titles[each] for each in get_args(TermKind)}
+    return {term: titles[term] for term in get_args(TermKind)}
 
 
-def _questions() -> dict[str, Kind]:
+def _questions() -> dict[str, RowKind]:
+    """Return a kind of row for each kind of question: those with a label first, in the order of the labels."""
+    labels = _question_labels()
+    return {ask: RowKind(labels.get(ask, ask), _columns_of_question(ask)) for ask in dict.fromkeys([*labels, *KINDS])}
+
+
+def _columns_of_question(ask: str) -> list[Column]:
+    kind = KINDS[ask]
+    columns_by_key = _columns_by_key(ask)
+    columns = [_name()]
+    for key in (*kind.required, *kind.optional):
+        columns += columns_by_key.get(key, [Column(key, key)])
+    if ask not in ("choice", "indeterminacy"):
+        columns.append(Column("unit", _("Unit")))
+    columns.append(Column("text", _("Your own wording"), "long", is_rare=ask not in ("choice", "formula")))
+    columns += _rare(
+        Column("points", _("Points"), example="1"),
+        Column("tolerance", _("Tolerance"), example="1%"),
+        Column("times", _("Times"), example="EI"),
+        _select("answer", _("Answer as"), number=_("Number"), expression=_("Formula")),
+    )
+    if kind.has_causes:
+        columns += _load_filter_columns()
+    if issubclass(kind, MultipartKind):
+        columns.append(Column("parts", _("Only the parts"), "list", is_rare=True))
+    return columns
+
+
+def _load_filter_columns() -> list[Column]:
     causes = {"load": _("Load"), "temperature": _("Temperature"), "settlement": _("Settlement"), "misfit": _("Misfit")}
-    shares = _rare(
+    return _rare(
         _select("cause", _("Only from"), **causes),
         _select("symmetry", _("Only the part"), symmetric=_("Symmetric"), antisymmetric=_("Antisymmetric")),
     )
-    labels, kinds = _asks(), {}
-    for ask in dict.fromkeys([*labels, *KINDS]):
-        kind, known = KINDS[ask], _keys_of_questions(ask)
-        columns = [each for key in (*kind.required, *kind.optional) for each in known.get(key, [Column(key, key)])]
-        columns += [] if ask in ("choice", "indeterminacy") else [Column("unit", _("Unit"))]
-        columns.append(Column("text", _("Your own wording"), "long", is_rare=ask not in ("choice", "formula")))
-        columns += _rare(
-            Column("points", _("Points"), example="1"),
-            Column("tolerance", _("Tolerance"), example="1%"),
-            Column("times", _("Times"), example="EI"),
-            _select("answer", _("Answer as"), number=_("Number"), expression=_("Formula")),
-            *(shares if kind.has_causes else ()),
-            *([Column("parts", _("Only the parts"), "list")] if issubclass(kind, MultipartKind) else ()),
-        )
-        kinds[ask] = Kind(labels.get(ask, ask), [_name(), *columns])
-    return kinds

@@ -11,98 +11,142 @@ from grader.i18n import gettext as _
 
 
 class Row(NamedTuple):
+    """A row of one of the editor's tables: which of the table's kinds it is, and the text of each cell by its key."""
+
     kind: str
     cells: dict[str, str]
 
 
+# The rows of each table, by the table's name.
 Rows: TypeAlias = dict[str, list[Row]]
 Fields: TypeAlias = dict[str, Tree]
 
 
-def _unfit(key: str) -> ProblemError:
-    return ProblemError(_("The forms cannot show {key} as it is written. Mend it in the text.").format(key=quoted(key)))
-
-
-def _map(value: Tree, key: str) -> Fields:
-    if not isinstance(value, dict | None):
-        raise _unfit(key)
-    return dict(value or {})
-
-
-def _list(value: Tree) -> list[Tree]:
-    return value if isinstance(value, list) else [] if value is None else [value]
-
-
 def to_rows(tree: Tree) -> Rows:
-    """Raises if the forms could not give back all that the file has."""
-    about = _map(tree, _("the file"))
-    if about.pop("format", "1") != "1":
-        raise _unfit("format")
-    structure = _map(about.pop("structure", None), "structure")
+    """Return the rows of each table.
 
-    def named(owner: Fields, section: str) -> list[tuple[str, Tree]]:
-        return list(_map(owner.pop(section, None), section).items())
-
-    hinges, nodes = _list(structure.pop("hinges", None)), named(structure, "nodes")
-    analysis = {key: structure.pop(key) for key in ("analysis", "kind") if key in structure}
-    found = {
-        "parameters": [_parameter(*each) for each in named(about, "parameters")],
-        "require": [("", {"condition": each}) for each in _list(about.pop("require", None))],
-        "nodes": [_node(name, point, hinges) for name, point in nodes],
-        "members": [_member(*each) for each in named(structure, "members")],
-        "defaults": [("", dict(named(structure, "defaults")) | analysis)],
-        "supports": [_support(*each) for each in named(structure, "supports")],
-        "loads": [_load(_map(each, "loads")) for each in _list(structure.pop("loads", None))],
-        "questions": [_question(*each) for each in named(about, "questions")],
-        "about": [("", about)],
-    }
-    for key in (*structure, *("hinges" for each in hinges if each not in [name for name, _point in nodes])):
-        raise _unfit(key)
+    Raises:
+        ProblemError: The forms could not give back all that the file has.
+    """
+    entries = _entries_by_table(tree)
     rows: Rows = {}
     for name, table in tables().items():
-        for kind in (kind for kind, _fields in found[name] if kind not in table.kinds):
-            raise _unfit(kind or name)
-        rows[name] = [Row(kind, to_cells(fields, table.kinds[kind].columns)) for kind, fields in found[name]]
+        for kind, _fields in entries[name]:
+            if kind not in table.kinds:
+                raise _cannot_show(kind or name)
+        rows[name] = [Row(kind, to_cells(fields, table.kinds[kind].columns)) for kind, fields in entries[name]]
     return rows
 
 
+def _entries_by_table(tree: Tree) -> dict[str, list[tuple[str, Fields]]]:
+    """Return the kind and the fields of each row.
+
+    Each section is popped as it is read. What remains of the file goes in "about", and nothing may remain of the
+    structure.
+    """
+    file = _as_map(tree, _("the file"))
+    if file.pop("format", "1") != "1":
+        raise _cannot_show("format")
+    structure = _pop_map(file, "structure")
+    hinges = _pop_list(structure, "hinges")
+    nodes = _pop_map(structure, "nodes")
+    analysis = {key: structure.pop(key) for key in ("analysis", "kind") if key in structure}
+    entries = {
+        "parameters": [_parameter(name, value) for name, value in _pop_map(file, "parameters").items()],
+        "require": [("", {"condition": condition}) for condition in _pop_list(file, "require")],
+        "nodes": [_node(name, point, hinges) for name, point in nodes.items()],
+        "members": [_member(name, value) for name, value in _pop_map(structure, "members").items()],
+        "defaults": [("", _pop_map(structure, "defaults") | analysis)],
+        "supports": [_support(name, value) for name, value in _pop_map(structure, "supports").items()],
+        "loads": [_load(_as_map(load, "loads")) for load in _pop_list(structure, "loads")],
+        "questions": [_question(name, value) for name, value in _pop_map(file, "questions").items()],
+        "about": [("", file)],
+    }
+    if structure:
+        raise _cannot_show(next(iter(structure)))
+    for hinge in hinges:
+        if not isinstance(hinge, str) or hinge not in nodes:
+            raise _cannot_show("hinges")
+    return entries
+
+
+def _cannot_show(key: str) -> ProblemError:
+    return ProblemError(_("The forms cannot show {key} as it is written. Mend it in the text.").format(key=quoted(key)))
+
+
+def _as_map(value: Tree, key: str) -> Fields:
+    """Return a copy of the map that is under `key`. No value counts as an empty map."""
+    if not isinstance(value, dict | None):
+        raise _cannot_show(key)
+    return dict(value or {})
+
+
+def _pop_map(fields: Fields, key: str) -> Fields:
+    return _as_map(fields.pop(key, None), key)
+
+
+def _pop_list(fields: Fields, key: str) -> list[Tree]:
+    value = fields.pop(key, None)
+    if value is None:
+        return []
+    if isinstance(value, list):
+        return value
+    return [value]
+
+
 def _with_name(name: str, value: Tree) -> Fields:
-    if "name" in (fields := _map(value, name)):
-        raise _unfit(name)
+    fields = _as_map(value, name)
+    if "name" in fields:
+        raise _cannot_show(name)
     return {"name": name, **fields}
 
 
 def _parameter(name: str, value: Tree) -> tuple[str, Fields]:
-    fields = _with_name(name, {"value": value} if isinstance(value, str) else value)
-    return next((key for key in ("from", "choose", "formula") if key in fields), "value"), fields
+    if isinstance(value, str):
+        value = {"value": value}
+    fields = _with_name(name, value)
+    for kind in "from", "choose", "formula":
+        if kind in fields:
+            return kind, fields
+    return "value", fields
 
 
 def _node(name: str, point: Tree, hinges: list[Tree]) -> tuple[str, Fields]:
     if not isinstance(point, list) or len(point) != 2:
-        raise _unfit(name)
-    return "", {"name": name, "x": point[0], "y": point[1], "hinge": "true" if name in hinges else ""}
+        raise _cannot_show(name)
+    hinge = "true" if name in hinges else ""
+    return "", {"name": name, "x": point[0], "y": point[1], "hinge": hinge}
 
 
 def _member(name: str, value: Tree) -> tuple[str, Fields]:
     fields = _with_name(name, value)
-    if isinstance(release := fields.get("release"), dict):
+    release = fields.get("release")
+    if isinstance(release, dict):
         ends = {str(fields.get("from")): "start", str(fields.get("to")): "end"}
         fields["release"] = {ends.get(node, node): forces for node, forces in release.items()}
     return "", fields
 
 
 def _support(name: str, value: Tree) -> tuple[str, Fields]:
-    return (value, {"name": name}) if isinstance(value, str) else ("other", _with_name(name, value))
+    if isinstance(value, str):
+        return value, {"name": name}
+    return "other", _with_name(name, value)
 
 
 def _load(fields: Fields) -> tuple[str, Fields]:
-    if "node" in fields or "support" in fields:
-        return "node" if "node" in fields else "settlement", fields
-    on_members = (kind for kind in SIZES if kind not in ("node", "settlement"))
-    return next((kind for kind in on_members if fields.keys() & {*SIZES[kind], *SHAFT_SIZES[kind]}), "spread"), fields
+    if "node" in fields:
+        return "node", fields
+    if "support" in fields:
+        return "settlement", fields
+    for kind in SIZES:
+        is_on_member = kind not in ("node", "settlement")
+        if is_on_member and fields.keys() & {*SIZES[kind], *SHAFT_SIZES[kind]}:
+            return kind, fields
+    return "spread", fields
 
 
 def _question(name: str, value: Tree) -> tuple[str, Fields]:
     fields = _with_name(name, value)
     ask = fields.pop("ask", None)
-    return ask if isinstance(ask, str) else "", fields
+    kind = ask if isinstance(ask, str) else ""
+    return kind, fields

@@ -18,50 +18,73 @@ from grader.file_format.yaml_reader import read_yaml
 from grader.problem.file import Problem, parse_problem
 
 Tree: TypeAlias = "str | list[Tree] | dict[str, Tree] | None"
+# The keys and indices that lead to a value in a tree.
 Path: TypeAlias = tuple[str | int, ...]
 
 # Each entry under one of these has a line of its own. Anything deeper is written on one line.
-_IN_BLOCKS = {(), ("parameters",), ("questions",), ("structure",), ("title",), ("statement",)} | {
-    ("structure", key) for key in ("nodes", "members", "supports", "loads")
+_IN_BLOCKS = {
+    (),
+    ("title",),
+    ("statement",),
+    ("parameters",),
+    ("structure",),
+    ("structure", "nodes"),
+    ("structure", "members"),
+    ("structure", "supports"),
+    ("structure", "loads"),
+    ("questions",),
 }
+# So wide that no line is ever folded.
+_LINE_WIDTH = 10**6
 
 
 def read_tree(text: str) -> Tree:
-    return _plain(read_yaml(text))
+    """Return the tree of a YAML or JSON text, or raise ProblemError."""
+    return _to_tree(read_yaml(text))
 
 
-def _plain(entry: Entry) -> Tree:
+def _to_tree(entry: Entry) -> Tree:
     if isinstance(entry.content, dict):
-        return {key: _plain(each) for key, each in entry.content.items()}
-    return list(map(_plain, entry.content)) if isinstance(entry.content, list) else entry.content
+        return {key: _to_tree(child) for key, child in entry.content.items()}
+    if isinstance(entry.content, list):
+        return [_to_tree(child) for child in entry.content]
+    return entry.content
 
 
 def parse_tree(tree: Tree) -> Problem:
-    """Every value gets a line of its own, so that `path_at` can tell from a line which value is meant."""
-    return parse_problem(_spread(tree))
+    """Return the problem that a tree describes. `path_at` tells which value the line of an error means."""
+    return parse_problem(_one_value_a_line(tree))
 
 
 def path_at(tree: Tree, line: int) -> Path:
-    with suppress(ProblemError):
-        return next((path for path, entry in _entries(read_yaml(_spread(tree)), ()) if entry.line == line), ())
+    """Return the path of the value at the line that an error of `parse_tree` names, or else the empty path."""
+    try:
+        root = read_yaml(_one_value_a_line(tree))
+    except ProblemError:
+        return ()
+    for path, entry in _walk(root, ()):
+        if entry.line == line:
+            return path
     return ()
 
 
-def _spread(tree: Tree) -> str:
+def _one_value_a_line(tree: Tree) -> str:
     return json.dumps(tree, indent=0)
 
 
-def _entries(entry: Entry, path: Path) -> Iterator[tuple[Path, Entry]]:
+def _walk(entry: Entry, path: Path) -> Iterator[tuple[Path, Entry]]:
+    """Yield an entry and all those inside it, each with its path."""
     yield path, entry
-    content = entry.content
-    for key, each in (
-        content.items() if isinstance(content, dict) else enumerate(content) if isinstance(content, list) else ()
-    ):
-        yield from _entries(each, (*path, key))
+    if isinstance(entry.content, dict):
+        for key, child in entry.content.items():
+            yield from _walk(child, (*path, key))
+    elif isinstance(entry.content, list):
+        for index, child in enumerate(entry.content):
+            yield from _walk(child, (*path, index))
 
 
 class _AllText(VersionedResolver):
-    """As in our reader, a scalar is text whatever it looks like, so 4 and `no` need no quotes."""
+    """A resolver for which, as for our reader, every scalar is text, so that 4 and `no` need no quotes."""
 
     @property
     def versioned_resolver(self) -> dict[str, Any]:
@@ -71,64 +94,100 @@ class _AllText(VersionedResolver):
 def _yaml() -> YAML:
     yaml = YAML()
     yaml.Resolver = _AllText
-    yaml.preserve_quotes, yaml.width = True, 10**6
+    yaml.preserve_quotes = True
+    yaml.width = _LINE_WIDTH
     yaml.indent(mapping=2, sequence=4, offset=2)
     return yaml
 
 
-def _dumped(node: object) -> str:
-    _yaml().dump(node, output := io.StringIO())
+def _dump(node: object) -> str:
+    output = io.StringIO()
+    _yaml().dump(node, output)
     return output.getvalue()
 
 
 def write_tree(tree: Tree, over: str = "") -> str:
-    """As YAML. What is unchanged keeps the comments and the layout that it has in `over`."""
-    # An anchor can tie a value that changed to one that did not, and the two libraries differ on a few signs, so each
-    # result is read back. JSON, the last resort, can hold any text.
-    for old in over, "{}":
+    """Return a tree as YAML. What is unchanged keeps the comments and the layout that it has in `over`."""
+    # An anchor can tie a value that changed to one that did not, and the library writes YAML 1.2, which differs on a
+    # few signs from the 1.1 that we read. So each result is read back. JSON, the last resort, can hold any text.
+    for old_text in over, "{}":
         with suppress(YAMLError, ProblemError, TypeError):
-            node = _yaml().load(old) if read_tree(old) else None
-            if read_tree(text := _dumped(_merged(node, tree, ()))) == tree:
+            old = _yaml().load(old_text) if read_tree(old_text) else None
+            text = _dump(_merge(old, tree, ()))
+            if read_tree(text) == tree:
                 return text
     return json.dumps(tree, indent=2)
 
 
 def in_one_line(tree: Tree) -> str:
-    return tree if isinstance(tree, str) else "" if tree is None else _dumped(_merged(None, tree, ("",))).strip()
+    """Return a text as it is, and a list or a map as YAML in brackets."""
+    if tree is None:
+        return ""
+    if isinstance(tree, str):
+        return tree
+    # Any path that is not among `_IN_BLOCKS` would do.
+    return _dump(_merge(None, tree, ("",))).strip()
 
 
-def _merged(old: object, new: Tree, path: Path) -> object:
+def _merge(old: object, new: Tree, path: Path) -> object:
+    """Return the library's node for `new`. It is the `old` node, changed in place, wherever that can be kept."""
     if isinstance(new, dict):
-        node = old if isinstance(old, CommentedMap) else _styled(CommentedMap(), path in _IN_BLOCKS or "text" in new)
-        for key in [key for key in node if key not in new]:
-            del node[key]
-        is_reordered = path in _IN_BLOCKS and (path not in ((), ("structure",)) or bool(new.keys() - node.keys()))
-        for key, value in new.items():
-            node[key] = _merged(node.get(key), value, (*path, key))
-        for key in new if is_reordered and list(node) != list(new) else ():
-            node.move_to_end(key)
-        return node
+        return _merge_map(old, new, path)
     if isinstance(new, list):
-        items = (
-            old
-            if isinstance(old, CommentedSeq)
-            else _styled(CommentedSeq(), path in _IN_BLOCKS or path[-1:] == ("options",))
-        )
-        while len(items) > len(new):
-            del items[next((index for index, value in enumerate(new) if items[index] != value), len(new))]
-        for index, value in enumerate(new):
-            if index == len(items):
-                items.append(None)
-            items[index] = _merged(items[index], value, (*path, index))
-        return items
-    if old == new or new is None:
-        return old if old == new else None
-    if "\n" in new and path in (("statement",), ("statement", path[-1])):
+        return _merge_list(old, new, path)
+    if old == new:
+        return old
+    if new is None:
+        return None
+    is_statement = path[:1] == ("statement",) and len(path) <= 2
+    if is_statement and "\n" in new:
         return LiteralScalarString(new)
     # Our reader follows YAML 1.1, which ends a value inside brackets at a question mark.
-    return SingleQuotedScalarString(new) if new in ("~", "null") or "?" in new else new
+    if new in ("~", "null") or "?" in new:
+        return SingleQuotedScalarString(new)
+    return new
 
 
-def _styled(node: Any, is_block: bool) -> Any:
-    node.fa.set_block_style() if is_block else node.fa.set_flow_style()
+def _merge_map(old: object, new: dict[str, Tree], path: Path) -> CommentedMap:
+    if isinstance(old, CommentedMap):
+        node = old
+    else:
+        node = CommentedMap()
+        _set_style(node, is_block=path in _IN_BLOCKS or "text" in new)
+    for key in list(node):
+        if key not in new:
+            del node[key]
+    takes_new_order = path in _IN_BLOCKS
+    if path in ((), ("structure",)):
+        # Sections keep the author's order, unless one is added.
+        takes_new_order = any(key not in node for key in new)
+    for key, value in new.items():
+        node[key] = _merge(node.get(key), value, (*path, key))
+    if takes_new_order and list(node) != list(new):
+        for key in new:
+            node.move_to_end(key)
     return node
+
+
+def _merge_list(old: object, new: list[Tree], path: Path) -> CommentedSeq:
+    if isinstance(old, CommentedSeq):
+        node = old
+    else:
+        node = CommentedSeq()
+        _set_style(node, is_block=path in _IN_BLOCKS or path[-1:] == ("options",))
+    # The first item that differs is taken to be the one that was removed, so that the others keep their comments.
+    while len(node) > len(new):
+        differing = (index for index, value in enumerate(new) if node[index] != value)
+        del node[next(differing, len(new))]
+    for index, value in enumerate(new):
+        if index == len(node):
+            node.append(None)
+        node[index] = _merge(node[index], value, (*path, index))
+    return node
+
+
+def _set_style(node: CommentedMap | CommentedSeq, *, is_block: bool) -> None:
+    if is_block:
+        node.fa.set_block_style()
+    else:
+        node.fa.set_flow_style()

@@ -7,11 +7,12 @@ from grader.i18n import gettext as _
 
 
 def starter_titles() -> dict[str, str]:
+    """Return the translated title of each starter, by its name."""
     return {"beam": _("Beam"), "frame": _("Frame"), "truss": _("Truss"), "arch": _("Arch"), "theory": _("Theory")}
 
 
 def starter(name: str) -> str:
-    """In the current language."""
+    """Return the file of a starter, with its words in the current language."""
     words = {
         "Simple beam": _("Simple beam"),
         "Portal frame": _("Portal frame"),
@@ -24,4 +25,4 @@ def starter(name: str) -> str:
         "A shear force": _("A shear force"),
     }
     text = (Path(__file__).parent / f"{name}.yaml").read_text(encoding="utf-8")
-    return re.sub("|".join(map(re.escape, words)), lambda found: words[found[0]], text)
+    return re.sub("|".join(map(re.escape, words)), lambda match: words[match[0]], text)
