@@ -1,0 +1,146 @@
+"""The inputs from which each target starts. Most are drawn from the bank and from tests/cases."""
+
+import io
+import json
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import xlwt
+
+from grader.authoring.archives import pack
+from grader.authoring.starters import starter, starter_titles
+from grader.authoring.trees import read_tree
+from grader.bank import bank_files
+
+CASES = Path(__file__).parents[1] / "cases"
+MARKING_CASES = json.loads((CASES / "marking" / "marking.json").read_text(encoding="utf-8"))
+CLASS_LIST = [
+    ["Name", "Email", "ID", "Group"],
+    ["Łucja Zmyślona", "lucja@example.org", "000123", "A"],
+    ["Ada Sample", "ada@example.org", "456789", "B"],
+]
+
+
+def problem_files():
+    paths = [*bank_files().values(), *sorted(CASES.glob("*.yaml"))]
+    as_json = json.dumps(read_tree(starter("beam")), indent="\t")
+    return [path.read_bytes() for path in paths] + [as_json.encode("utf-16")]
+
+
+def archives():
+    files = [(name, starter(name)) for name in starter_titles()]
+    return [pack(files), _stored_zip({"set/beam.yaml": starter("beam"), "set/notes.pdf": "", "set/.hidden": ""})]
+
+
+def rosters():
+    """Return one class list in each kind of file."""
+    as_csv = "\r\n".join(";".join(row) for row in CLASS_LIST)
+    as_tabs = "\n".join("\t".join(row) for row in CLASS_LIST)
+    html = _markup("<html><table>{}</table></html>", "<tr>{}</tr>", "<td>{}</td>")
+    excel_2003 = _markup(
+        '<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">'
+        '<Worksheet ss:Name="List"><Table>{}</Table></Worksheet></Workbook>',
+        "<Row>{}</Row>",
+        '<Cell><Data ss:Type="String">{}</Data></Cell>',
+    )
+    open_document = _markup(
+        '<?xml version="1.0"?><office:document-content><table:table>{}</table:table></office:document-content>',
+        "<table:table-row>{}</table:table-row>",
+        "<table:table-cell><text:p>{}</text:p></table:table-cell>",
+    )
+    return [
+        as_csv.encode("utf-8-sig"),
+        as_csv.encode("cp1250"),
+        as_tabs.encode("utf-16"),
+        html,
+        excel_2003,
+        open_document,
+        _stored_zip({"content.xml": open_document}),
+        _xlsx(),
+        _xls(),
+    ]
+
+
+def numbers():
+    return _typed_texts(answer="number")
+
+
+def formulas():
+    return _typed_texts(answer="expression")
+
+
+def choices():
+    return [b"2", b"#3", b"A roller"]
+
+
+def diagrams():
+    stretches = [
+        {"start": -33.33, "end": 17.78, "shape": "straight"},
+        {"start": "17,78 kNm", "middle": "9", "end": "", "shape": "curved_bottom"},
+    ]
+    return [json.dumps({"AB": stretches}).encode()]
+
+
+def redundants():
+    submissions = [case["answers"] for case in MARKING_CASES["submissions"].values()]
+    return [json.dumps(answers["fm.redundants"]).encode() for answers in submissions if "fm.redundants" in answers]
+
+
+def _typed_texts(answer):
+    seeds = []
+    for case in MARKING_CASES["typed"]:
+        if case["question"].get("answer", "number") == answer:
+            for texts in case["texts"].values():
+                seeds += [text.encode() for text in texts]
+    return seeds
+
+
+def _markup(page, row, cell):
+    """Return the class list as markup, given the pattern of each level."""
+    rows = [row.format("".join(map(cell.format, texts))) for texts in CLASS_LIST]
+    return page.format("".join(rows)).encode()
+
+
+def _stored_zip(files):
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return output.getvalue()
+
+
+def _xlsx():
+    book = openpyxl.Workbook()
+    for row in CLASS_LIST:
+        book.active.append(row)
+    return _saved(book)
+
+
+def _xls():
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("List")
+    for row, texts in enumerate(CLASS_LIST):
+        for column, text in enumerate(texts):
+            sheet.write(row, column, text)
+    return _saved(book)
+
+
+def _saved(book):
+    output = io.BytesIO()
+    book.save(output)
+    return output.getvalue()
+
+
+# For each target, the function that returns its seeds.
+SEEDS = {
+    "problem": problem_files,
+    "editor": problem_files,
+    "archive": archives,
+    "roster": rosters,
+    "number": numbers,
+    "formula": formulas,
+    "choice": choices,
+    "diagram": diagrams,
+    "redundants": redundants,
+}
