@@ -9,30 +9,19 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import reduce
 from itertools import islice, product
-from typing import NamedTuple
 
-from grader.errors import LOOKALIKES, UnreadableError, quoted
+from grader.errors import UnreadableError, quoted
 from grader.i18n import gettext as _
 from grader.quantities.characters import plain
 from grader.quantities.dimensions import Measure, measure
-from grader.quantities.evaluation import CONSTANTS, FUNCTIONS
 from grader.quantities.expressions import Call, Expression, Name, Number
-from grader.quantities.printing import symbol
+from grader.quantities.formula_tokens import Token, tokenise
 from grader.quantities.typed import LONGEST
 from grader.quantities.units import Dimension
 
 _DEEPEST = 20
 _LARGEST_EXPONENT = 30
-_FUNCTIONS = {name: name for name in FUNCTIONS if name not in ("min", "max")} | {
-    "tg": "tan",
-    "arctan": "atan",
-    "arctg": "atan",
-}
 _SIGNS = str.maketrans("[{]}", "(())") | {ord("√"): " sqrt ", ord("°"): " deg ", ord("∆"): "Δ", ord("ℓ"): "l"}
-_TOKEN = re.compile(
-    r" ?(?:(?P<number>[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?|[.,][0-9]+)"
-    r"|(?P<word>[^\W\d]\w*)|(?P<sign>[-+*/^()]))"
-)
 # A number with a usual unit, which may follow the formula: = 45 kN·m.
 _VALUE = re.compile(
     r"[-+]? ?[0-9]+(?:[.,][0-9]+)?(?: ?[kкMМ]?[NН](?:\*?[mм])?| (?:[mмcс]?[mм]|m?rad|рад|[kMМ]?[PП][aа]))?"
@@ -45,14 +34,6 @@ _AT_A_SPACE = 2
 _IF_IT_MUST = 3
 
 
-class _Token(NamedTuple):
-    """A piece of a formula. Its `kind` is "number", "name", "function", or the sign itself."""
-
-    kind: str
-    text: str
-    follows_space: bool = False
-
-
 def read_typed_formula(text: str, known: Mapping[str, Measure], wanted: Dimension) -> Expression:
     """Return the tree of a formula in the `known` symbols.
 
@@ -63,7 +44,7 @@ def read_typed_formula(text: str, known: Mapping[str, Measure], wanted: Dimensio
     """
     if len(text) > LONGEST:
         raise UnreadableError(_("This formula is too long: {count} characters at most.").format(count=LONGEST))
-    tokens = _tokenise(_formula_in(plain(text.translate(_SIGNS))), known)
+    tokens = tokenise(_formula_in(plain(text.translate(_SIGNS))), known)
     # A first pass finds where each denominator could end. A reading chooses one end for each.
     first_pass = _Parser(tokens, {})
     first_pass.parse()
@@ -103,89 +84,6 @@ def has_dimension(tree: Expression, known: Mapping[str, Measure], wanted: Dimens
         return False
 
 
-def _spellings(known: Mapping[str, Measure]) -> dict[str, _Token]:
-    """Return the token for each way to spell a function, a constant or a parameter.
-
-    A parameter's own name comes before any other meaning of those letters.
-    """
-    spellings = {word: _Token("function", name) for word, name in _FUNCTIONS.items()}
-    for name in (*CONSTANTS, *known):
-        token = _Token("name", name)
-        stem, subscript = symbol(name)
-        for spelling in name.replace("_", ""), stem + subscript, f"{stem}_{subscript}", name.translate(LOOKALIKES):
-            if not spelling.endswith("_"):
-                spellings[spelling] = token
-        if subscript:
-            spellings.setdefault(f"{name.removesuffix(subscript)}_{subscript}", token)
-    return spellings | {name: _Token("name", name) for name in known}
-
-
-def _tokenise(source: str, known: Mapping[str, Measure]) -> list[_Token]:
-    spellings = _spellings(known)
-    tokens: list[_Token] = []
-    position = 0
-    while position < len(source):
-        match = _TOKEN.match(source, position)
-        if not match:
-            sign = source[position:].lstrip()[:1]
-            raise UnreadableError(_("The sign {sign} has no meaning in a formula.").format(sign=quoted(sign)))
-        position = match.end()
-        follows_space = match[0].startswith(" ")
-        if match["word"]:
-            first, *rest = _split_word(match["word"], spellings, known)
-            tokens.append(first._replace(follows_space=follows_space))
-            tokens.extend(rest)
-        else:
-            kind = match["sign"] or "number"
-            tokens.append(_Token(kind, match[0].strip(), follows_space))
-    return tokens
-
-
-def _split_word(word: str, spellings: Mapping[str, _Token], known: Mapping[str, Measure]) -> list[_Token]:
-    """Split a run of letters, such as Pab, into the fewest symbols."""
-    for letters in word, word.translate(LOOKALIKES):
-        splits = _shortest_splits(letters, spellings)
-        whole_splits = splits.get(len(letters))
-        if not whole_splits:
-            continue
-        if sorted(whole_splits[0]) != sorted(whole_splits[-1]):
-            raise UnreadableError(
-                _("{word} can be read in two ways. Put * between the symbols.").format(word=quoted(word))
-            )
-        return list(whole_splits[0])
-    unread = word[max(splits) :]
-    if unread[0].isdigit():
-        raise UnreadableError(
-            _("Write ^ before a power, as in l^2, and put a number before the symbols that it multiplies.")
-        )
-    symbols = ", ".join("".join(symbol(name)) for name in known) or "π"
-    message = _("{word} is no symbol of this problem. Use these, in their own case: {symbols}.")
-    raise UnreadableError(message.format(word=quoted(unread), symbols=symbols))
-
-
-def _shortest_splits(letters: str, spellings: Mapping[str, _Token]) -> dict[int, list[tuple[_Token, ...]]]:
-    """Return, for each position that can be reached, up to two of the shortest ways to read the letters before it.
-
-    A number may follow a function, as in sin2β, but l2 could mean l² and is not read.
-    """
-    splits: dict[int, list[tuple[_Token, ...]]] = {0: [()]}
-    for start in range(len(letters)):
-        if start not in splits:
-            continue
-        steps = [(spelling, token) for spelling, token in spellings.items() if letters.startswith(spelling, start)]
-        digits = re.match("[0-9]+", letters[start:])
-        tokens_before = splits[start][0]
-        if digits and tokens_before and tokens_before[-1].kind == "function":
-            steps.append((digits[0], _Token("number", digits[0])))
-        for spelling, token in steps:
-            end = start + len(spelling)
-            candidates = {(*split, token) for split in splits[start]}
-            candidates.update(splits.get(end, ()))
-            fewest = min(map(len, candidates))
-            splits[end] = sorted(split for split in candidates if len(split) == fewest)[:2]
-    return splits
-
-
 def _multiply(factors: list[Expression]) -> Expression:
     return reduce(lambda left, right: Call("*", (left, right)), factors)
 
@@ -205,7 +103,7 @@ class _Parser:
         doubtful_ends: After parsing, each line and end that the writer may well have meant, whatever its cost.
     """
 
-    def __init__(self, tokens: list[_Token], ends: Mapping[int, int]) -> None:
+    def __init__(self, tokens: list[Token], ends: Mapping[int, int]) -> None:
         self._tokens = tokens
         self._ends = ends
         self._position = 0
@@ -277,7 +175,7 @@ class _Parser:
             return Call("*", (fraction, _multiply(trees[end:])))
         return fraction
 
-    def _record_ends(self, line: int, factors: list[list[_Token]]) -> None:
+    def _record_ends(self, line: int, factors: list[list[Token]]) -> None:
         """Record where a denominator could end, given the tokens of each factor after its line."""
         costs = {len(factors): _AT_ITS_END}
         for end, tokens in enumerate(factors[1:], 1):
@@ -294,9 +192,9 @@ class _Parser:
     def _side_by_side(self) -> Expression:
         return _multiply([tree for tree, _tokens in self._factors()])
 
-    def _factors(self) -> list[tuple[Expression, list[_Token]]]:
+    def _factors(self) -> list[tuple[Expression, list[Token]]]:
         """Parse factors that have no sign between them, and return each with its tokens."""
-        factors: list[tuple[Expression, list[_Token]]] = []
+        factors: list[tuple[Expression, list[Token]]] = []
         while not factors or self._peek() in ("name", "function", "("):
             start = self._position
             tree = self._power()
