@@ -28,6 +28,11 @@ def problem_files():
     return [path.read_bytes() for path in paths] + [as_json.encode("utf-16")]
 
 
+def some_problem_files():
+    """Return every tenth file, since writing one is slow."""
+    return problem_files()[::10]
+
+
 def archives():
     files = [(name, starter(name)) for name in starter_titles()]
     return [pack(files), _stored_zip({"set/beam.yaml": starter("beam"), "set/notes.pdf": "", "set/.hidden": ""})]
@@ -135,7 +140,7 @@ def _saved(book):
 # For each target, the function that returns its seeds.
 SEEDS = {
     "problem": problem_files,
-    "editor": problem_files,
+    "editor": some_problem_files,
     "archive": archives,
     "roster": rosters,
     "number": numbers,
