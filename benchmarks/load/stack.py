@@ -14,7 +14,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import psycopg
-import yaml
+from ruamel.yaml import YAML
 
 COMPOSE = Path(__file__).parents[2] / "docker-compose.yml"
 _SERVICES = ("worker", "bulk-worker", "lms-worker", "beat", "web")
@@ -62,7 +62,7 @@ def start_site(context: ExitStack, folder: Path, *, is_single: bool) -> int:
     if is_single:
         _start_process(context, ["epura", "serve", "--port", str(port)], folder)
     else:
-        services = yaml.safe_load(COMPOSE.read_text("utf-8"))["services"]
+        services = YAML(typ="safe").load(COMPOSE.read_text("utf-8"))["services"]
         for name in _SERVICES:
             command = services[name]["command"]
             # Outside a container, `nice` gives about the same share of the processor.

@@ -15,14 +15,14 @@ from pathlib import Path
 import psycopg
 import pytest
 import redis
-import yaml
+from ruamel.yaml import YAML
 
 from tests.end_to_end import seed
 from tests.end_to_end.processes import Process, lasting_port, wait_for
 from tests.end_to_end.visitor import Visitor
 
 ROOT = Path(__file__).resolve().parents[2]
-COMPOSE = yaml.safe_load((ROOT / "docker-compose.yml").read_text())
+COMPOSE = YAML(typ="safe").load((ROOT / "docker-compose.yml").read_text())
 SERVICES = COMPOSE["services"]
 HOST = "epura.example.org"
 PROXY = {"Host": HOST, "X-Forwarded-Proto": "https", "X-Forwarded-For": "192.0.2.1", "Origin": f"https://{HOST}"}

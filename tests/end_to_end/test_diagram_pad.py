@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 from pathlib import Path
 
 import pytest
-import yaml
+from ruamel.yaml import YAML
 
 from grader import load_problem, make_variant
 from grader.bank import bank_files
@@ -15,7 +15,7 @@ from tests.grader.drawing.figures import variant
 from tests.pages.browsing import opener
 from tests.pages.problem_page import problem_page
 
-JOINTS = yaml.safe_load((Path(__file__).parents[1] / "grader" / "drawing" / "joints.yaml").read_text())
+JOINTS = YAML(typ="safe").load((Path(__file__).parents[1] / "grader" / "drawing" / "joints.yaml").read_text())
 MOMENT = {"M": {"ask": "diagram", "of": "moment"}}
 # In the drawing's own coordinates. The box of a text is that of its digits.
 MEASURE = """pad => {

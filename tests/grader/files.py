@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-import yaml
+from ruamel.yaml import YAML
 
 from grader import grade, make_variant, parse_problem
 
@@ -47,7 +47,7 @@ def beam_asking(**questions):
 def problem_variant(name, questions=None, **structure):
     """A file of tests/grader/problems or of the cases, with other questions or other keys under `structure`."""
     path = next(path for folder in (PROBLEMS, CASES, CASES / "marking") if (path := folder / f"{name}.yaml").exists())
-    file = yaml.safe_load(path.read_text(encoding="utf-8"))
+    file = YAML(typ="safe").load(path.read_text(encoding="utf-8"))
     file["questions"] = questions or file["questions"]
     if structure:
         file["structure"] |= structure

@@ -7,7 +7,7 @@ from typing import assert_never
 from xml.etree import ElementTree
 
 import pytest
-import yaml
+from ruamel.yaml import YAML
 
 from grader import ProblemError, draw, load_problem, make_variant, parse_problem
 from grader.bank import bank_files
@@ -20,7 +20,7 @@ from tests.grader.drawing.figures import variant
 from tests.grader.drawing.listener import Listener
 from tests.grader.files import CASES, PROBLEMS, beam_asking, problem_variant
 
-AWKWARD = yaml.safe_load((Path(__file__).parent / "awkward.yaml").read_text())
+AWKWARD = YAML(typ="safe").load((Path(__file__).parent / "awkward.yaml").read_text())
 FILES = [*bank_files().values(), *CASES.glob("*.yaml"), *PROBLEMS.glob("*.yaml")]
 FILES = [path for path in FILES if re.search(r"^structure:", path.read_text(encoding="utf-8"), re.MULTILINE)]
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import pytest
-import yaml
+from ruamel.yaml import YAML
 
 from grader import load_problem, make_variant
 from grader.bank import bank_files
@@ -15,7 +15,7 @@ from tests.grader.drawing.clarity import assert_clear
 from tests.grader.drawing.figures import variant
 
 FOLDER = Path(__file__).parent
-STRUCTURES = yaml.safe_load((FOLDER / "awkward.yaml").read_text()) | yaml.safe_load(
+STRUCTURES = YAML(typ="safe").load((FOLDER / "awkward.yaml").read_text()) | YAML(typ="safe").load(
     (FOLDER / "joints.yaml").read_text()
 )
 FORCES = ("moment", "shear", "axial")

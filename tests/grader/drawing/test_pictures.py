@@ -3,7 +3,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-import yaml
+from ruamel.yaml import YAML
 
 from grader import ProblemError, draw, load_problem, make_variant
 from grader.drawing import DIAGRAMS
@@ -16,7 +16,7 @@ from tests.grader.drawing.clarity import assert_clear
 from tests.grader.drawing.figures import labels, variant
 from tests.grader.files import CASES, PROBLEMS, problem_variant
 
-AWKWARD = yaml.safe_load((Path(__file__).parent / "awkward.yaml").read_text())
+AWKWARD = YAML(typ="safe").load((Path(__file__).parent / "awkward.yaml").read_text())
 
 
 def beam(*loads, start="A", end="B", supports=None, **parameters):
