@@ -14,6 +14,9 @@ from grader.explanation.page import Page
 from grader.i18n import gettext as _
 from solver import Structure, buckling, solve
 
+# The relative error within which the critical state satisfies an equation.
+_TOLERANCE = 1e-7
+
 
 class Strut(NamedTuple):
     """A compressed member. `force` is its size before the factor, and `angle` is αl at buckling, if EI is constant."""
@@ -25,7 +28,8 @@ class Strut(NamedTuple):
     angle: float
 
 
-def critical_factor(page: Page, structure: Structure) -> None:
+def write_critical_factor(page: Page, structure: Structure) -> None:
+    """Write the critical factor, with the effective length of each compressed member and the buckled shape."""
     state = buckling(structure)
     struts = list(_struts(structure, state.factor))
     page.say(
@@ -40,11 +44,14 @@ def critical_factor(page: Page, structure: Structure) -> None:
     page.say(_("At the lowest root, each compressed member has:"))
     rows: list[list[str | float]] = []
     for name, length, force, _stiffness, angle in struts:
-        effective: list[str | float] = [angle, math.pi * length / angle, math.pi / angle] if angle else [""] * 3
-        rows.append([escape(name), -force, *effective])
+        if angle:
+            rows.append([escape(name), -force, angle, math.pi * length / angle, math.pi / angle])
+        else:
+            rows.append([escape(name), -force, "", "", ""])
     heads = [escape(_("Member")), with_unit(symbol("N"), "kN"), symbol("αl"), escape(_("Effective length π/α, m"))]
     page.table([*heads, escape(_("Its ratio to l"))], rows)
-    if first := next((each for each in struts if each.angle), None):
+    first = next((strut for strut in struts if strut.angle), None)
+    if first:
         working = over(
             product(f"{factor(first.angle)}²", first.stiffness), product(f"{factor(first.length)}²", first.force)
         )
@@ -60,37 +67,46 @@ def _struts(structure: Structure, critical: float) -> Iterator[Strut]:
         force = -min(axial.forces(name, at).axial for at in (0, length / 2, length))
         if force > 0:
             stiffness = 0 if member.EI is None or callable(member.EI) else member.EI
-            yield Strut(
-                name, length, force, stiffness, length * math.sqrt(critical * force / stiffness) if stiffness else 0
-            )
+            angle = length * math.sqrt(critical * force / stiffness) if stiffness else 0
+            yield Strut(name, length, force, stiffness, angle)
 
 
 def _characteristic(struts: list[Strut]) -> Iterator[str]:
-    """Those of the classical equations that the critical state satisfies."""
-    bending, leaning = [each for each in struts if each.angle], [each for each in struts if not each.angle]
-    angle, tan = symbol("αl"), function_name("tan")
+    """Yield those of the classical characteristic equations that the critical state satisfies."""
+    bending = [strut for strut in struts if strut.angle]
+    leaning = [strut for strut in struts if not strut.angle]
     if len(bending) == 1:
-        [column] = bending
-        roots = {math.pi / 2: f"cos {angle} = 0", math.pi: f"sin {angle} = 0", 2 * math.pi: f"sin({angle}/2) = 0"}
-        yield from (equation for root, equation in roots.items() if _agree(column.angle, root))
-        ratio = math.tan(column.angle) / column.angle
-        if _agree(ratio, 1):
-            yield f"{tan} {angle} = {angle}"
-        # A cantilever that holds up pin-ended posts.
-        if leaning and _agree(
-            ratio, 1 + column.force / column.length / sum(each.force / each.length for each in leaning)
-        ):
-            posts = " + ".join(f"{number(each.force)}/{number(each.length)}" for each in leaning)
-            own = f"{number(column.force)}/{number(column.length)}"
-            yield f"{over(f'{tan} {angle}', angle)} = 1 + {over(own, posts)} = {number(ratio)}"
-    # A cantilever of two parts.
-    for lower, upper in permutations(bending) if len(bending) == 2 else ():
-        ratio = math.sqrt(lower.force * lower.stiffness / (upper.force * upper.stiffness))
-        if _agree(math.tan(lower.angle) * math.tan(upper.angle), ratio):
-            tangents = "·".join(f"{tan}({angle})<sub>{escape(each.name)}</sub>" for each in (lower, upper))
-            above, below = (f"({symbol('N')}·{symbol('EI')})<sub>{escape(each.name)}</sub>" for each in (lower, upper))
-            yield f"{tangents} = √({over(above, below)}) = {number(ratio)}"
+        yield from _of_one_column(bending[0], leaning)
+    elif len(bending) == 2:
+        for lower, upper in permutations(bending):
+            yield from _of_stepped_cantilever(lower, upper)
+
+
+def _of_one_column(column: Strut, leaning: list[Strut]) -> Iterator[str]:
+    angle = symbol("αl")
+    tan = function_name("tan")
+    roots = {math.pi / 2: f"cos {angle} = 0", math.pi: f"sin {angle} = 0", 2 * math.pi: f"sin({angle}/2) = 0"}
+    yield from (equation for root, equation in roots.items() if _agree(column.angle, root))
+    ratio = math.tan(column.angle) / column.angle
+    if _agree(ratio, 1):
+        yield f"{tan} {angle} = {angle}"
+    if not leaning:
+        return
+    # A cantilever that holds up pin-ended posts.
+    if _agree(ratio, 1 + column.force / column.length / sum(post.force / post.length for post in leaning)):
+        of_posts = " + ".join(f"{number(post.force)}/{number(post.length)}" for post in leaning)
+        of_column = f"{number(column.force)}/{number(column.length)}"
+        yield f"{over(f'{tan} {angle}', angle)} = 1 + {over(of_column, of_posts)} = {number(ratio)}"
+
+
+def _of_stepped_cantilever(lower: Strut, upper: Strut) -> Iterator[str]:
+    ratio = math.sqrt(lower.force * lower.stiffness / (upper.force * upper.stiffness))
+    if _agree(math.tan(lower.angle) * math.tan(upper.angle), ratio):
+        subscripts = [f"<sub>{escape(strut.name)}</sub>" for strut in (lower, upper)]
+        tangents = "·".join(f"{function_name('tan')}({symbol('αl')}){subscript}" for subscript in subscripts)
+        above, below = (f"({symbol('N')}·{symbol('EI')}){subscript}" for subscript in subscripts)
+        yield f"{tangents} = √({over(above, below)}) = {number(ratio)}"
 
 
 def _agree(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=1e-7)
+    return math.isclose(first, second, rel_tol=_TOLERANCE)

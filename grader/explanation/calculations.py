@@ -1,6 +1,6 @@
 """A question that is answered by a formula in the givens and in earlier answers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from html import escape
 
 from grader.drawing.canvas.formula_text import formula_html, formula_runs, runs_html
@@ -16,12 +16,18 @@ from grader.quantities.printing import print_quantity
 from grader.quantities.units import Unit, base_unit
 from grader.questions.formula import Calculation
 
+_FIGURES = 5
 
-def calculation(page: Page, marker: Marker, ask: Calculation) -> None:
-    variant, tree = marker.reader.variant, ask.formula.tree
-    used, symbols = list(dict.fromkeys(_used(tree, variant))), _symbols(tree, marker.reader)
-    lines, givens = [], []
-    for name in used:
+
+def write_calculation(page: Page, marker: Marker, ask: Calculation) -> None:
+    """Write the formula, and then the value of each name in it."""
+    variant = marker.reader.variant
+    tree = ask.formula.tree
+    used_names = _used_names(tree, variant)
+    symbols = _part_symbols(tree, marker.reader)
+    lines = []
+    givens = []
+    for name in used_names:
         if name in variant.values:
             value = _amount(variant.values[name], variant.problem.parameters[name].unit)
             if formula := _hidden_formula(name, variant):
@@ -34,10 +40,13 @@ def calculation(page: Page, marker: Marker, ask: Calculation) -> None:
             equality = f"{_html(Name(symbols.get(name, name)))} = {value}"
             lines.append(words.format(equality=equality, number=list(marker.reader.questions).index(name) + 1))
     if not (isinstance(tree, Name) and _hidden_formula(tree.name, variant)):
-        lines.insert(0, _html(_renamed(tree, symbols)))
-    lines += [in_a_row(givens)] if givens else []
-    for index, line in enumerate(lines):
-        page.equation(escape(_("where {equality}")).format(equality=line) if index == 1 else line)
+        lines.insert(0, _html(_rename(tree, symbols)))
+    if givens:
+        lines.append(in_a_row(givens))
+    if len(lines) > 1:
+        lines[1] = escape(_("where {equality}")).format(equality=lines[1])
+    for line in lines:
+        page.equation(line)
 
 
 def _html(tree: Expression) -> str:
@@ -45,41 +54,50 @@ def _html(tree: Expression) -> str:
 
 
 def _amount(value: float, unit: Unit) -> str:
-    return escape(print_quantity(value, base_unit(unit.dimension), 5))
+    return escape(print_quantity(value, base_unit(unit.dimension), _FIGURES))
 
 
 def _hidden_formula(name: str, variant: Variant) -> Formula | None:
     parameter = variant.problem.parameters.get(name)
-    return parameter.source if parameter and parameter.hidden and isinstance(parameter.source, Formula) else None
+    if parameter and parameter.hidden and isinstance(parameter.source, Formula):
+        return parameter.source
+    return None
 
 
-def _used(tree: Expression, variant: Variant) -> Iterator[str]:
-    """With the names behind each hidden parameter, which the student has not been given."""
-    waiting = list(dict.fromkeys(names(tree)))
-    for name in waiting:
-        yield name
+def _used_names(tree: Expression, variant: Variant) -> list[str]:
+    """Return the names in a formula, and those behind each hidden parameter, which the student has not been given."""
+    used = list(dict.fromkeys(names(tree)))
+    # The list grows as it is read, so that hidden parameters are followed to any depth.
+    for name in used:
         if formula := _hidden_formula(name, variant):
-            waiting += [each for each in dict.fromkeys(names(formula.tree)) if each not in waiting]
+            used += [inner for inner in dict.fromkeys(names(formula.tree)) if inner not in used]
+    return used
 
 
-def _symbols(tree: Expression, reader: AnswerReader) -> dict[str, str]:
-    """A part goes by its own symbol, such as X₁, with primes to keep it apart from a namesake."""
-    taken, found = {*names(tree), *reader.variant.values}, {}
-    for name in (name for name in dict.fromkeys(names(tree)) if "." in name):
-        part = reader.questions[name].ask.symbol_name(name.partition(".")[2])
-        while part in taken:
-            part += "′"
-        taken.add(part)
-        found[name] = part
-    for name in (name for name in dict.fromkeys(names(tree)) if name in reader.questions and name not in found):
-        translated = reader.questions[name].ask.symbol_name(name)
-        if translated not in taken:
-            taken.add(translated)
-            found[name] = translated
-    return found
+def _part_symbols(tree: Expression, reader: AnswerReader) -> dict[str, str]:
+    """Return the symbol, such as X₁, of each part that a formula uses, with primes to keep it apart from a namesake."""
+    used = dict.fromkeys(names(tree))
+    taken = {*used, *reader.variant.values}
+    symbols = {}
+    for name in used:
+        if "." in name:
+            symbol = reader.questions[name].ask.symbol_name(name.partition(".")[2])
+            while symbol in taken:
+                symbol += "′"
+            taken.add(symbol)
+            symbols[name] = symbol
+    for name in used:
+        if name in reader.questions and name not in symbols:
+            symbol = reader.questions[name].ask.symbol_name(name)
+            if symbol not in taken:
+                taken.add(symbol)
+                symbols[name] = symbol
+    return symbols
 
 
-def _renamed(tree: Expression, symbols: Mapping[str, str]) -> Expression:
+def _rename(tree: Expression, symbols: Mapping[str, str]) -> Expression:
     if isinstance(tree, Call):
-        return Call(tree.function, tuple(_renamed(each, symbols) for each in tree.arguments))
-    return Name(symbols.get(tree.name, tree.name)) if isinstance(tree, Name) else tree
+        return Call(tree.function, tuple(_rename(argument, symbols) for argument in tree.arguments))
+    if isinstance(tree, Name):
+        return Name(symbols.get(tree.name, tree.name))
+    return tree

@@ -7,10 +7,10 @@ from html import escape
 from grader.drawing.results.contours import centre_figure, core_figure, fictitious_figure
 from grader.drawing.results.primary import primary_figure
 from grader.drawing.structure.closure import closure_figure
-from grader.explanation.arithmetic import Worked, factor, number, over, product, symbol
-from grader.explanation.diagrams import drawn_state, final_diagrams
+from grader.explanation.arithmetic import Term, factor, number, over, product, symbol
+from grader.explanation.diagrams import draw_final_diagrams, draw_state
 from grader.explanation.page import Page
-from grader.explanation.statics import equilibrium_check, reaction_values
+from grader.explanation.statics import check_equilibrium, write_reaction_values
 from grader.i18n import gettext as _
 from grader.i18n import pgettext
 from grader.quantities.printing import print_number
@@ -26,17 +26,24 @@ from solver.contours import Contour, FictitiousLoad, core_point, elastic_centre,
 from solver.force_method import primary_system
 from solver.model import Side
 
-_WEIGHT, _INERTIA = base_unit(PURE / MOMENT), base_unit(LENGTH**2 / MOMENT)
+_WEIGHT = base_unit(PURE / MOMENT)
+_INERTIA = base_unit(LENGTH**2 / MOMENT)
+# The components of the gap in a contour, and those of them that a plane contour has.
+_GAPS = ("dx", "dy", "dz", "rx", "ry", "rz")
+_PLANE_GAPS = ("dx", "dy", "rz")
 
 
-def _part() -> str:
+def _part_heading() -> str:
     return escape(pgettext("of a contour", "Part"))
 
 
-def centre(page: Page, structure: Structure) -> None:
+def write_elastic_centre(page: Page, structure: Structure) -> None:
+    """Write the elastic weights, their centre, and their moments of inertia about it."""
     page.section(_("Elastic centre"))
     members, clamps = elastic_weights(structure)
-    whole, parts = elastic_centre(structure), [*members.items(), *clamps.items()]
+    whole = elastic_centre(structure)
+    names = [*members, *clamps]
+    parts = [*members.values(), *clamps.values()]
     page.say(
         _(
             "Each member is a heavy line of weight ∫ds/EI, with its own centroid and its own moments of inertia "
@@ -44,76 +51,85 @@ def centre(page: Page, structure: Structure) -> None:
         ),
         _("An elastic clamp is a point weight 1/k.") if clamps else "",
     )
-    heads = [_part(), symbol("F"), symbol("x"), symbol("y"), *(symbol("J", index) for index in ("x", "y", "xy"))]
-    page.table(heads, ([escape(name), each.F, each.x, each.y, each.Jx, each.Jy, each.Jxy] for name, each in parts))
-    page.sum(symbol("F"), [Worked("", each.F) for _name, each in parts], _WEIGHT, whole.F)
+    inertias = [symbol("J", index) for index in ("x", "y", "xy")]
+    rows = [
+        (escape(name), part.F, part.x, part.y, part.Jx, part.Jy, part.Jxy)
+        for name, part in zip(names, parts, strict=True)
+    ]
+    page.table([_part_heading(), symbol("F"), symbol("x"), symbol("y"), *inertias], rows)
+    page.sum(symbol("F"), [Term("", part.F) for part in parts], _WEIGHT, whole.F)
     for index, letter in enumerate("xy"):
-        moments = " + ".join(product(each.F, each[index]) for _name, each in parts if each[index]) or "0"
+        moments = " + ".join(product(part.F, part[index]) for part in parts if part[index]) or "0"
         page.value(symbol(letter, "c"), over(moments, whole.F), whole[index], base_unit(LENGTH))
     page.say(_("Move each part's moments of inertia to the elastic centre."))
     for key, (i, j) in {"Jx": (1, 1), "Jy": (0, 0), "Jxy": (0, 1)}.items():
-        terms: list[Worked] = []
-        for _name, each in parts:
-            arms = net(each[i], -whole[i]), net(each[j], -whole[j])
-            terms += Worked("", getattr(each, key)), Worked(product(each.F, *arms), each.F * math.prod(arms))
+        terms = []
+        for part in parts:
+            arms = net(part[i], -whole[i]), net(part[j], -whole[j])
+            terms.append(Term("", getattr(part, key)))
+            terms.append(Term(product(part.F, *arms), part.F * math.prod(arms)))
         page.sum(symbol("J", key[1:]), terms, _INERTIA, getattr(whole, key))
     if whole.Jxy:
-        axes, half = whole.principal_axes(), math.hypot((whole.Jy - whole.Jx) / 2, whole.Jxy)
+        axes = whole.principal_axes()
+        radius = math.hypot((whole.Jy - whole.Jx) / 2, whole.Jxy)
+        mean = Term(over(f"{factor(whole.Jx)} + {factor(whole.Jy)}", 2), (whole.Jx + whole.Jy) / 2)
         page.say(_("The principal axes are turned by φ, where tan 2φ = 2Jxy/(Jy − Jx)."))
         page.value(symbol("φ"), "", axes.angle, RADIAN)
         for letter, value in ("u", axes.Ju), ("v", axes.Jv):
-            mean = (whole.Jx + whole.Jy) / 2
-            page.sum(
-                symbol("J", letter),
-                [
-                    Worked(over(f"{factor(whole.Jx)} + {factor(whole.Jy)}", 2), mean),
-                    Worked("", math.copysign(half, value - mean)),
-                ],
-                _INERTIA,
-                value,
-            )
+            deviation = Term("", math.copysign(radius, value - mean.value))
+            page.sum(symbol("J", letter), [mean, deviation], _INERTIA, value)
     else:
         page.say(_("Jxy is zero, so x and y are the principal axes."))
     page.figures([centre_figure(structure)])
 
 
-def fictitious_load(page: Page, case: Case, redundants: Redundants, contour: Contour, *, has_moments: bool) -> None:
-    """The moments of the load are about the elastic centre, so only they need it."""
-    structure, whole = case.structure, elastic_centre(case.structure)
+def write_fictitious_load(
+    page: Page, case: Case, redundants: Redundants, contour: Contour, *, has_moments: bool
+) -> None:
+    """Write the fictitious load of each part, and its total.
+
+    The moments of the load are about the elastic centre, so only they need it.
+    """
+    structure = case.structure
+    whole = elastic_centre(structure)
     page.step(_("Fictitious load"))
     page.say(
         redundants.in_words(structure, case.values),
         _("The strains of the primary system are weights θ = ∫(M/EI + αΔt/h)ds and shifts."),
         _("Their moments are taken about the elastic centre, in kN and m.") if has_moments else "",
     )
-    states = drawn_state(contour.load_state, primary_system(structure, contour.redundants), "0", _(", under the load"))
-    page.figures(
-        [
-            *([primary_figure(structure, contour.redundants)] if contour.redundants else []),
-            *states,
-            fictitious_figure(contour),
-        ]
-    )
-    parts = [
-        (name, resultant([load], (whole.x, whole.y, 0)))
-        for loads in (contour.fictitious_loads, contour.support_loads)
-        for name, load in loads.items()
-    ]
-    rows = [
-        (escape(name), each.rotation[2], *each.shift[:2]) for name, each in parts if any((*each.rotation, *each.shift))
-    ]
-    names, total = [symbol("θ"), symbol("M", "xθ"), symbol("M", "yθ")], contour.resultant()
-    count = 3 if has_moments else 1
-    page.table([_part(), *names[:count]], (row[: count + 1] for row in rows))
-    for index, (name, value) in enumerate(zip(names[:count], (total.rotation[2], *total.shift[:2]), strict=False)):
-        page.sum(name, [Worked("", row[1:][index]) for row in rows], base_unit(LENGTH) if index else RADIAN, value)
+    panels = draw_state(contour.load_state, primary_system(structure, contour.redundants), "0", _(", under the load"))
+    if contour.redundants:
+        panels.insert(0, primary_figure(structure, contour.redundants))
+    page.figures([*panels, fictitious_figure(contour)])
+    headings = [symbol("θ")]
+    if has_moments:
+        headings += [symbol("M", "xθ"), symbol("M", "yθ")]
+    rows = []
+    for name, load in (*contour.fictitious_loads.items(), *contour.support_loads.items()):
+        about_centre = resultant([load], (whole.x, whole.y, 0))
+        if any(about_centre.rotation) or any(about_centre.shift):
+            rows.append((escape(name), _weight_and_moments(about_centre)))
+    totals = _weight_and_moments(contour.resultant())
+    page.table([_part_heading(), *headings], [(name, *values[: len(headings)]) for name, values in rows])
+    for index, heading in enumerate(headings):
+        unit = RADIAN if index == 0 else base_unit(LENGTH)
+        page.sum(heading, [Term("", values[index]) for _name, values in rows], unit, totals[index])
 
 
-def eccentric_compression(
+def _weight_and_moments(load: FictitiousLoad) -> tuple[float, float, float]:
+    """Return the weight θ of a plane fictitious load, and its moments about x and y."""
+    return load.rotation[2], load.shift[0], load.shift[1]
+
+
+def write_eccentric_compression(
     page: Page, case: Case, contour: Contour, places: Iterable[tuple[str, float, Side | None]]
 ) -> None:
-    structure, whole, load = case.structure, elastic_centre(case.structure), contour.resultant()
-    (theta, (about_x, about_y, _z)), (at_centre, along_x, along_y) = (load.rotation[2], load.shift), contour.added_plane
+    """Write Z, X and Y of the eccentric-compression formula, and the moment at each of the places."""
+    structure = case.structure
+    whole = elastic_centre(structure)
+    theta, about_x, about_y = _weight_and_moments(contour.resultant())
+    at_centre, along_x, along_y = contour.added_plane
     page.step(_("Moments by the eccentric-compression formula"))
     page.say(
         _(
@@ -130,42 +146,48 @@ def eccentric_compression(
             )
         )
     elif not whole.Jxy:
-        workings = [
-            "−" + over(*pair) if pair[1] else ""
-            for pair in ((theta, whole.F), (about_x, whole.Jx), (about_y, whole.Jy))
-        ]
+        fractions = (theta, whole.F), (about_x, whole.Jx), (about_y, whole.Jy)
+        for index, (numerator, denominator) in enumerate(fractions):
+            if denominator:
+                workings[index] = "−" + over(numerator, denominator)
     elif net(whole.Jx * whole.Jy, -(whole.Jxy**2)):
         below = f"{product(whole.Jx, whole.Jy)} − {factor(whole.Jxy)}²"
-        above = (
-            (product(about_x, whole.Jy), product(about_y, whole.Jxy)),
-            (product(about_y, whole.Jx), product(about_x, whole.Jxy)),
-        )
-        workings = ["−" + over(theta, whole.F), *("−" + over(" + ".join(pair), below) for pair in above)]
+        workings = [
+            "−" + over(theta, whole.F),
+            "−" + over(f"{product(about_x, whole.Jy)} + {product(about_y, whole.Jxy)}", below),
+            "−" + over(f"{product(about_y, whole.Jx)} + {product(about_x, whole.Jxy)}", below),
+        ]
     for letter, working, value in zip("ZXY", workings, contour.added_plane, strict=True):
         page.value(symbol(letter), working, value, base_unit(MOMENT if letter == "Z" else FORCE))
     page.say(_("Below, each moment has its member's own sign."))
     for member, at, side in places:
-        moment, (x, y) = contour.moment(member, at, side), structure.axis(member).point(at)
-        x, y = net(x, -whole.x), net(y, -whole.y)
-        sign = "−" if moment.added * (at_centre + along_x * y - along_y * x) < 0 else ""
+        moment = contour.moment(member, at, side)
+        point = structure.axis(member).point(at)
+        x = net(point[0], -whole.x)
+        y = net(point[1], -whole.y)
+        by_formula = at_centre + along_x * y - along_y * x
+        sign = "−" if moment.added * by_formula < 0 else ""
         added = f"{sign}({number(at_centre)} + {product(along_x, y)} − {product(along_y, x)})"
         page.sum(
             f"{symbol('M', escape(member))}({print_number(at)})",
-            [Worked("", moment.primary), Worked(added, moment.added)],
+            [Term("", moment.primary), Term(added, moment.added)],
             base_unit(MOMENT),
             moment.total,
         )
     page.step(_("Final diagrams"))
-    final_diagrams(page, case.solution)
-    reaction_values(page, case.solution)
-    equilibrium_check(page, case)
+    draw_final_diagrams(page, case.solution)
+    write_reaction_values(page, case.solution)
+    check_equilibrium(page, case)
 
 
-def core(page: Page, structure: Structure, ask: CorePoint) -> None:
-    whole, ends = elastic_centre(structure), (structure.nodes[ask.first], structure.nodes[ask.second])
+def write_core(page: Page, structure: Structure, ask: CorePoint) -> None:
+    """Write the coordinates of the point of the core that corresponds to a line through two nodes."""
+    whole = elastic_centre(structure)
+    ends = structure.nodes[ask.first], structure.nodes[ask.second]
     line = Straight.between(*ends)
     reach = net(line.sin * (line.x - whole.x), -line.cos * (line.y - whole.y))
-    a, b = line.sin / reach, -line.cos / reach
+    a = line.sin / reach
+    b = -line.cos / reach
     page.say(
         _("From the elastic centre, the line is a·x + b·y = 1, with a = {a} and b = {b}.").format(
             a=number(a + 0.0), b=number(b + 0.0)
@@ -173,15 +195,17 @@ def core(page: Page, structure: Structure, ask: CorePoint) -> None:
     )
     point = core_point(structure, *ends)
     for index, (letter, first, second) in enumerate((("x", whole.Jy, whole.Jxy), ("y", whole.Jxy, whole.Jx))):
-        offset = Worked(
+        offset = Term(
             "−" + over(f"{product(a, first)} + {product(b, second)}", whole.F), -net(a * first, b * second) / whole.F
         )
-        page.sum(symbol(letter), [Worked("", whole[index]), offset], base_unit(LENGTH), point[index])
+        page.sum(symbol(letter), [Term("", whole[index]), offset], base_unit(LENGTH), point[index])
     page.figures([core_figure(structure)])
 
 
-def closure(page: Page, case: Case, ask: Closure) -> None:
-    points, unknowns = ask.points(case.values), ask.unknowns
+def write_closure(page: Page, case: Case, ask: Closure) -> None:
+    """Write the gap in a contour, or with unknowns, the equations that close it."""
+    points = ask.points(case.values)
+    unknowns = ask.unknowns
     pole = next(iter(points))
     page.figures([closure_figure(ask, case.values)])
     page.say(
@@ -192,22 +216,22 @@ def closure(page: Page, case: Case, ask: Closure) -> None:
         _("For the contour to close, all must be zero:") if unknowns else "",
     )
 
-    def reduced(load: FictitiousLoad) -> tuple[float, ...]:
+    def gaps_from(load: FictitiousLoad) -> tuple[float, ...]:
         about = resultant([load], points[pole])
         return *about.shift, *about.rotation
 
-    loads, freedoms = list(map(reduced, ask.loads(case.values))), list(map(reduced, ask.freedoms(case.values)))
-    for index, key in enumerate(("dx", "dy", "dz", "rx", "ry", "rz")):
-        terms = [
-            product(each[index], f"<i>{escape(name)}</i>")
-            for name, each in zip(unknowns, freedoms, strict=True)
-            if each[index]
-        ]
+    load_gaps = [gaps_from(load) for load in ask.loads(case.values)]
+    unit_gaps = [gaps_from(freedom) for freedom in ask.freedoms(case.values)]
+    for index, component in enumerate(_GAPS):
+        letter = component[0]
+        name = symbol(letter, component[1])
+        terms = []
+        for unknown, gaps in zip(unknowns, unit_gaps, strict=True):
+            if gaps[index]:
+                terms.append(product(gaps[index], symbol(escape(unknown))))
         if terms:
-            page.equation(
-                f"{symbol(*key)}: {' + '.join([*terms, *(factor(each[index]) for each in loads if each[index])])} = 0"
-            )
-        elif not unknowns and (not ask.is_plane or index in (0, 1, 5)):
-            page.sum(
-                symbol(*key), [Worked("", each[index]) for each in loads], RADIAN if index > 2 else base_unit(LENGTH)
-            )
+            terms += [factor(gaps[index]) for gaps in load_gaps if gaps[index]]
+            page.equation(f"{name}: {' + '.join(terms)} = 0")
+        elif not unknowns and (not ask.is_plane or component in _PLANE_GAPS):
+            unit = RADIAN if letter == "r" else base_unit(LENGTH)
+            page.sum(name, [Term("", gaps[index]) for gaps in load_gaps], unit)

@@ -20,29 +20,36 @@ from solver.model import Release, Side
 
 
 def key_places(state: ForceState) -> Iterator[tuple[str, float, Side]]:
+    """Yield the start, the middle and the end of each stretch between key sections."""
     for member in state.structure.members:
         for start, end in pairwise(state.key_sections(member)):
             yield from ((member, start, "after"), (member, (start + end) / 2, "after"), (member, end, "before"))
 
 
 def carries(state: ForceState, force: Release) -> bool:
+    """Return whether this section force is other than zero anywhere."""
     return any(getattr(state.forces(*place), force) for place in key_places(state))
 
 
 def bends(structure: Structure) -> bool:
-    return any(each.EI is not None and not each.bar for each in structure.members.values())
+    """Return whether any member can bend."""
+    return any(member.EI is not None and not member.bar for member in structure.members.values())
 
 
-def drawn_state(
+def draw_state(
     state: ForceState, system: Structure, index: str, words: str = "", *, against: Iterable[Load] = ()
 ) -> list[Canvas]:
+    """Draw the moment and axial diagrams of a state, leaving out those that are zero everywhere."""
     forces: tuple[Release, ...] = ("moment", "axial") if bends(state.structure) else ("axial",)
     canvases = state_diagrams(state, system, index, words, against=against)
     return [canvas for force, canvas in zip(forces, canvases, strict=False) if carries(state, force)]
 
 
-def final_diagrams(page: Page, state: ForceState) -> None:
-    forces: tuple[Release, ...] = ("axial",) if state.structure.kind == "shaft" else ("moment", "shear", "axial")
+def draw_final_diagrams(page: Page, state: ForceState) -> None:
+    """Add the diagram of each section force that the state carries."""
+    forces: tuple[Release, ...] = ("moment", "shear", "axial")
+    if state.structure.kind == "shaft":
+        forces = ("axial",)
     carried = [force for force in forces if carries(state, force)]
     page.figures(force_diagram(state, force) for force in carried)
     page.last_drawn = state
@@ -50,20 +57,28 @@ def final_diagrams(page: Page, state: ForceState) -> None:
         page.say(_("No member carries any force."))
 
 
-def superposed(
+def write_superposition(
     page: Page, letter: str, loaded: ForceState, units: Sequence[ForceState], sizes: Sequence[float], final: ForceState
 ) -> None:
-    """The final ordinates as those under the load, plus each unit state's times its unknown, which `letter` names."""
+    """Tabulate the final ordinates as those under the load, plus each unit state's times its unknown.
+
+    `letter` names the unknowns, and `sizes` are their values.
+    """
     force: Release = "moment" if bends(final.structure) else "axial"
-    own = partial(force_name, final.structure, force)
-    terms = [own(0), *(f"{own(i)}·{symbol(letter, i)}" for i in range(1, len(units) + 1))]
-    shown: dict[tuple[str, float, float], list[str | float]] = {}
+    name = partial(force_name, final.structure, force)
+    terms = [name(0), *(f"{name(i)}·{symbol(letter, i)}" for i in range(1, len(units) + 1))]
+    rows: dict[tuple[str, float, float], list[str | float]] = {}
     for member, at, side in key_places(final):
-        load, total, *each = (getattr(state.forces(member, at, side), force) for state in (loaded, final, *units))
-        if at in final.key_sections(member)[: None if force == "moment" else 1] and (load or total):
-            values = [load, *(unit * size for unit, size in zip(each, sizes, strict=True))]
+        ordinates = [getattr(state.forces(member, at, side), force) for state in (loaded, final, *units)]
+        under_load, total, *unit_ordinates = ordinates
+        sections = final.key_sections(member)
+        if force == "axial":
+            sections = sections[:1]
+        if at in sections and (under_load or total):
+            values = [under_load, *(ordinate * size for ordinate, size in zip(unit_ordinates, sizes, strict=True))]
             printed, result = adding_up(values, total)
-            shown.setdefault((member, at, round(total, 9)), [escape(member), at, *printed, result])
-    if shown:
-        page.equation(f"{own()} = {' + '.join(terms)}")
-        page.table([escape(_("Member")), escape(_("At, m")), *terms, own()], shown.values())
+            # The two sides of a section share a row, unless the ordinate jumps there.
+            rows.setdefault((member, at, round(total, 9)), [escape(member), at, *printed, result])
+    if rows:
+        page.equation(f"{name()} = {' + '.join(terms)}")
+        page.table([escape(_("Member")), escape(_("At, m")), *terms, name()], rows.values())

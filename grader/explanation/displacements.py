@@ -4,8 +4,8 @@ from collections.abc import Hashable
 from html import escape
 
 from grader.drawing.results.primary import unit_load_figure
-from grader.explanation.arithmetic import Worked, over, product, symbol
-from grader.explanation.diagrams import drawn_state
+from grader.explanation.arithmetic import Term, over, product, symbol
+from grader.explanation.diagrams import draw_state
 from grader.explanation.force_method import method_for
 from grader.explanation.letters import unit_load_index
 from grader.explanation.page import Page
@@ -21,18 +21,22 @@ from grader.questions.relative_rotation import RelativeRotation
 from solver.force_method import primary_system
 from solver.force_method.method import mohr_states
 
+_KINDS_IN_MEMBERS = ("bending", "axial", "shear", "temperature", "misfit")
 
-def displacement(
+
+def write_displacement(
     page: Page, case: Case, ask: Displacement | DistanceChange | RelativeRotation, redundants: Redundants
 ) -> None:
+    """Write Mohr's integral for a displacement."""
     key, terms = _integral(page, case, ask, redundants)
     page.continued_sum(key, symbol("Δ"), terms, ask.unit, ask.reference(case).value)
 
 
-def mohr_term(page: Page, case: Case, ask: MohrTerm) -> None:
+def write_mohr_term(page: Page, case: Case, ask: MohrTerm) -> None:
+    """Write only those terms of Mohr's integral that the question asks for."""
     key, terms = _integral(page, case, ask.displacement, ask.redundants)
     # A member and a node may share a name.
-    kinds = (ask.kind,) if ask.kind else ("bending", "axial", "shear", "temperature", "misfit")
+    kinds = (ask.kind,) if ask.kind else _KINDS_IN_MEMBERS
     asked = [term for term in terms if term.source[1] in kinds and ask.owner in (None, term.source[0])]
     name = escape(_("This part of {displacement}")).format(displacement=symbol("Δ"))
     page.continued_sum(key, name, asked, ask.unit, ask.reference(case).value)
@@ -40,26 +44,28 @@ def mohr_term(page: Page, case: Case, ask: MohrTerm) -> None:
 
 def _integral(
     page: Page, case: Case, ask: Displacement | DistanceChange | RelativeRotation, redundants: Redundants
-) -> tuple[Hashable, list[Worked]]:
-    """Set out the unit state unless that is done already. Returns what tells it from others, and the terms."""
+) -> tuple[Hashable, list[Term]]:
+    """Write the unit state unless it is shown already. Return the key that names it, and the integral's terms."""
     loads = ask.unit_loads(case)
     method = method_for(case, redundants)
-    (unit, final), key = mohr_states(method, loads), (tuple(loads), redundants)
+    unit, final = mohr_states(method, loads)
+    key = tuple(loads), redundants
     if title := page.shown_in(key):
         page.say(_("The unit load and its diagrams are the same as above ({section}).").format(section=title))
-    if page.is_new(key):
+    if page.show_once(key):
         page.say(
             _("Put a unit load where the displacement is wanted, in its positive direction."),
             _("It may stand on a primary system.") if method.redundants else "",
             _("Multiply its diagrams by the final ones, in kN and m."),
         )
         system = primary_system(case.structure, method.redundants)
-        diagrams = drawn_state(unit, system, unit_load_index(), against=case.structure.loads)
+        diagrams = draw_state(unit, system, unit_load_index(), against=case.structure.loads)
         page.figures([unit_load_figure(case.structure, system, loads), *diagrams])
     return key, mohr_terms(unit, final)
 
 
-def energy(page: Page, case: Case, redundants: Redundants) -> None:
+def write_energy(page: Page, case: Case, redundants: Redundants) -> None:
+    """Write the strain energy as half the product of the final state with itself."""
     state = method_for(case, redundants).final_state
     page.say(_("The strain energy is half the product of the final diagrams with themselves, in kN and m."))
     halves = [

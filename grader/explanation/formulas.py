@@ -14,7 +14,7 @@ from grader.problem.file import Problem
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression
 
-_SECONDS = 5
+_SECONDS_TO_DERIVE = 5
 _look_up: ContextVar[Callable[[Problem], Formulas] | None] = ContextVar("look_up", default=None)
 
 
@@ -41,18 +41,22 @@ def formula_answers(marker: Marker) -> dict[str, str]:
         formulas = look_up(problem)
         parts = [part for part in parts if _is_as_the_author_asked(marker.reader, part)]
     else:
-        formulas = _derived(marker, parts)
-    trees = {part: _fitting(marker, part, formulas) for part in parts}
+        formulas = _derive_missing(marker, parts)
+    trees = {part: _formula_for(marker, part, formulas) for part in parts}
     return {part: runs_html(formula_runs(tree)) + " = " for part, tree in trees.items() if tree}
 
 
-def _fitting(marker: Marker, part: str, formulas: Formulas) -> Expression | None:
+def _formula_for(marker: Marker, part: str, formulas: Formulas) -> Expression | None:
+    """Return the formula of a part that gives its number in this variant, or None."""
     answer = marker.reference(part).value
     return fitting_formula(formulas.get(part, ()), marker.reader.questions[part], marker.reader.variant.values, answer)
 
 
 def _is_as_the_author_asked(reader: AnswerReader, part: str) -> bool:
-    """On another primary system, the author's formula is for another quantity, even where the numbers agree."""
+    """Return whether a part is on the author's primary system, or needs none.
+
+    On another primary system, the author's formula is for another quantity, even where the numbers agree.
+    """
     variant = reader.variant
     authors = variant.problem.questions[part].ask.listed_redundants
     students = reader.questions[part].ask.listed_redundants
@@ -62,7 +66,7 @@ def _is_as_the_author_asked(reader: AnswerReader, part: str) -> bool:
     return students.build(variant.structure, variant.values) == authors_system
 
 
-def _derived(marker: Marker, parts: list[str]) -> Formulas:
+def _derive_missing(marker: Marker, parts: list[str]) -> Formulas:
     """Derive what is missing, in a child process. A part that runs out of time is tried again by the next call."""
     variant = marker.reader.variant
     systems = tuple(
@@ -70,15 +74,18 @@ def _derived(marker: Marker, parts: list[str]) -> Formulas:
         for part, text in marker.reader.texts.items()
         if marker.reader.questions[part].ask.answer_form == "primary_system"
     )
-    known = _known(variant.problem, systems)
-    missing = [part for part in parts if known.get(part) != [] and not _fitting(marker, part, known)]
+    formulas = _cached_formulas(variant.problem, systems)
+    missing = [part for part in parts if formulas.get(part) != [] and not _formula_for(marker, part, formulas)]
     if missing:
         as_answered = Variant(replace(variant.problem, questions=marker.reader.questions), variant.parameters)
-        add_formulas(as_answered, missing, known, _SECONDS)
-    return known
+        add_formulas(as_answered, missing, formulas, _SECONDS_TO_DERIVE)
+    return formulas
 
 
 @lru_cache(maxsize=1024)
-def _known(_problem: Problem, _systems: tuple[str, ...]) -> dict[str, list[str]]:
-    """The formulas found so far for each part. Deriving takes a process, and one formula serves most variants."""
+def _cached_formulas(_problem: Problem, _systems: tuple[str, ...]) -> dict[str, list[str]]:
+    """Return the formulas derived so far for each part, for the caller to add to.
+
+    Deriving takes a process, and one formula serves most variants.
+    """
     return {}

@@ -4,20 +4,24 @@ from html import escape
 
 from grader.explanation.arithmetic import symbol
 from grader.i18n import pgettext
-from grader.quantities.notation import force_symbol, unit_name
+from grader.quantities.notation import Symbol, force_symbol, unit_name
 from solver import Structure
 
 
+def _force_symbol(structure: Structure, force: str) -> Symbol:
+    return force_symbol("torque" if structure.kind == "shaft" else force)
+
+
 def force_name(structure: Structure, force: str, index: object = "") -> str:
-    """As HTML. `index` is our own text, or escaped already."""
-    stem, own = force_symbol("torque" if structure.kind == "shaft" else force)
-    return symbol(stem, ",".join(filter(None, (own, str(index)))))
+    """Return the symbol of a section force as HTML. `index` must be our own text, or escaped already."""
+    stem, subscript = _force_symbol(structure, force)
+    return symbol(stem, ",".join(filter(None, (subscript, str(index)))))
 
 
 def force_letter(structure: Structure, force: str) -> str:
-    """As plain text."""
-    stem, own = force_symbol("torque" if structure.kind == "shaft" else force)
-    return stem + own.replace("s", "ₛ")
+    """Return the symbol of a section force as plain text."""
+    stem, subscript = _force_symbol(structure, force)
+    return stem + subscript.replace("s", "ₛ")
 
 
 def shear_letter() -> str:
@@ -25,7 +29,7 @@ def shear_letter() -> str:
 
 
 def transverse_letter() -> str:
-    """Of the force across the unbent axis of a beam-column, which must differ from that of the shear force."""
+    """Return the letter of the force across a beam-column's unbent axis. It must differ from the shear force's."""
     return pgettext("symbol of the force across the unbent axis", "Q")
 
 
@@ -34,14 +38,15 @@ def unit_load_index() -> str:
 
 
 def function_name(name: str) -> str:
-    own = {
+    """Return the name of a mathematical function in the current language."""
+    translations = {
         "tan": pgettext("function", "tan"),
         "cosh": pgettext("function", "cosh"),
         "sinh": pgettext("function", "sinh"),
     }
-    return own.get(name, name)
+    return translations.get(name, name)
 
 
 def with_unit(name: str, unit: str) -> str:
-    """The head of a column. `name` is HTML."""
+    """Return the head of a column: a name, which is HTML, and its unit."""
     return f"{name}, {escape(unit_name(unit))}"

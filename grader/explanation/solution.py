@@ -12,10 +12,10 @@ from grader.errors import refusal
 from grader.explanation import beam_columns, contours, focal_points, statics
 from grader.explanation.answers import Answers, matrices_among
 from grader.explanation.arithmetic import in_a_row
-from grader.explanation.bars import bar_forces
-from grader.explanation.diagrams import final_diagrams
-from grader.explanation.displacement_method import Restrained, displacement_method, restrained
-from grader.explanation.force_method import force_method
+from grader.explanation.bars import write_bar_forces
+from grader.explanation.diagrams import draw_final_diagrams
+from grader.explanation.displacement_method import Restrained, restrain, write_displacement_method
+from grader.explanation.force_method import write_force_method
 from grader.explanation.formulas import formula_answers
 from grader.explanation.page import Page
 from grader.i18n import gettext as _
@@ -29,35 +29,78 @@ from grader.questions.question import Question
 from grader.questions.redundants import Redundants, as_written
 from solver import SolverError
 from solver.force_method import choose_redundants
+from solver.model import Side
 
 _BY_CONTOUR: tuple[SolvedBy, ...] = ("elastic_centre", "fictitious_load")
 
 
 def explain(variant: Variant, answers: Mapping[str, object] | None = None) -> str:
-    """Of a student's `answers`, only their own primary systems are used, and only if they are sound."""
+    """Return the worked solution of a variant, as HTML.
+
+    It needs the CSS in `grader.explanation.STYLE`, and KaTeX for any maths that the problem's author wrote.
+
+    Args:
+        variant: The problem with its numbers, from `make_variant`.
+        answers: A student's answers by part, as for `grade`. Only their primary systems are used, and only those
+            that are stable and determinate.
+
+    Returns:
+        An `<article>` element in the current language, with its figures as inline SVG.
+
+    Raises:
+        ProblemError: The variant cannot be solved.
+
+    Example:
+        The prop of a cantilever under a uniform load carries 3ql/8.
+
+        >>> from grader import explain, make_variant, parse_problem
+        >>> problem = parse_problem('''
+        ... format: 1
+        ... title: Propped cantilever
+        ... statement: Find the reaction of the prop.
+        ... structure:
+        ...   nodes: {A: [0, 0], B: [4, 0]}
+        ...   members: {AB: {from: A, to: B, EI: 9000}}
+        ...   supports: {A: fixed, B: roller}
+        ...   loads: [{member: AB, qy: -10}]
+        ... questions: {R: {ask: reaction, node: B, along: y}}
+        ... ''')
+        >>> html = explain(make_variant(problem))
+        >>> "<h2>Force method</h2>" in html
+        True
+        >>> html.partition('<strong class="answer">')[2].partition("</strong>")[0].split()
+        ['15', 'kN']
+    """
     variant.solve()
     reader = AnswerReader(variant, as_texts(variant, answers or {}))
     try:
-        return str(_Explanation(Marker(reader)).page)
+        return _Explanation(Marker(reader)).write()
     except SolverError as error:
         raise refusal(error, variant.problem.structure.line) from None
 
 
 class _Explanation:
+    """The writer of one worked solution. It chooses the methods, and solves under each share of the loads once."""
+
     def __init__(self, marker: Marker) -> None:
         self.page = Page()
+        self._marker = marker
         self._variant = marker.reader.variant
         self._questions = list(marker.reader.questions.values())
         self._solved: set[tuple[LoadFilter, Redundants]] = set()
         self._contours: set[tuple[LoadFilter, Redundants]] = set()
-        self._usual = Redundants((), on_shaft=False)
+        self._default_redundants = Redundants((), on_shaft=False)
         self._restrained: dict[LoadFilter, Restrained] = {}
+
+    def write(self) -> str:
+        """Write the statement, the forces and the answers, and return the page as HTML."""
         self._restate()
         if self._variant.problem.has_structure:
             self._solve()
-        formulas = formula_answers(marker)
+        formulas = formula_answers(self._marker)
         for _group, parts in groupby(self._questions, lambda question: question.group):
-            Answers(self.page, marker, self._usual, self._restrained, formulas).add(list(parts))
+            Answers(self.page, self._marker, self._default_redundants, self._restrained, formulas).add(list(parts))
+        return str(self.page)
 
     def _asks(self, *methods: SolvedBy) -> list[Question]:
         """Return the parts that are solved by one of these methods."""
@@ -67,7 +110,8 @@ class _Explanation:
         return Case(self._variant.solve_cache, {}, share)
 
     def _restate(self) -> None:
-        page, variant = self.page, self._variant
+        page = self.page
+        variant = self._variant
         page.html(text.statement_html(variant))
         if variant.problem.has_structure:
             page.figures([problem_figure(variant)])
@@ -78,14 +122,17 @@ class _Explanation:
     def _solve(self) -> None:
         structure = self._variant.structure
         listed = self._asks("force_method") or self._asks("fictitious_load", "listed_primary_system")
-        self._usual = _redundants(listed[0]) if listed else as_written(choose_redundants(structure), structure)
+        if listed:
+            self._default_redundants = _redundants(listed[0])
+        else:
+            self._default_redundants = as_written(choose_redundants(structure), structure)
         if not self._system or self._asks("counting"):
-            statics.degree(self.page, structure, len(self._usual.each))
+            statics.write_degree(self.page, structure, len(self._default_redundants.each))
         if self._needs_centre:
-            contours.centre(self.page, structure)
+            contours.write_elastic_centre(self.page, structure)
         if self._asks("focal_points"):
-            focal_points.focal_points(self.page, structure)
-        if any(each.share.symmetry for each in self._questions):
+            focal_points.write_focal_points(self.page, structure)
+        if any(question.share.symmetry for question in self._questions):
             self.page.section(_("Symmetric and antisymmetric parts"))
             self.page.say(_("Each part is half of the load, plus or minus half of its mirror image."))
             self.page.figures([split_figures(structure)])
@@ -99,11 +146,11 @@ class _Explanation:
             case "none" | "counting" | "elastic_centre" | "focal_points" | "displacement_method":
                 pass
             case "any_method" | "listed_primary_system":
-                self._forces(share, self._usual)
+                self._forces(share, self._default_redundants)
             case "mohr_integral":
                 # Displacements of a determinate structure under a forced strain need no forces of their own.
-                if self._usual.each or share.cause in (None, "load"):
-                    self._forces(share, self._usual)
+                if self._default_redundants.each or share.cause in (None, "load"):
+                    self._forces(share, self._default_redundants)
             case "force_method":
                 self._forces(share, _redundants(question), by_force_method=True)
             case "fictitious_load":
@@ -113,66 +160,93 @@ class _Explanation:
 
     @cached_property
     def _system(self) -> Restrained | None:
-        """An indeterminate problem that asks for a stiffness, and for no other method, is solved with it."""
-        if not self._usual.each or self._asks("force_method", "focal_points", "listed_primary_system", *_BY_CONTOUR):
+        """The restrained structure of the displacement method, or None if that method is not used.
+
+        An indeterminate problem that asks for a stiffness, and for no other method, is solved with it.
+        """
+        if not self._default_redundants.each or self._asks(
+            "force_method", "focal_points", "listed_primary_system", *_BY_CONTOUR
+        ):
             return None
         stiffnesses = [matrix for matrix in matrices_among(self._asks("displacement_method")) if matrix.is_stiffness]
         if not stiffnesses:
             return None
         largest = max(stiffnesses, key=lambda matrix: len(matrix.directions))
-        return restrained(self._case(LoadFilter()), largest)
+        return restrain(self._case(LoadFilter()), largest)
 
     @property
     def _needs_centre(self) -> bool:
-        """The total weight of the fictitious load is the same about any point."""
-        asked = self._asks(*_BY_CONTOUR)
-        only_weight = all(isinstance(each.ask, FictitiousResultant) and each.ask.part == "theta" for each in asked)
-        return bool(asked) and (bool(self._usual.each) or not only_weight)
+        """Whether the elastic centre must be found.
+
+        The total weight of the fictitious load is the same about any point, so it alone does not need the centre.
+        """
+        kinds = [question.ask for question in self._asks(*_BY_CONTOUR)]
+        if not kinds:
+            return False
+        only_weight = all(isinstance(ask, FictitiousResultant) and ask.part == "theta" for ask in kinds)
+        return bool(self._default_redundants.each) or not only_weight
 
     def _by_statics(self, case: Case) -> None:
         # Only forces strain a determinate structure, so shares that have the same ones have the same solution.
-        if self.page.is_new(("statics", *(load for load in case.solution.loads if load.cause == "load"))):
-            self._heading(_("Reactions and diagrams"), case.share)
-            statics.reactions(self.page, case)
-            if any(load.cause == "load" for load in case.solution.loads):
-                bar_forces(self.page, case.solution)
-                final_diagrams(self.page, case.solution)
-                statics.equilibrium_check(self.page, case)
+        forces = [load for load in case.solution.loads if load.cause == "load"]
+        if not self.page.show_once(("statics", *forces)):
+            return
+        self._heading(_("Reactions and diagrams"), case.share)
+        statics.write_reactions(self.page, case)
+        if forces:
+            write_bar_forces(self.page, case.solution)
+            draw_final_diagrams(self.page, case.solution)
+            statics.check_equilibrium(self.page, case)
 
     def _heading(self, method: str, share: LoadFilter) -> None:
-        self.page.section(
-            method if share == LoadFilter() else _("{method}, for a part of the actions").format(method=method)
-        )
+        if share == LoadFilter():
+            self.page.section(method)
+        else:
+            self.page.section(_("{method}, for a part of the actions").format(method=method))
         if words := text.share_in_words(share):
             self.page.say(*words)
 
     def _forces(self, share: LoadFilter, redundants: Redundants, *, by_force_method: bool = False) -> None:
-        page, case = self.page, self._case(share)
-        if any(share == other and (each == redundants or not by_force_method) for other, each in self._solved):
+        """Find the forces under a share of the loads, unless they were found above.
+
+        With `by_force_method`, only a solution with the same redundants counts as found.
+        """
+        case = self._case(share)
+        earlier_systems = [system for solved_share, system in self._solved if solved_share == share]
+        if earlier_systems and (not by_force_method or redundants in earlier_systems):
             return
-        if case.structure.analysis == "second_order" and not any(share == other for other, _each in self._solved):
+        is_second_order = case.structure.analysis == "second_order"
+        if is_second_order and not earlier_systems:
             self._heading(_("Bending under axial force"), share)
-            beam_columns.second_order(page, case)
-        if case.structure.analysis == "second_order" and not by_force_method:
-            pass
-        elif not redundants.each:
-            self._by_statics(case)
-        elif self._system:
-            self._heading(_("Displacement method"), share)
-            displacement_method(page, case, self._system)
-            self._restrained[share] = self._system
-        elif not by_force_method and self._asks("focal_points") and (spans := focal_points.spans_of(case)):
-            self._heading(_("Support moments by the focal points"), share)
-            focal_points.support_moments(page, case, spans)
-        elif by_force_method or not self._suits_contour(case, redundants):
-            self._heading(_("Force method"), share)
-            force_method(page, case, redundants)
-        else:
-            self._by_contour(share, redundants)
+            beam_columns.write_second_order(self.page, case)
+        if by_force_method or not is_second_order:
+            self._by_best_method(case, redundants, by_force_method=by_force_method)
         self._solved.add((share, redundants))
 
+    def _by_best_method(self, case: Case, redundants: Redundants, *, by_force_method: bool) -> None:
+        """Find the forces by the first method that suits the structure and the questions."""
+        if not redundants.each:
+            self._by_statics(case)
+            return
+        if self._system:
+            self._heading(_("Displacement method"), case.share)
+            write_displacement_method(self.page, case, self._system)
+            self._restrained[case.share] = self._system
+            return
+        spans = None
+        if not by_force_method and self._asks("focal_points"):
+            spans = focal_points.spans_of(case)
+        if spans:
+            self._heading(_("Support moments by the focal points"), case.share)
+            focal_points.write_support_moments(self.page, case, spans)
+        elif by_force_method or not self._suits_contour(case, redundants):
+            self._heading(_("Force method"), case.share)
+            write_force_method(self.page, case, redundants)
+        else:
+            self._by_contour(case.share, redundants)
+
     def _suits_contour(self, case: Case, redundants: Redundants) -> bool:
-        """A problem about the elastic centre is solved with it, where the formula holds."""
+        """Return whether the problem is about the elastic centre, and its formula holds for this case."""
         try:
             return bool(self._asks(*_BY_CONTOUR) and contour_of(redundants, case).added_plane)
         except SolverError:
@@ -183,18 +257,22 @@ class _Explanation:
         if (share, redundants) in self._contours:
             return
         self._contours.add((share, redundants))
-        self._heading(_("The method of the elastic centre") if self._needs_centre else _("The closed contour"), share)
+        if self._needs_centre:
+            self._heading(_("The method of the elastic centre"), share)
+        else:
+            self._heading(_("The closed contour"), share)
         contour = contour_of(redundants, case)
-        contours.fictitious_load(self.page, case, redundants, contour, has_moments=self._needs_centre)
+        contours.write_fictitious_load(self.page, case, redundants, contour, has_moments=self._needs_centre)
         if self._suits_contour(case, redundants) and redundants.each:
-            asked = (each.ask.section for each in self._questions if isinstance(each.ask, EccentricMoment))
-            places = [
-                (each.place.member, each.place.distance(case.structure, case.values), each.side) for each in asked
-            ]
-            places += (
-                (member, at, None) for member in contour.fictitious_loads for at in case.solution.key_sections(member)
-            )
-            contours.eccentric_compression(self.page, case, contour, dict.fromkeys(places))
+            places: list[tuple[str, float, Side | None]] = []
+            for question in self._questions:
+                if isinstance(question.ask, EccentricMoment):
+                    section = question.ask.section
+                    at = section.place.distance(case.structure, case.values)
+                    places.append((section.place.member, at, section.side))
+            for member in contour.fictitious_loads:
+                places += [(member, at, None) for at in case.solution.key_sections(member)]
+            contours.write_eccentric_compression(self.page, case, contour, dict.fromkeys(places))
             self._solved.add((share, redundants))
 
 

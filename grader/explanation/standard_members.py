@@ -5,55 +5,87 @@ The value comes from the solver. An entry of the table is quoted only if it give
 
 import math
 from collections.abc import Iterator
+from typing import assert_never
 
-from grader.explanation.arithmetic import Worked, factor, over, product
+from grader.explanation.arithmetic import Term, factor, over, product
 from grader.explanation.end_forces import End
 from grader.i18n import gettext as _
-from solver import PointLoad, Solution, SpreadLoad, Structure
+from solver import Misfit, PointLoad, Solution, SpreadLoad, Structure, Temperature
 from solver.loads import SortedLoads
 from solver.model import Direction
 
 _POWERS = {0: "", 1: "", 2: "²", 3: "³"}
+# The tabulated multiples of EI/lⁿ, by n.
+_MULTIPLES_OF_EI = {1: (4, 3, 2), 2: (6, 3), 3: (12, 3)}
 
 
-def end_force(state: Solution, end: End, along: Direction, moved: Direction | None) -> Worked:
-    """Under a unit movement along `moved`, or without one, under the loads."""
-    value, structure = end.force(state, along), state.structure
-    entries = _of_movement(structure, end, along, moved) if moved else _of_load(state, end, along)
+def end_force(state: Solution, end: End, along: Direction, moved: Direction | None) -> Term:
+    """Return an end force under a unit movement along `moved`, or without one, under the loads."""
+    value = end.force(state, along)
+    entries = _of_movement(state.structure, end, along, moved) if moved else _of_load(state, end, along)
     for entry in entries:
         if math.isclose(abs(entry.value), abs(value)):
-            sign = "−" * (entry.value * value < 0)
-            return Worked(sign + entry.working, value, end.words, entry.rule)
-    return Worked("", value, end.words, _("end moment") if along == "rz" else _("end force"))
+            sign = "−" if entry.value * value < 0 else ""
+            return Term(sign + entry.working, value, end.words, entry.rule)
+    if along == "rz":
+        return Term("", value, end.words, _("end moment"))
+    return Term("", value, end.words, _("end force"))
 
 
-def _of_movement(structure: Structure, end: End, along: Direction, moved: Direction) -> Iterator[Worked]:
-    member, length = structure.members[end.member], structure.axis(end.member).length
+def _of_movement(structure: Structure, end: End, along: Direction, moved: Direction) -> Iterator[Term]:
+    """Yield the entries of the table that may give an end force under a unit movement."""
+    member = structure.members[end.member]
+    length = structure.axis(end.member).length
     power = 3 - (along, moved).count("rz")
     if member.EI is not None and not callable(member.EI) and not member.bar:
-        for count in {1: (4, 3, 2), 2: (6, 3), 3: (12, 3)}[power]:
-            working = over(product(count, member.EI), factor(length) + _POWERS[power])
-            yield Worked(working, count * member.EI / length**power, rule=f"{count}EI/l{_POWERS[power]}")
+        for multiple in _MULTIPLES_OF_EI[power]:
+            working = over(product(multiple, member.EI), factor(length) + _POWERS[power])
+            yield Term(working, multiple * member.EI / length**power, rule=f"{multiple}EI/l{_POWERS[power]}")
     if member.EA and power == 3:
-        cosines = [abs(end.shares(structure, each).axial) for each in (along, moved)]
+        cosines = [abs(end.shares(structure, direction).axial) for direction in (along, moved)]
         rule = "GJ/l" if structure.kind == "shaft" else "EA/l"
-        yield Worked(over(member.EA, length), member.EA / length, rule=rule)
-        working, value = product(over(member.EA, length), *cosines), member.EA / length * math.prod(cosines)
-        yield Worked(working, value, rule=_("EA/l, times the cosine to each direction"))
+        yield Term(over(member.EA, length), member.EA / length, rule=rule)
+        working = product(over(member.EA, length), *cosines)
+        value = member.EA / length * math.prod(cosines)
+        yield Term(working, value, rule=_("EA/l, times the cosine to each direction"))
 
 
-def _of_load(state: Solution, end: End, along: Direction) -> Iterator[Worked]:
-    length, is_moment = state.structure.axis(end.member).length, along == "rz"
-    match SortedLoads(state.loads).on(end.member):
-        case [SpreadLoad() as load]:
-            letter, size, power = "q", abs(load.qx[0] or load.qy[0] or load.qn[0]), 1 + is_moment
-            shares = ((1, 12), (1, 8)) if is_moment else ((1, 2), (3, 8), (5, 8))
-        case [PointLoad() as load]:
-            letter, size, power = "P", abs(load.Fx or load.Fy), 0 + is_moment
-            shares = ((1, 8), (3, 16)) if is_moment else ((1, 2), (5, 16), (11, 16))
+def _of_load(state: Solution, end: End, along: Direction) -> Iterator[Term]:
+    """Yield the entries of the table that may give an end force under the member's load, if it has only one."""
+    length = state.structure.axis(end.member).length
+    loads = SortedLoads(state.loads).on(end.member)
+    if len(loads) != 1:
+        return
+    [load] = loads
+    match load:
+        case SpreadLoad():
+            q = abs(load.qx[0] or load.qy[0] or load.qn[0])
+            if along == "rz":
+                yield from _entries("q", q, length, power=2, fractions=[(1, 12), (1, 8)])
+            else:
+                yield from _entries("q", q, length, power=1, fractions=[(1, 2), (3, 8), (5, 8)])
+        case PointLoad():
+            force = abs(load.Fx or load.Fy)
+            if along == "rz":
+                yield from _entries("P", force, length, power=1, fractions=[(1, 8), (3, 16)])
+            else:
+                yield from _entries("P", force, length, power=0, fractions=[(1, 2), (5, 16), (11, 16)])
+        case Temperature() | Misfit():
+            pass
         case _:
-            return
-    for above, below in shares:
-        counts, lengths = [above] * (above > 1), [factor(length) + _POWERS[power]] * (power > 0)
-        rule = f"{''.join(map(str, counts))}{letter}{'l' * (power > 0)}{_POWERS[power]}/{below}"
-        yield Worked(over(product(*counts, size, *lengths), below), above * size * length**power / below, rule=rule)
+            assert_never(load)
+
+
+def _entries(letter: str, size: float, length: float, power: int, fractions: list[tuple[int, int]]) -> Iterator[Term]:
+    """Yield each fraction of a load times a power of the length, such as 3ql/8."""
+    for numerator, denominator in fractions:
+        rule = letter
+        working = factor(size)
+        if numerator > 1:
+            rule = f"{numerator}{rule}"
+            working = product(numerator, working)
+        if power > 0:
+            rule += "l" + _POWERS[power]
+            working = product(working, factor(length) + _POWERS[power])
+        value = numerator * size * length**power / denominator
+        yield Term(over(working, denominator), value, rule=f"{rule}/{denominator}")

@@ -7,10 +7,10 @@ from typing import NamedTuple, assert_never
 
 import numpy as np
 
-from grader.explanation.arithmetic import Worked, factor, in_a_row, product, symbol
+from grader.explanation.arithmetic import Term, factor, in_a_row, product, symbol
 from grader.explanation.letters import force_name
 from grader.explanation.page import Page
-from grader.explanation.rounding import settled
+from grader.explanation.rounding import without_round_off
 from grader.i18n import gettext as _
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import FORCE, MOMENT, base_unit
@@ -23,6 +23,11 @@ from solver.loads import Load
 from solver.model import DIRECTIONS, Direction
 
 _LETTERS: dict[Direction, str] = {"x": "H", "y": "V", "rz": "M"}
+_UNIT_FORCES = {"x": (1, 0, 0), "y": (0, 1, 0), "rz": (0, 0, 1)}
+_GAUSS_POINTS = 40
+
+# Nodes and members, as ("node", name) and ("member", name), since the two may share a name.
+FreeBody = set[tuple[str, str]]
 
 
 class Force(NamedTuple):
@@ -34,30 +39,55 @@ class Force(NamedTuple):
     y: float
     couple: float
 
+    @property
+    def is_zero(self) -> bool:
+        return not (self.x or self.y or self.couple)
 
-def degree(page: Page, structure: Structure, needed: int) -> None:
+    def component(self, along: Direction) -> float:
+        return (self.x, self.y, self.couple)[DIRECTIONS.index(along)]
+
+
+def _directions(structure: Structure) -> tuple[Direction, ...]:
+    """Return the directions in which a node is in equilibrium. A shaft has only one."""
+    return DIRECTIONS[:1] if structure.kind == "shaft" else DIRECTIONS
+
+
+def _restrained_directions(structure: Structure) -> Iterator[tuple[str, Direction]]:
+    """Yield the node and the direction of each reaction."""
+    for node, support in structure.supports.items():
+        for along in _directions(structure):
+            if support.restrains(along):
+                yield node, along
+
+
+def write_degree(page: Page, structure: Structure, needed: int) -> None:
+    """Write the count of the degree of indeterminacy. `needed` is the number of redundants to be found."""
     page.section(_("Degree of indeterminacy"))
-    members, nodes = len(structure.members), len(structure.nodes)
-    directions = DIRECTIONS[:1] if structure.kind == "shaft" else DIRECTIONS
-    reactions = sum(support.restrains(along) for support in structure.supports.values() for along in directions)
-    released = sum(len(each) for name in structure.members for each in structure.releases(name))
-    pins, count = len(structure.pin_joints()), indeterminacy(structure)
+    members = len(structure.members)
+    nodes = len(structure.nodes)
+    reactions = len(list(_restrained_directions(structure)))
+    released = 0
+    for name in structure.members:
+        at_start, at_end = structure.releases(name)
+        released += len(at_start) + len(at_end)
+    pins = len(structure.pin_joints())
+    count = indeterminacy(structure)
     terms = [
-        Worked(product(3, members), 3 * members),
-        Worked("", reactions),
-        Worked("", -released),
-        Worked("−" + product(3, nodes), -3 * nodes),
-        Worked("", pins),
+        Term(product(3, members), 3 * members),
+        Term("", reactions),
+        Term("", -released),
+        Term("−" + product(3, nodes), -3 * nodes),
+        Term("", pins),
     ]
     words = _(
         "Each member has three unknown forces, each reaction adds one and each hinged or sliding end takes one away. "
         "Each node has three equations of equilibrium, or two if all its members are hinged there."
     )
     if structure.kind == "shaft":
-        terms = [Worked("", members), Worked("", reactions), Worked("", -nodes)]
+        terms = [Term("", members), Term("", reactions), Term("", -nodes)]
         words = _("Each member and each support has one unknown torque, and each node one equation of equilibrium.")
     elif all(member.bar for member in structure.members.values()) and pins == nodes:
-        terms = [Worked("", members), Worked("", reactions), Worked("−" + product(2, nodes), -2 * nodes)]
+        terms = [Term("", members), Term("", reactions), Term("−" + product(2, nodes), -2 * nodes)]
         words = _("Each bar and each reaction is one unknown force, and each joint has two equations of equilibrium.")
     page.say(words)
     page.sum(symbol("n"), terms, total=count)
@@ -71,7 +101,8 @@ def degree(page: Page, structure: Structure, needed: int) -> None:
         )
 
 
-def of_loads(structure: Structure, loads: Iterable[Load]) -> Iterator[Force]:
+def load_resultants(structure: Structure, loads: Iterable[Load]) -> Iterator[Force]:
+    """Yield the resultant of each load that is a force or a couple."""
     for load in loads:
         match load:
             case NodeLoad():
@@ -80,155 +111,202 @@ def of_loads(structure: Structure, loads: Iterable[Load]) -> Iterator[Force]:
                 point = structure.axis(load.member).point(load.at)
                 yield Force(("member", load.member), point, load.Fx, load.Fy, load.M)
             case SpreadLoad():
-                yield from _resultant(structure, load)
+                yield _resultant(structure, load)
             case Temperature() | Misfit() | Settlement():
                 pass
             case _:
                 assert_never(load)
 
 
-def _resultant(structure: Structure, load: SpreadLoad) -> Iterator[Force]:
-    """A horizontal and a vertical force, each on its own line of action; a couple for one that adds up to nothing."""
+def _resultant(structure: Structure, load: SpreadLoad) -> Force:
+    """Return a spread load as a horizontal and a vertical force, each on its own line of action.
+
+    A component that adds up to nothing leaves a couple.
+    """
+    pieces = list(_point_forces(structure, load))
+    x = net(*(piece.x for piece in pieces))
+    y = net(*(piece.y for piece in pieces))
+    moment_of_x = net(*(piece.point[1] * piece.x for piece in pieces))
+    moment_of_y = net(*(piece.point[0] * piece.y for piece in pieces))
+    point_x: float = 0
+    point_y: float = 0
+    couple: float = 0
+    if y:
+        point_x = moment_of_y / y
+    else:
+        couple = moment_of_y
+    if x:
+        point_y = moment_of_x / x
+    else:
+        couple -= moment_of_x
+    return Force(("member", load.member), (point_x, point_y), x, y, couple)
+
+
+def _point_forces(structure: Structure, load: SpreadLoad) -> Iterator[Force]:
+    """Yield a spread load as forces at Gauss points, stretch by stretch between the extremes of the axis."""
     axis = structure.axis(load.member)
     end = axis.length if load.end is None else load.end
-    pieces: list[tuple[float, float, float, float]] = []
-    for first, last in pairwise([load.start, *(at for at in axis.extremes() if load.start < at < end), end]):
-        for place, weight in (
-            zip(*(each.tolist() for each in np.polynomial.legendre.leggauss(40)), strict=True) if last > first else ()
-        ):
-            at = (first + last + place * (last - first)) / 2
-            share, (cos, sin) = (at - load.start) / (end - load.start), axis.direction(at)
-            qx, qy, qn, qt = (
-                weight * (last - first) / 2 * (a + share * (b - a)) for a, b in (load.qx, load.qy, load.qn, load.qt)
-            )
-            qx, qy = (qx * abs(sin), qy * abs(cos)) if load.projected else (qx, qy)
-            along, across = turned(qt, qn, cos, sin)
-            pieces.append((*axis.point(at), qx + along, qy + across))
-    x, y, owner = net(*(each[2] for each in pieces)), net(*(each[3] for each in pieces)), ("member", load.member)
-    of_x, of_y = net(*(each[1] * each[2] for each in pieces)), net(*(each[0] * each[3] for each in pieces))
-    yield Force(owner, (of_y / y if y else 0, of_x / x if x else 0), x, y, (0 if y else of_y) - (0 if x else of_x))
-
-
-def balance(forces: Iterable[Force], along: Direction, pole: Point) -> list[Worked]:
-    terms = []
-    for _owner, point, x, y, couple in forces:
-        if along != "rz":
-            terms.append(Worked("", x if along == "x" else y))
+    extremes = [at for at in axis.extremes() if load.start < at < end]
+    for first, last in pairwise([load.start, *extremes, end]):
+        if last <= first:
             continue
-        run, rise = net(point[0], -pole[0]), net(pole[1], -point[1])
-        terms += Worked(product(y, run), y * run), Worked(product(x, rise), x * rise), Worked("", couple)
+        places, weights = np.polynomial.legendre.leggauss(_GAUSS_POINTS)
+        for place, weight in zip(places.tolist(), weights.tolist(), strict=True):
+            at = (first + last + place * (last - first)) / 2
+            share = (at - load.start) / (end - load.start)
+            cos, sin = axis.direction(at)
+            ds = weight * (last - first) / 2
+            qx, qy, qn, qt = (ds * (q0 + share * (q1 - q0)) for q0, q1 in (load.qx, load.qy, load.qn, load.qt))
+            if load.projected:
+                qx *= abs(sin)
+                qy *= abs(cos)
+            local_x, local_y = turned(qt, qn, cos, sin)
+            yield Force(("member", load.member), axis.point(at), qx + local_x, qy + local_y, 0)
+
+
+def balance(forces: Iterable[Force], along: Direction, pole: Point) -> list[Term]:
+    """Return the non-zero terms of the sum of the forces along x or y, or of their moments about `pole`."""
+    terms = []
+    for force in forces:
+        if along != "rz":
+            terms.append(Term("", force.component(along)))
+            continue
+        run = net(force.point[0], -pole[0])
+        rise = net(pole[1], -force.point[1])
+        terms.append(Term(product(force.y, run), force.y * run))
+        terms.append(Term(product(force.x, rise), force.x * rise))
+        terms.append(Term("", force.couple))
     return [term for term in terms if term.value]
 
 
 def _sum_name(along: Direction, node: str, structure: Structure) -> str:
     if structure.kind == "shaft":
         return "Σ" + force_name(structure, "torque")
-    return "Σ" + (symbol("M", escape(node)) if along == "rz" else symbol("F", along))
+    if along == "rz":
+        return "Σ" + symbol("M", escape(node))
+    return "Σ" + symbol("F", along)
 
 
 def _unknowns(structure: Structure) -> Iterator[tuple[str, Force, Direction]]:
-    """Each reaction's symbol and a unit of it."""
-    for node, support in structure.supports.items():
-        for index, along in enumerate(DIRECTIONS[:1] if structure.kind == "shaft" else DIRECTIONS):
-            if support.restrains(along):
-                x, y = turned(index == 0, index == 1, *structure.node_axes(node))
-                letter = _LETTERS[along] + "′" * bool(support.angle and index < 2)
-                # A reaction couple is set apart from the bending moment at the same node, whose sign may differ.
-                place = "R," * (along == "rz") + escape(node)
-                yield (
-                    force_name(structure, "torque", place) if structure.kind == "shaft" else symbol(letter, place),
-                    Force(("node", node), structure.nodes[node], x, y, index == 2),
-                    along,
-                )
+    """Yield each reaction's symbol, a unit of it, and its direction in the support's axes."""
+    for node, along in _restrained_directions(structure):
+        unit_x, unit_y, couple = _UNIT_FORCES[along]
+        x, y = turned(unit_x, unit_y, *structure.node_axes(node))
+        unit_force = Force(("node", node), structure.nodes[node], x, y, couple)
+        yield _reaction_symbol(structure, node, along), unit_force, along
 
 
-def side_of(structure: Structure, member: str, node: str) -> set[tuple[str, str]]:
-    """A member, and all that can be reached from one of its nodes without passing along it."""
-    reached, waiting = {("member", member)}, [node]
+def _reaction_symbol(structure: Structure, node: str, along: Direction) -> str:
+    if structure.kind == "shaft":
+        return force_name(structure, "torque", escape(node))
+    if along == "rz":
+        # A reaction couple is set apart from the bending moment at the same node, whose sign may differ.
+        return symbol(_LETTERS[along], "R," + escape(node))
+    prime = "′" if structure.supports[node].angle else ""
+    return symbol(_LETTERS[along] + prime, escape(node))
+
+
+def side_of(structure: Structure, member: str, node: str) -> FreeBody:
+    """Return a member, and all that can be reached from one of its nodes without passing along it."""
+    reached = {("member", member)}
+    waiting = [node]
     while waiting:
-        reached.add(("node", here := waiting.pop()))
-        for other, each in structure.members.items():
-            if here in (each.start, each.end) and ("member", other) not in reached:
-                reached.add(("member", other))
-                waiting.append(each.end if here == each.start else each.start)
+        here = waiting.pop()
+        reached.add(("node", here))
+        for name, other in structure.members.items():
+            if here in (other.start, other.end) and ("member", name) not in reached:
+                reached.add(("member", name))
+                waiting.append(other.end if here == other.start else other.start)
     return reached
 
 
-def _free_bodies(structure: Structure) -> Iterator[tuple[str, str, set[tuple[str, str]]]]:
-    """Each member end that is hinged, if cutting it parts the structure in two: its node, its member and that side."""
+def free_bodies_at_hinges(structure: Structure) -> Iterator[tuple[str, FreeBody]]:
+    """Yield the node of each hinged member end whose cut parts the structure in two, and the member's side of it."""
     for name, member in structure.members.items():
         ends = member.start, member.end
-        for node, far, released in zip(ends, ends[::-1], structure.releases(name), strict=True):
-            if "moment" in released and ("node", node) not in (side := side_of(structure, name, far)):
-                yield node, name, side
+        for node, far_node, released in zip(ends, reversed(ends), structure.releases(name), strict=True):
+            if "moment" not in released:
+                continue
+            side = side_of(structure, name, far_node)
+            if ("node", node) not in side:
+                yield node, side
 
 
-def moments_on(structure: Structure, node: str, side: set[tuple[str, str]]) -> str:
-    """The name of the sum of the moments about a node of all that acts on a part."""
+def moments_on(structure: Structure, node: str, side: FreeBody) -> str:
+    """Return the name of the sum of the moments about a node of all that acts on a free body."""
     members = ", ".join(name for name in structure.members if ("member", name) in side)
     return f"{_sum_name('rz', node, structure)} ({escape(_('on {members}').format(members=members))})"
 
 
-def reactions(page: Page, case: Case) -> None:
-    structure, solution = case.structure, case.solution
-    unknowns, loads = list(_unknowns(structure)), list(of_loads(structure, solution.loads))
-    if not any(map(any, (each[2:] for each in loads))):
+def write_reactions(page: Page, case: Case) -> None:
+    """Write the equations of equilibrium of a determinate structure, and the reactions that they give."""
+    structure = case.structure
+    solution = case.solution
+    unknowns = list(_unknowns(structure))
+    loads = list(load_resultants(structure, solution.loads))
+    if all(load.is_zero for load in loads):
         page.say(
             _("A determinate structure follows temperature, misfit and support movement freely, so no force arises.")
         )
         return
-    pole = next(iter(structure.supports))
-    equations = [
-        (_sum_name(along, pole, structure), along, pole, None)
-        for along in (DIRECTIONS[:1] if structure.kind == "shaft" else DIRECTIONS)
-    ]
-    hinges: dict[str, tuple[str, Direction, str, set[tuple[str, str]]]] = {
-        node: (moments_on(structure, node, side), "rz", node, side)
-        for node, _member, side in _free_bodies(structure)
-        if node not in structure.supports or len(side) < len(structure.members) + len(structure.nodes) - 1
-    }
-    page.say(
-        _("The reactions follow from equilibrium."),
-        _("A spread load enters by its resultant.")
-        if any(isinstance(each, SpreadLoad) for each in solution.loads)
-        else "",
-        _("At a hinge, the moments on one side of it add up to zero.") if hinges else "",
-    )
-    for name, along, node, side in (*equations, *hinges.values()):
-        on_it = [(letter, force) for letter, force, _along in unknowns if side is None or force.owner in side]
-        arms = (
-            (letter, net(*(term.value for term in balance([force], along, structure.nodes[node]))))
-            for letter, force in on_it
-        )
-        terms = [letter if arm == 1 else product(arm, letter) for letter, arm in arms if arm]
-        known = balance((each for each in loads if side is None or each.owner in side), along, structure.nodes[node])
+    hinges = {}
+    for node, side in free_bodies_at_hinges(structure):
+        is_all_the_rest = len(side) >= len(structure.members) + len(structure.nodes) - 1
+        if not (node in structure.supports and is_all_the_rest):
+            hinges[node] = side
+    sentences = [_("The reactions follow from equilibrium.")]
+    if any(isinstance(load, SpreadLoad) for load in solution.loads):
+        sentences.append(_("A spread load enters by its resultant."))
+    if hinges:
+        sentences.append(_("At a hinge, the moments on one side of it add up to zero."))
+    page.say(*sentences)
+
+    def write_equation(name: str, along: Direction, pole: Point, side: FreeBody | None = None) -> None:
+        terms = []
+        for letter, unit_force, _along in unknowns:
+            if side is None or unit_force.owner in side:
+                coefficient = net(*(term.value for term in balance([unit_force], along, pole)))
+                if coefficient:
+                    terms.append(letter if coefficient == 1 else product(coefficient, letter))
         if terms:
-            page.equation(
-                f"{name}: {' + '.join([*terms, *(term.working or factor(term.value) for term in known)])} = 0"
-            )
-    reaction_values(page, solution)
+            acting = [load for load in loads if side is None or load.owner in side]
+            terms += [term.working or factor(term.value) for term in balance(acting, along, pole)]
+            page.equation(f"{name}: {' + '.join(terms)} = 0")
+
+    first_support = next(iter(structure.supports))
+    for along in _directions(structure):
+        write_equation(_sum_name(along, first_support, structure), along, structure.nodes[first_support])
+    for node, side in hinges.items():
+        write_equation(moments_on(structure, node, side), "rz", structure.nodes[node], side)
+    write_reaction_values(page, solution)
 
 
-def reaction_values(page: Page, state: ForceState) -> None:
-    found = []
-    for letter, (owner, _point, x, y, couple), along in _unknowns(state.structure):
-        reaction = state.reaction(owner[1])
+def write_reaction_values(page: Page, state: ForceState) -> None:
+    """List the reactions, each in its support's axes."""
+    equalities = []
+    for letter, unit_force, along in _unknowns(state.structure):
+        _kind, node = unit_force.owner
+        reaction = state.reaction(node)
         unit = base_unit(MOMENT if along == "rz" or state.structure.kind == "shaft" else FORCE)
-        value = net(reaction.x * x, reaction.y * y, reaction.rz * couple)
-        found.append(f"{letter}\u00a0=\u00a0{escape(print_quantity(settled(value), unit))}")
-    page.equation(escape(_("Reactions: {values}")).format(values=in_a_row(found)))
+        value = net(reaction.x * unit_force.x, reaction.y * unit_force.y, reaction.rz * unit_force.couple)
+        equalities.append(f"{letter}\u00a0=\u00a0{escape(print_quantity(without_round_off(value), unit))}")
+    page.equation(escape(_("Reactions: {values}")).format(values=in_a_row(equalities)))
 
 
-def equilibrium_check(page: Page, case: Case) -> None:
-    structure, solution = case.structure, case.solution
-    forces = list(of_loads(structure, solution.loads))
+def check_equilibrium(page: Page, case: Case) -> None:
+    """Show that the loads and the reactions balance. In second order the moments are left out."""
+    structure = case.structure
+    solution = case.solution
+    forces = list(load_resultants(structure, solution.loads))
     forces += (Force(("node", node), structure.nodes[node], *solution.reaction(node)) for node in structure.supports)
     # About another point than the one that the reactions were found by.
-    pole = next(reversed(list(structure.nodes)))
-    directions = (
-        DIRECTIONS[:1] if structure.kind == "shaft" else DIRECTIONS[: 2 if structure.analysis == "second_order" else 3]
-    )
-    sums = {along: terms for along in directions if (terms := balance(forces, along, structure.nodes[pole]))}
+    pole = list(structure.nodes)[-1]
+    sums = {}
+    for along in _directions(structure):
+        if along == "rz" and structure.analysis == "second_order":
+            continue
+        if terms := balance(forces, along, structure.nodes[pole]):
+            sums[along] = terms
     if sums:
         page.say(_("Equilibrium: the loads and the reactions balance."))
     for along, terms in sums.items():
