@@ -38,11 +38,11 @@ def words(element):
 
 
 def numbers(method, code, mark):
-    """Of the equations and the tables. A sentence may spell a number out in one language only."""
+    """Return the numbers of the equations and the tables. A sentence may spell a number out in one language only."""
     page = parsed(solution(method, code))
     blocks = [*page.iterfind("p[@class]"), *of_class(page, "wide"), *of_class(page, "answer")]
-    found = re.findall(rf"−?\d[\d\u202f]*(?:{re.escape(mark)}\d+)?(?:×10[⁻⁰¹²³⁴-⁹]+)?", " ".join(map(words, blocks)))
-    return [each.replace(mark, ".") for each in found]
+    texts = re.findall(rf"−?\d[\d\u202f]*(?:{re.escape(mark)}\d+)?(?:×10[⁻⁰¹²³⁴-⁹]+)?", " ".join(map(words, blocks)))
+    return [text.replace(mark, ".") for text in texts]
 
 
 @each_language
@@ -76,8 +76,8 @@ def test_ukrainian_has_no_latin_unit(method):
 
 @pytest.mark.parametrize(("code", "shear"), [("en", "V"), ("uk", "Q"), ("pl", "T")])
 def test_the_force_across_the_unbent_axis_has_another_letter_than_the_shear_force(code, shear):
-    [(across, own)] = re.findall(r"(\S+) = (\w) − N·φ", solution("beam-column", code))
-    assert own == shear != across
+    [(across, letter)] = re.findall(r"(\S+) = (\w) − N·φ", solution("beam-column", code))
+    assert letter == shear != across
 
 
 @pytest.mark.parametrize(("code", "name"), [("en", "<i>T</i>"), ("uk", "<i>T</i>"), ("pl", "<i>M</i><sub>s</sub>")])

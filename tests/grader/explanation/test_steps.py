@@ -74,7 +74,7 @@ def test_the_end_forces_add_up_in_any_portal(random, analysis):
         ],
     )
     try:
-        _answers = variant.answers
+        variant.solve()
     except ProblemError:
         assume(False)
     assert ("Conditions" in text_of(variant)) == (analysis == "second_order")
@@ -90,7 +90,7 @@ def test_a_matrix_is_inverted_or_condensed_from_one_found_before():
 
 def test_a_beam_column_has_its_conditions_and_its_characteristic_equation():
     text = text_of(bank_variant("column-that-braces-a-leaning-post", h=5, EI=24000, S1=350, S2=500, H=4))
-    assert all(each in text for each in ("wAB = 0", "φAB = 0", "MAB = 0", "QAB + QDC = 4"))
+    assert all(condition in text for condition in ("wAB = 0", "φAB = 0", "MAB = 0", "QAB + QDC = 4"))
     # tan αl/αl = 1 + S₁/S₂
     assert "(500/5)) = 1.7" in text
     assert "sin αl = 0" in text_of(bank_variant("column-loaded-off-its-axis"))
@@ -119,7 +119,7 @@ def test_a_hinge_names_its_whole_side_and_a_peak_comes_from_zero_shear():
     assert "V = 55.833 − 10·s = 0" in text
 
 
-def test_an_influence_ordinate_is_worked_out():
+def test_an_influence_ordinate_has_its_working():
     assert "Cut there" in text_of(bank_variant("girder-with-a-suspended-span"))
 
 
@@ -137,6 +137,6 @@ def test_what_the_problem_does_not_need_is_left_out(name, needless):
 
 def test_no_symbol_has_two_meanings():
     page = parsed(explain(bank_variant("floor-beam-in-elastic-clamps")))
-    lines = ["".join(each.itertext()) for each in of_class(page, "equation")]
+    lines = ["".join(equation.itertext()) for equation in of_class(page, "equation")]
     assert sum("MA =" in line for line in lines) == 1
     assert not any("kA =" in line for line in lines)

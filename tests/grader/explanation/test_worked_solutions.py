@@ -23,7 +23,7 @@ FILES = [
 
 @cache
 def explained(path):
-    """The number of answers, and the solution."""
+    """Return the number of answers, and the solution."""
     variant = make_variant(load_problem(path))
     return len(variant.answers), explain(variant)
 
@@ -67,10 +67,10 @@ def test_the_force_method_is_set_out_in_the_order_of_a_textbook():
     assert re.search(".*".join(steps), words("fixed-beam-support-movement"))
 
 
-def test_the_students_own_primary_system_is_used_if_it_is_sound():
-    own = words("marking-problem", {"fm.redundants": [{"member": "AB", "at": 3, "force": "moment"}]})
-    assert "X₁, the bending moment in member AB, 3 m from A" in own
-    assert "13.33 kN·m" in own
+def test_the_students_own_primary_system_is_used_if_it_is_stable_and_determinate():
+    text = words("marking-problem", {"fm.redundants": [{"member": "AB", "at": 3, "force": "moment"}]})
+    assert "X₁, the bending moment in member AB, 3 m from A" in text
+    assert "13.33 kN·m" in text
     assert "X₁, the vertical reaction at B" in words(
         "marking-problem", {"fm.redundants": [{"support": "A", "along": "x"}]}
     )
@@ -115,10 +115,9 @@ def test_what_acts_on_one_side_of_a_cut_adds_up_to_the_section_force(random, for
         {"member": "AB", "qy": [size(), size()], "qn": size(), "from": 0.5, "to": random.choice([2, 5])},
         {"node": "B", "Fx": size(), "M": size()},
     ]
-    asked = {
-        "S": {"ask": force, "member": "AB", "at": at}
-        | ({"side": "before" if is_before else "after"} if at == 1 else {})
-    }
+    asked = {"S": {"ask": force, "member": "AB", "at": at}}
+    if at == 1:
+        asked["S"]["side"] = "before" if is_before else "after"
     beam = problem_variant("marking-problem", asked, loads=loads, nodes={"A": [0, 0], "B": [4.8, 3.6]})
     assert "Cut there" in "".join(assert_arithmetic_holds(explain(beam)).itertext())
 
@@ -145,4 +144,4 @@ def test_names_stay_text():
         "f": {"ask": "force_method"},
     }
     page = parsed(explain(problem_variant("marking-problem", questions, **structure)))
-    assert not [each for each in page.iter() if each.tag in ("b", "u")]
+    assert not [element for element in page.iter() if element.tag in ("b", "u")]
