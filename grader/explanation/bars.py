@@ -5,8 +5,9 @@ from dataclasses import replace
 from html import escape
 
 from grader.explanation.arithmetic import NEGLIGIBLE_COSINE, factor, in_a_row, over, product, symbol
+from grader.explanation.free_bodies import Force, balance, free_bodies_at_hinges, load_resultants
 from grader.explanation.page import Page
-from grader.explanation.statics import Force, balance, free_bodies_at_hinges, load_resultants, moments_on
+from grader.explanation.statics import moments_on
 from grader.i18n import gettext as _
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import FORCE, base_unit

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.explanation.arithmetic import NEGLIGIBLE_COSINE
-from grader.explanation.statics import load_resultants
+from grader.explanation.free_bodies import load_resultants
 from grader.i18n import gettext as _
 from solver import Solution, Structure
 from solver.arithmetic.round_off import net

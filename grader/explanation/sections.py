@@ -10,9 +10,9 @@ from grader.explanation.arithmetic import NEGLIGIBLE_COSINE, Term, in_a_row, num
 from grader.explanation.bars import outer_forces, plain_bars, pulls_of, without_members
 from grader.explanation.diagrams import carries
 from grader.explanation.end_forces import End
+from grader.explanation.free_bodies import Force, balance, load_resultants, side_of
 from grader.explanation.letters import force_name
 from grader.explanation.page import Page
-from grader.explanation.statics import Force, balance, load_resultants, side_of
 from grader.explanation.stretches import wave_at
 from grader.i18n import gettext as _
 from grader.quantities.printing import print_number
