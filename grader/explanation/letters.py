@@ -4,7 +4,8 @@ from html import escape
 
 from grader.explanation.arithmetic import symbol
 from grader.i18n import pgettext
-from grader.quantities.notation import Symbol, force_symbol, unit_name
+from grader.quantities.notation import force_symbol, unit_name
+from grader.quantities.printing import Symbol
 from solver import Structure
 
 
