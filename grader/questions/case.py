@@ -1,4 +1,4 @@
-"""What a question works its reference value out from."""
+"""What a question computes its reference value from."""
 
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
@@ -30,14 +30,17 @@ class Value(NamedTuple):
     ties: tuple[tuple[float, float], ...] = ()
 
     def times(self, factor: float) -> "Value":
-        return self._mapped(lambda value: value * factor + 0.0)
+        return self._rescale(lambda value: value * factor + 0.0)
 
     def over(self, factor: float) -> "Value":
-        return self._mapped(lambda value: value / factor)
+        return self._rescale(lambda value: value / factor)
 
-    def _mapped(self, scale: Callable[[float], float]) -> "Value":
-        ties = tuple((min(ends), max(ends)) for ends in ((scale(low), scale(high)) for low, high in self.ties))
-        return Value(scale(self.value), abs(scale(self.zero_band)), ties)
+    def _rescale(self, scale: Callable[[float], float]) -> "Value":
+        ties = []
+        for low, high in self.ties:
+            ends = (scale(low), scale(high))
+            ties.append((min(ends), max(ends)))
+        return Value(scale(self.value), abs(scale(self.zero_band)), tuple(ties))
 
 
 class LoadFilter(NamedTuple):
@@ -49,45 +52,53 @@ class LoadFilter(NamedTuple):
 
 
 class SolveCache:
-    """The structure at one set of values, in floats or exact, and whatever has been worked out from it."""
+    """The structure at one set of values, in floats or exact, and whatever has been computed from it."""
 
     def __init__(self, spec: StructureSpec, values: Values, *, is_aside: bool = False) -> None:
-        """`is_aside` if its values are no reference answers, so that a zero needs no band."""
-        self._spec, self.values = spec, values
+        """Start an empty cache.
+
+        `is_aside` if its values are no reference answers, so that a zero needs no band.
+        """
+        self._spec = spec
+        self.values = values
         self.is_exact = isinstance(values.get("pi"), Symbolic)
         self.needs_bands = not (self.is_exact or is_aside)
-        self._known: dict[Hashable, Any] = {}
+        self._results: dict[Hashable, Any] = {}
 
     @cached_property
     def structure(self) -> Structure:
         return self._spec.build(self.values)
 
     def aside(self, structure: Structure | None = None) -> "SolveCache":
-        """A fresh start, on this structure or another."""
+        """Return an empty cache, on this structure or another."""
         other = SolveCache(self._spec, self.values, is_aside=True)
         other.structure = structure or self.structure
         return other
 
     def once(self, key: Hashable, work: Callable[[], Result]) -> Result:
+        """Return the result stored under `key`, calling `work` for it the first time."""
         # Exact values compare by value, so a key that holds one must also tell their formulas apart.
         key = repr(key) if self.is_exact else key
-        if key not in self._known:
-            self._known[key] = work()
-        result: Result = self._known[key]
+        if key not in self._results:
+            self._results[key] = work()
+        result: Result = self._results[key]
         return result
 
-    def loads(self, share: LoadFilter) -> tuple[Load, ...] | None:
-        """As `solve` takes them."""
-        if share.instead is not None or share == LoadFilter():
-            return share.instead
-        loads = getattr(split_load(self.structure), share.symmetry) if share.symmetry else self.structure.loads
-        return tuple(load for load in loads if share.cause in (None, load.cause))
+    def loads(self, load_filter: LoadFilter) -> tuple[Load, ...] | None:
+        """Return the loads that pass the filter as `solve` takes them: None means all of the structure's."""
+        if load_filter.instead is not None or load_filter == LoadFilter():
+            return load_filter.instead
+        if load_filter.symmetry:
+            loads = getattr(split_load(self.structure), load_filter.symmetry)
+        else:
+            loads = self.structure.loads
+        return tuple(load for load in loads if load_filter.cause in (None, load.cause))
 
-    def solution(self, share: LoadFilter) -> Solution:
-        return self.once(share, lambda: solve(self.structure, loads=self.loads(share)))
+    def solution(self, load_filter: LoadFilter) -> Solution:
+        return self.once(load_filter, lambda: solve(self.structure, loads=self.loads(load_filter)))
 
     def solutions(self) -> list[Solution]:
-        return [each for each in self._known.values() if isinstance(each, Solution)]
+        return [result for result in self._results.values() if isinstance(result, Solution)]
 
 
 @dataclass(frozen=True)
@@ -124,23 +135,26 @@ class Case:
         return self.solution
 
     def once(self, key: Hashable, work: Callable[[], Result]) -> Result:
-        """For what the parts of a question have in common."""
+        """Compute only once what the parts of a question have in common."""
         return self.solve_cache.once((key, self.share), work)
 
     def beside(self, value: float, largest: Callable[[], float]) -> Value:
-        """`largest` is the largest value of the same kind, which a zero needs for its band."""
-        return (
-            Value(value)
-            if value or self.trial or not self.solve_cache.needs_bands
-            else Value(0.0, ZERO_BAND * abs(largest()))
-        )
+        """Return `value` as a reference, with a band around it if it is zero.
+
+        `largest` is the largest value of the same kind, which a zero needs for its band.
+        """
+        if value or self.trial or not self.solve_cache.needs_bands:
+            return Value(value)
+        return Value(0.0, ZERO_BAND * abs(largest()))
 
     def of_kind(self, value: float, kind: Literal["force", "moment", "translation", "rotation"]) -> Value:
-        shares = {self.share, LoadFilter(instead=self.share.instead)}
+        """Return `value` as a reference. A zero takes its band from the structure's largest value of that kind."""
+        load_filters = {self.share, LoadFilter(instead=self.share.instead)}
         if kind in ("translation", "rotation"):
             self.require_small(value, kind, times=1e3)
         return self.beside(
-            value, lambda: max(getattr(self.solve_cache.solution(each).largest, kind) for each in shares)
+            value,
+            lambda: max(getattr(self.solve_cache.solution(load_filter).largest, kind) for load_filter in load_filters),
         )
 
     def require_small(self, value: float, kind: str, times: float) -> None:
@@ -153,7 +167,7 @@ class Case:
         size = 1 if is_angle else structure.size()
         if abs(value) <= times * size or self.is_scaled or self.trial:
             return
-        if abs(value) > 1e9 * size or not any(1 in (each.EI, each.EA) for each in structure.members.values()):
+        if abs(value) > 1e9 * size or not any(1 in (member.EI, member.EA) for member in structure.members.values()):
             raise SolverError(
                 sentence(
                     "A movement of {value} is far too large for a structure of this size, which is all but a "

@@ -1,4 +1,4 @@
-"""`ask: choice`"""
+"""The question `ask: choice`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -23,7 +23,10 @@ _MOST_OPTIONS = 26
 
 @dataclass(frozen=True)
 class Choice(QuestionKind, names=("choice",)):
-    """The answer is the number of an option, from 1. Options in a list are keyed by their numbers."""
+    """A choice of one option.
+
+    The answer is the number of an option, from 1. Options in a list are keyed by their numbers.
+    """
 
     required = ("options", "correct")
     has_causes = False
@@ -42,11 +45,10 @@ class Choice(QuestionKind, names=("choice",)):
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
         listed = fields["options"]
-        entries = (
-            listed.mapping()
-            if isinstance(listed.content, dict)
-            else {str(number): item for number, item in enumerate(listed.items(), 1)}
-        )
+        if isinstance(listed.content, dict):
+            entries = listed.mapping()
+        else:
+            entries = {str(number): item for number, item in enumerate(listed.items(), 1)}
         refuse_more(listed, entries, _MOST_OPTIONS)
         if len(entries) < 2:
             raise listed.error(_("Give from 2 to {count} options.").format(count=_MOST_OPTIONS))
@@ -57,14 +59,19 @@ class Choice(QuestionKind, names=("choice",)):
             return replace(choice, correct=choice.picked(fields["correct"].text()))
 
     def picked(self, text: str) -> int:
-        """By its key or its words in any language, or as #2 by its number, which is what a page sends."""
+        """Return the number of the option that `text` names.
+
+        It may give the key, the words in any language, or the number as #2, which is what a page sends.
+        """
         wanted = text.strip().casefold()
-        numbered = enumerate(self.options.items(), 1)
-        names = [(f"#{number}", key, *map(str.strip, prose.by_language.values())) for number, (key, prose) in numbered]
-        found = [number for number, own in enumerate(names, 1) if wanted in map(str.casefold, own)]
-        if len(found) == 1:
-            return found[0]
-        if found:
+        matches = []
+        for number, (key, prose) in enumerate(self.options.items(), 1):
+            names = (f"#{number}", key, *map(str.strip, prose.by_language.values()))
+            if wanted in map(str.casefold, names):
+                matches.append(number)
+        if len(matches) == 1:
+            return matches[0]
+        if matches:
             raise UnreadableError(
                 _("{text} fits more than one option. Give the option's number after a #, in quotes.").format(
                     text=quoted(text)

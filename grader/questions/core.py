@@ -1,4 +1,4 @@
-"""`ask: core`"""
+"""The question `ask: core`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,6 +22,8 @@ from solver.contours import core_point
 
 @dataclass(frozen=True)
 class CorePoint(MultipartKind, names=("core",)):
+    """The point of a frame's core that belongs to the line through two nodes."""
+
     required = ("line",)
     has_causes = False
     suits = ("plane",)

@@ -1,4 +1,4 @@
-"""`ask: critical_factor`"""
+"""The question `ask: critical_factor`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""`ask: diagram`"""
+"""The question `ask: diagram`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -43,11 +43,12 @@ class Diagram(QuestionKind, names=("diagram",)):
 
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
-        force, structure = read_force(fields["of"], definitions), definitions.structure
+        force = read_force(fields["of"], definitions)
+        structure = definitions.structure
         loaded = {load.target for load in structure.loads if load.kind in ("point", "spread")}
         # A bar has no moment or shear to draw unless a load stands on it.
         members = [
-            name for name, each in structure.members.items() if force == "axial" or not each.bar or name in loaded
+            name for name, member in structure.members.items() if force == "axial" or not member.bar or name in loaded
         ]
         if "members" in fields:
             members = list(dict.fromkeys(map(definitions.member, fields["members"].items())))
@@ -65,13 +66,13 @@ class Diagram(QuestionKind, names=("diagram",)):
         return False
 
     def stretches(self, case: Case) -> list[Stretch]:
-        """Between the key sections, which the loads give without solving anything."""
+        """Return the stretches between the key sections, which the loads give without solving anything."""
         acting = SortedLoads(case.structure.loads if case.loads is None else case.loads)
         sections = {name: Places(case.structure.axis(name).length, acting.on(name)) for name in self.members}
         return [Stretch(name, *ends) for name, places in sections.items() for ends in pairwise(places.key_sections())]
 
     def reference(self, case: Case) -> Value:
-        """There is no one number. Solving shows that there is a diagram."""
+        """Solve the structure to show that there is a diagram, and return 0, as there is no one number."""
         case.solve()
         return Value(0)
 

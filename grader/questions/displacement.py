@@ -1,4 +1,4 @@
-"""`ask: displacement` and `twist`"""
+"""The questions `ask: displacement` and `twist`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""`ask: distance_change`"""
+"""The question `ask: distance_change`."""
 
 import math
 from collections.abc import Mapping
@@ -53,5 +53,6 @@ class DistanceChange(QuestionKind, names=("distance_change",)):
         )
 
     def sense(self, structure: Structure, values: Values) -> Sense:
-        (x1, y1), (x2, y2) = structure.nodes[self.first], structure.nodes[self.second]
+        (x1, y1) = structure.nodes[self.first]
+        (x2, y2) = structure.nodes[self.second]
         return Sense("apart", _("positive when they part"), math.atan2(y2 - y1, x2 - x1))

@@ -1,4 +1,4 @@
-"""`ask: elastic_centre` and `principal_axes`"""
+"""The questions `ask: elastic_centre` and `principal_axes`."""
 
 import math
 from collections.abc import Mapping
@@ -27,6 +27,8 @@ _INERTIA = base_unit(_WEIGHT * LENGTH**2)
 
 @dataclass(frozen=True)
 class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
+    """The place of the elastic centre and the moments of inertia about it, or the principal axes."""
+
     has_causes = False
     suits = ("plane",)
 
@@ -60,7 +62,9 @@ class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
         value = getattr(centre.principal_axes() if self.is_principal else centre, self.part)
         if self.part == "angle":
             return case.beside(value, lambda: math.pi / 4)
-        return case.beside(value, case.structure.size if self.part in "xy" else lambda: max(centre.Jx, centre.Jy))
+        if self.part in "xy":
+            return case.beside(value, case.structure.size)
+        return case.beside(value, lambda: max(centre.Jx, centre.Jy))
 
     def introduction(self, structure: Structure, values: Values) -> str:
         if self.is_principal:

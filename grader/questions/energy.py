@@ -1,4 +1,4 @@
-"""`ask: energy`"""
+"""The question `ask: energy`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

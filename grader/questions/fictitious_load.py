@@ -1,4 +1,4 @@
-"""`ask: fictitious_load` and `eccentric_moment`"""
+"""The questions `ask: fictitious_load` and `eccentric_moment`."""
 
 import math
 from collections.abc import Mapping
@@ -24,12 +24,15 @@ from solver.contours import Contour
 
 
 def contour_of(redundants: Redundants, case: Case) -> Contour:
+    """Return the contour on these redundants, built once for all parts."""
     built = redundants.build(case.structure, case.values)
     return case.once(("contour", built), lambda: Contour(case.structure, built, loads=case.loads))
 
 
 @dataclass(frozen=True)
 class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
+    """The sum of the fictitious weights, and its moments about the elastic centre."""
+
     optional = ("redundants",)
     suits = ("plane",)
     has_varying_introduction = True
@@ -59,14 +62,19 @@ class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
 
     def reference(self, case: Case) -> Value:
         contour = contour_of(self.redundants, case)
-        total, is_angle = contour.resultant(), self.part == "theta"
+        total = contour.resultant()
+        is_angle = self.part == "theta"
 
         def largest() -> float:
-            loads, size = [total, *contour.fictitious_loads.values()], case.structure.size()
-            angle = max(max(abs(each.rotation[2]), math.hypot(*each.shift) / size) for each in loads)
+            loads = [total, *contour.fictitious_loads.values()]
+            size = case.structure.size()
+            angle = max(max(abs(load.rotation[2]), math.hypot(*load.shift) / size) for load in loads)
             return angle if is_angle else angle * size
 
-        return case.beside(total.rotation[2] if is_angle else total.shift[self.part == "My"], largest)
+        if is_angle:
+            return case.beside(total.rotation[2], largest)
+        axis = 1 if self.part == "My" else 0
+        return case.beside(total.shift[axis], largest)
 
     def introduction(self, structure: Structure, values: Values) -> str:
         rule = _("A fictitious weight is positive where the inside of the contour grows longer.")
@@ -84,6 +92,8 @@ class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
 
 @dataclass(frozen=True)
 class EccentricMoment(MultipartKind, names=("eccentric_moment",)):
+    """The moment at a section, by the eccentric-compression formula."""
+
     required = ("member",)
     optional = ("at", "side", "redundants")
     suits = ("plane",)

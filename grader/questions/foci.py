@@ -1,4 +1,4 @@
-"""`ask: foci`"""
+"""The question `ask: foci`."""
 
 import math
 from collections.abc import Mapping
@@ -43,20 +43,21 @@ class FocalPoints(MultipartKind, names=("foci",)):
     def units(self) -> Mapping[str, Unit]:
         return dict.fromkeys(("left", "right"), base_unit(LENGTH))
 
-    def _asked(self, structure: Structure) -> Foci:
+    def _find_span(self, structure: Structure) -> Foci:
         spans = foci(structure)
-        asked = [each for each in spans if not self.span or self.span == {each.start, each.end}]
+        asked = [span for span in spans if not self.span or self.span == {span.start, span.end}]
         if len(asked) != 1:
-            listed = ", ".join(f"[{each.start}, {each.end}]" for each in spans)
+            listed = ", ".join(f"[{span.start}, {span.end}]" for span in spans)
             raise ProblemError(_("Give “span” as one of these: {spans}.").format(spans=listed), self.line)
         return asked[0]
 
     def reference(self, case: Case) -> Value:
-        span, nodes = self._asked(case.structure), case.structure.nodes
+        span = self._find_span(case.structure)
+        nodes = case.structure.nodes
         return case.beside(getattr(span, self.part), lambda: math.dist(nodes[span.start], nodes[span.end]))
 
     def wording(self, structure: Structure, values: Values) -> str:
-        span = self._asked(structure)
+        span = self._find_span(structure)
         return _("In the span from {start} to {end}, find the distance from {node} to the focal point near it.").format(
             start=span.start, end=span.end, node=span.start if self.part == "left" else span.end
         )

@@ -1,4 +1,4 @@
-"""`ask: force_method`"""
+"""The question `ask: force_method`."""
 
 import math
 from collections.abc import Mapping
@@ -33,7 +33,10 @@ from solver.force_method import ForceMethod, cross_check
 
 @dataclass(frozen=True)
 class CanonicalEquations(MultipartKind, names=("force_method",)):
-    """With `has_sides`, each inner cut also has the displacements of its two faces: `before1` and `after1`."""
+    """The coefficients, load terms and redundants of the canonical equations.
+
+    With `has_sides`, each inner cut also has the displacements of its two faces: `before1` and `after1`.
+    """
 
     optional = ("redundants", "student_chooses", "sides")
     has_varying_introduction = True
@@ -55,8 +58,9 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
             raise definitions.entry.error(
                 _("There is no redundant to find. The force method needs an indeterminate structure.")
             )
-        student_chooses, has_sides = (key in fields and fields[key].flag() for key in ("student_chooses", "sides"))
-        if has_sides and not any(isinstance(each, CutSpec) for each in redundants.each):
+        student_chooses = "student_chooses" in fields and fields["student_chooses"].flag()
+        has_sides = "sides" in fields and fields["sides"].flag()
+        if has_sides and not any(isinstance(redundant, CutSpec) for redundant in redundants.each):
             raise fields["sides"].error(
                 _("“sides” needs a redundant at a cut in a member. Add one, or remove the key.")
             )
@@ -93,7 +97,9 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
         count = len(self.redundants.each)
         cells = {name: ("d", *cell) for name, cell in upper_cells("d", count).items()}
         cells |= {f"{letter}{i + 1}": (letter, i, i) for letter in "DX" for i in range(count)}
-        cuts = (i for i, each in enumerate(self.redundants.each) if self.has_sides and isinstance(each, CutSpec))
+        cuts = (
+            i for i, redundant in enumerate(self.redundants.each) if self.has_sides and isinstance(redundant, CutSpec)
+        )
         return cells | {f"{side}{i + 1}": (side, i, i) for i in cuts for side in ("before", "after")}
 
     def units(self) -> Mapping[str, Unit]:
@@ -122,7 +128,8 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
         return case.once(redundants, lambda: ForceMethod(case.structure, redundants, loads=case.loads))
 
     def reference(self, case: Case) -> Value:
-        method, (letters, i, j) = self.method(case), self.cells[self.part]
+        method = self.method(case)
+        letters, i, j = self.cells[self.part]
         is_moment = self.redundants.is_moment(i) and not self.redundants.on_shaft
         if letters == "X":
             return case.of_kind(method.values[i], "moment" if is_moment else "force")
@@ -131,11 +138,15 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
             return case.beside(d[i][j], lambda: math.sqrt(abs(d[i][i] * d[j][j])))
         if letters == "D":
             gaps = method.load_displacements
-            like_this = (abs(gap) * math.sqrt(abs(d[i][i] / d[k][k])) for k, gap in enumerate(gaps) if d[k][k])
-            return case.beside(
-                gaps[i], lambda: max([*like_this, *(abs(term.value) for term in method.load_terms(i))], default=0)
-            )
-        terms = method.side_terms(i)[letters == "after"]
+
+            def largest() -> float:
+                # The other load terms, scaled to the dimension of this one.
+                scaled = [abs(gap) * math.sqrt(abs(d[i][i] / d[k][k])) for k, gap in enumerate(gaps) if d[k][k]]
+                return max([*scaled, *(abs(term.value) for term in method.load_terms(i))], default=0)
+
+            return case.beside(gaps[i], largest)
+        before, after = method.side_terms(i)
+        terms = after if letters == "after" else before
         return case.of_kind(net(*(term.value for term in terms)), "rotation" if is_moment else "translation")
 
     def verify(self, case: Case) -> None:
@@ -149,16 +160,16 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
 
     def wording(self, structure: Structure, values: Values) -> str:
         letters, i, j = self.cells[self.part]
-        if letters in "dDX":
-            name = "δ" + subscript(i + 1, j + 1) if letters == "d" else letters.replace("D", "Δ") + subscript(i + 1)
-            return _("Find {name}.").format(name=name)
+        if letters == "d":
+            return _("Find {name}.").format(name="δ" + subscript(i + 1, j + 1))
+        if letters in "DX":
+            return _("Find {name}.").format(name=letters.replace("D", "Δ") + subscript(i + 1))
         cut = self.redundants.each[i]
         assert isinstance(cut, CutSpec)
-        words = (
-            _("At the cut for {name}, find the rotation of {face}, positive {way}, as {name} acts on it.")
-            if self.redundants.is_moment(i)
-            else _("At the cut for {name}, find the displacement of {face}, positive {way}, as {name} acts on it.")
-        )
+        if self.redundants.is_moment(i):
+            words = _("At the cut for {name}, find the rotation of {face}, positive {way}, as {name} acts on it.")
+        else:
+            words = _("At the cut for {name}, find the displacement of {face}, positive {way}, as {name} acts on it.")
         is_before = letters == "before"
         return words.format(
             name="X" + subscript(i + 1),
@@ -203,29 +214,30 @@ class PrimarySystem(MultipartKind):
 
 
 def _face(cut: CutSpec, structure: Structure, values: Values, *, is_before: bool) -> str:
-    name, member = cut.place.member, structure.members[cut.place.member]
-    share = cut.place.distance(structure, values) / structure.axis(name).length
-    if SAME_PLACE < share < 1 - SAME_PLACE:
+    """Name one of the two faces of a cut."""
+    name = cut.place.member
+    member = structure.members[cut.place.member]
+    fraction = cut.place.distance(structure, values) / structure.axis(name).length
+    if SAME_PLACE < fraction < 1 - SAME_PLACE:
         return _("the face {in_place}, on the side of {node}").format(
             in_place=place_in_words("in", cut.place, structure, values), node=member.start if is_before else member.end
         )
-    at_start = share < 0.5
+    at_start = fraction < 0.5
     words = _("the face that stays with node {node}") if is_before == at_start else _("end {node} of member {member}")
     return words.format(node=member.start if at_start else member.end, member=name)
 
 
 def _way(cut: CutSpec, structure: Structure, values: Values, sign: int) -> str:
-    """Of a positive section force on the face before a cut, or with a `sign` of −1 on the face after it."""
+    """Name the direction of a positive section force on the face before a cut, or with a `sign` of −1 after it."""
     if cut.force == "moment":
         return pgettext("positive way", "counter-clockwise") if sign > 0 else pgettext("positive way", "clockwise")
     angle = direction_angle(cut.place, structure, values) - (math.pi / 2 if cut.force == "shear" else 0)
-    x, y = (round(sign * each(angle), 9) for each in (math.cos, math.sin))
+    x = round(sign * math.cos(angle), 9)
+    y = round(sign * math.sin(angle), 9)
     if structure.kind == "shaft":
-        return (
-            pgettext("positive way", "when its vector points to the right")
-            if x > 0
-            else pgettext("positive way", "when its vector points to the left")
-        )
+        if x > 0:
+            return pgettext("positive way", "when its vector points to the right")
+        return pgettext("positive way", "when its vector points to the left")
     square = {
         (1, 0): pgettext("positive way", "to the right"),
         (-1, 0): pgettext("positive way", "to the left"),
@@ -235,13 +247,12 @@ def _way(cut: CutSpec, structure: Structure, values: Values, sign: int) -> str:
     if not (x and y):
         return square[round(x), round(y)]
     if cut.force == "shear":
-        return (
-            pgettext("positive way", "towards the dashed side")
-            if sign > 0
-            else pgettext("positive way", "away from the dashed side")
-        )
+        if sign > 0:
+            return pgettext("positive way", "towards the dashed side")
+        return pgettext("positive way", "away from the dashed side")
     member = structure.members[cut.place.member]
-    first, last = (member.start, member.end)[::sign]
+    first = member.start if sign > 0 else member.end
+    last = member.end if sign > 0 else member.start
     return pgettext("positive way", "along the member from {first} to {last}").format(first=first, last=last)
 
 

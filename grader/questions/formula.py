@@ -1,4 +1,4 @@
-"""`ask: formula`"""
+"""The question `ask: formula`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -19,6 +19,8 @@ from solver import Structure
 
 @dataclass(frozen=True)
 class Calculation(QuestionKind, names=("formula",)):
+    """The value of a formula in the parameters and the earlier answers."""
+
     required = ("value",)
     has_causes = False
     needs_structure = False
@@ -58,11 +60,13 @@ class Calculation(QuestionKind, names=("formula",)):
 
     def reference(self, case: Case) -> Value:
         used = [name for name in names(self.formula.tree) if name not in CONSTANTS and name not in case.values]
-        for name in (name for name in used if name not in case.earlier):
-            raise ProblemError(_("It follows from {name}, which has no formula.").format(name=quoted(name)))
+        for name in used:
+            if name not in case.earlier:
+                raise ProblemError(_("It follows from {name}, which has no formula.").format(name=quoted(name)))
         earlier = {name: case.earlier[name] for name in used}
         values = {name: answer.value for name, answer in earlier.items()} | dict(case.values)
-        if (value := self.formula.value(values)) or not case.solve_cache.needs_bands:
+        value = self.formula.value(values)
+        if value or not case.solve_cache.needs_bands:
             return Value(value)
         # Zero comes from terms that cancel, or from an earlier zero, whose own band then carries through.
         nudged = {name: answer.value or answer.zero_band / ZERO_BAND for name, answer in earlier.items()}
@@ -77,7 +81,7 @@ class Calculation(QuestionKind, names=("formula",)):
 
 
 def _largest_term(tree: Expression, values: Values) -> float:
-    """The size that the expression would have if nothing in it cancelled."""
+    """Return the size that the expression would have if nothing in it cancelled."""
     if isinstance(tree, Call):
         if tree.function in ("+", "-", "neg", "abs"):
             return max(_largest_term(argument, values) for argument in tree.arguments)

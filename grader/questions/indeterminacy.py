@@ -1,4 +1,4 @@
-"""`ask: indeterminacy`"""
+"""The question `ask: indeterminacy`."""
 
 from collections.abc import Mapping
 from typing import Self

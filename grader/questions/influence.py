@@ -1,4 +1,4 @@
-"""`ask: influence`"""
+"""The question `ask: influence`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -25,6 +25,8 @@ _RESPONSES = ("reaction", "moment", "shear", "axial", "displacement", "distance_
 
 @dataclass(frozen=True)
 class Influence(QuestionKind, names=("influence",)):
+    """An ordinate of an influence line: the answer to `of` under a downward unit force at `load`."""
+
     required = ("of", "load")
     has_causes = False
     suits = ("plane",)
@@ -60,26 +62,26 @@ class Influence(QuestionKind, names=("influence",)):
         return NodeLoad(self.load, Fy=-1)
 
     def under(self, case: Case, force: NodeLoad | PointLoad) -> Value:
+        """Return the response to `force` alone."""
         return self.of.reference(replace(case, share=LoadFilter(instead=(force,))))
 
     def ordinate(self, case: Case, force: PointLoad) -> float:
-        """For a figure, which asks for too many to keep their solutions."""
+        """Return one ordinate without caching its solution, because a figure asks for too many to keep."""
         return self.under(replace(case, solve_cache=case.solve_cache.aside()), force).value
 
     def reference(self, case: Case) -> Value:
-        found = self.under(case, self.unit_force(case.structure, case.values))
-        if found.value or found.zero_band or not case.solve_cache.needs_bands:
-            return found
+        ordinate = self.under(case, self.unit_force(case.structure, case.values))
+        if ordinate.value or ordinate.zero_band or not case.solve_cache.needs_bands:
+            return ordinate
         # The force stands on a support and strains nothing, so the line's other ordinates give the band.
         middles = (PointLoad(name, 0.47 * case.structure.axis(name).length, Fy=-1) for name in case.structure.members)
         return case.beside(0, lambda: max(abs(self.under(case, force).value) for force in middles))
 
     def wording(self, structure: Structure, values: Values) -> str:
-        place = (
-            place_in_words("on", self.load, structure, values)
-            if isinstance(self.load, Place)
-            else _("on node {node}").format(node=self.load)
-        )
+        if isinstance(self.load, Place):
+            place = place_in_words("on", self.load, structure, values)
+        else:
+            place = _("on node {node}").format(node=self.load)
         setting = _("The only load is a downward unit force {on_place}.").format(on_place=place)
         loaded = replace(structure, loads=(self.unit_force(structure, values),))
         return f"{setting} {self.of.wording(loaded, values)}"
@@ -89,13 +91,16 @@ class Influence(QuestionKind, names=("influence",)):
 
 
 def _read_response(definitions: Definitions) -> QuestionKind:
-    """A question written in place, or the name of an earlier one."""
-    entry, kinds = definitions.entry, tuple(KINDS[name] for name in _RESPONSES)
+    """Read what the line is of: a question written in place, or the name of an earlier one."""
+    entry = definitions.entry
+    kinds = tuple(KINDS[name] for name in _RESPONSES)
+    response = None
     if isinstance(entry.content, dict):
         kind = read_kind(definitions)
-        found = kind.read(entry.fields(("ask", *kind.required), kind.optional), definitions) if kind in kinds else None
+        if kind in kinds:
+            response = kind.read(entry.fields(("ask", *kind.required), kind.optional), definitions)
     else:
-        found = definitions.questions[entry.word(definitions.questions)]
-    if found is None or not isinstance(found, kinds):
+        response = definitions.questions[entry.word(definitions.questions)]
+    if response is None or not isinstance(response, kinds):
         raise entry.error(_("An influence line is of one of these: {kinds}.").format(kinds=", ".join(_RESPONSES)))
-    return found
+    return response

@@ -53,10 +53,15 @@ class Definitions:
         return self.structure.kind == "shaft"
 
     def direction(self, fields: Mapping[str, Entry], owner: Entry) -> Direction:
-        """On a shaft it is x, the turn about its axis, and may be left out."""
-        if "along" not in fields and not self.is_shaft:
+        """Read the direction under “along”.
+
+        On a shaft it is x, the turn about its axis, and may be left out.
+        """
+        if "along" in fields:
+            return fields["along"].word(DIRECTIONS[:1] if self.is_shaft else DIRECTIONS)
+        if not self.is_shaft:
             raise owner.missing("along")
-        return fields["along"].word(DIRECTIONS[:1] if self.is_shaft else DIRECTIONS) if "along" in fields else "x"
+        return "x"
 
     def node(self, entry: Entry) -> str:
         return known_node(entry.text(), entry, self.structure.nodes)
@@ -100,14 +105,15 @@ class QuestionKind(ABC):
 
     @classmethod
     @abstractmethod
-    def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self: ...
+    def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
+        """Build the question from its keys in a file. Raise ProblemError if they are not valid."""
 
     def parts(self) -> Mapping[str, "QuestionKind"]:
-        """One for each answer, by the name of its part. A question with a single answer has no name for it."""
+        """Return one kind for each answer, by the name of its part. A single answer has the name ""."""
         return {"": self}
 
     def preliminaries(self) -> Mapping[str, "QuestionKind"]:
-        """Parts that come first and earn no points."""
+        """Return the parts that come first and earn no points."""
         return {}
 
     @property
@@ -145,6 +151,7 @@ class QuestionKind(ABC):
 
     @property
     def takes_times(self) -> bool:
+        """Whether the author may ask for the answer multiplied by a factor, such as EI."""
         return True
 
     @property
@@ -162,17 +169,19 @@ class QuestionKind(ABC):
         return ()
 
     @abstractmethod
-    def reference(self, case: Case) -> Value: ...
+    def reference(self, case: Case) -> Value:
+        """Compute the right answer, in base units."""
 
     @abstractmethod
     def wording(self, structure: Structure, values: Values) -> str:
-        """The question in plain text, for when the author gives none."""
+        """Return the question in plain text, for when the author gives none."""
 
     def introduction(self, structure: Structure, values: Values) -> str:
-        """What stands above the parts of a question."""
+        """Return the text above the parts of a question."""
         return ""
 
     def sense(self, structure: Structure, values: Values) -> Sense | None:
+        """Return the positive direction of the answer, or None if it has none."""
         return None
 
     def verify(self, case: Case) -> None:
@@ -190,7 +199,7 @@ class MultipartKind(QuestionKind):
 
     @abstractmethod
     def units(self) -> Mapping[str, Unit]:
-        """The default unit of each part, in their order."""
+        """Return the default unit of each part, in their order."""
 
     def parts(self) -> Mapping[str, QuestionKind]:
         return {name: replace(self, part=name) for name in self.units()}
@@ -201,6 +210,7 @@ class MultipartKind(QuestionKind):
 
 
 def read_kind(definitions: Definitions, other_keys: Collection[str] = ()) -> type[QuestionKind]:
+    """Return the kind that “ask” names, after checking that it suits the structure."""
     entry = definitions.entry
     if "ask" not in entry.mapping():
         keys = (key for kind in KINDS.values() for key in kind.required + kind.optional)
@@ -215,7 +225,7 @@ def read_kind(definitions: Definitions, other_keys: Collection[str] = ()) -> typ
 
 
 def upper_cells(letter: str, size: int) -> dict[str, tuple[int, int]]:
-    """The parts of a symmetric matrix, such as d12, each with its row and column from 0."""
+    """Return the parts of a symmetric matrix, such as d12, each with its row and column from 0."""
     return {f"{letter}{i + 1}{j + 1}": (i, j) for i in range(size) for j in range(i, size)}
 
 
@@ -226,17 +236,20 @@ def greek_cell(part: str) -> str:
 
 
 def subscript(*numbers: int) -> str:
-    return (
-        ("," if max(numbers) > 9 else "").join(map(str, numbers)).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-    )
+    """Write indices as subscripts, with commas between them if any has two digits."""
+    separator = "," if max(numbers) > 9 else ""
+    digits = separator.join(map(str, numbers))
+    return digits.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
 
 
 def direction_angle(place: Place, structure: Structure, values: Values) -> float:
+    """Return the angle of a member's axis at a place, counter-clockwise from x."""
     cos, sin = structure.axis(place.member).direction(place.distance(structure, values))
     return math.atan2(sin, cos)
 
 
 def global_sense(along: Direction, structure: Structure) -> Sense:
+    """Return the positive direction of an answer that is measured along a global axis."""
     if structure.kind == "shaft":
         return Sense("twist", _("positive when its vector points to the right"))
     words = {"x": _("positive to the right"), "y": _("positive upwards"), "rz": _("positive counter-clockwise")}
@@ -244,22 +257,23 @@ def global_sense(along: Direction, structure: Structure) -> Sense:
 
 
 def defined(symbol: str, meaning: str) -> str:
+    """Join a symbol to the words that define it."""
     return _("{symbol}, {meaning}").format(symbol=symbol, meaning=meaning)
 
 
 def has_one_force(member: str, structure: Structure) -> bool:
-    """Whether a bar's axial force, or a shaft's torque, is the same all along it, under any share of the loads."""
-    alike = {name for name, each in structure.members.items() if each.bar or structure.kind == "shaft"}
+    """Return whether a bar's axial force, or a shaft's torque, is the same all along it under any `LoadFilter`."""
+    alike = {name for name, candidate in structure.members.items() if candidate.bar or structure.kind == "shaft"}
     # The symmetric part of a load on one member also lies on its mirror image.
     is_loaded = any(isinstance(load, PointLoad | SpreadLoad) and load.member in alike for load in structure.loads)
-    own = structure.members[member]
-    return member in alike and not (is_loaded or own.arc or own.parabola)
+    definition = structure.members[member]
+    return member in alike and not (is_loaded or definition.arc or definition.parabola)
 
 
 def origin_in_words(structure: Structure) -> str:
-    """Figures show no axes, so an answer that is a coordinate has to say where they start."""
+    """Say where x and y start. Figures show no axes, so an answer that is a coordinate needs this."""
     node, point = min(structure.nodes.items(), key=lambda pair: math.hypot(*pair[1]))
     if not any(point):
         return _("The origin of x and y is at {node}.").format(node=node)
-    x, y = (print_quantity(each, base_unit(LENGTH), figures=6) for each in point)
+    x, y = (print_quantity(coordinate, base_unit(LENGTH), figures=6) for coordinate in point)
     return _("The axes are such that {node} has x = {x} and y = {y}.").format(node=node, x=x, y=y)

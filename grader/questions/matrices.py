@@ -1,4 +1,4 @@
-"""`ask: flexibility` and `stiffness`"""
+"""The questions `ask: flexibility` and `stiffness`."""
 
 import math
 from collections.abc import Mapping
@@ -27,6 +27,8 @@ _MOST_DIRECTIONS = 20
 
 @dataclass(frozen=True)
 class Matrix(MultipartKind, names=("flexibility", "stiffness")):
+    """The flexibility or stiffness matrix for some directions. Its parts are the cells of the upper triangle."""
+
     required = ("directions",)
     has_causes = False
 
@@ -55,19 +57,19 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
         return upper_cells("k" if self.is_stiffness else "d", len(self.directions))
 
     def units(self) -> Mapping[str, Unit]:
-        forces = [MOMENT if each.is_angle else FORCE for each in self.directions]
+        forces = [MOMENT if direction.is_angle else FORCE for direction in self.directions]
         power = -1 if self.is_stiffness else 1
         return {name: base_unit((MOMENT / forces[i] / forces[j]) ** power) for name, (i, j) in self._cells().items()}
 
     @property
     def sections(self) -> tuple[Place, ...]:
-        return tuple(place for each in self.directions for place in each.sections)
+        return tuple(place for direction in self.directions for place in direction.sections)
 
     def symbol_name(self, name: str) -> str:
         return greek_cell(name)
 
     def reference(self, case: Case) -> Value:
-        freedoms = tuple(each.freedom(case.structure, case.values) for each in self.directions)
+        freedoms = tuple(direction.freedom(case.structure, case.values) for direction in self.directions)
         work = stiffness_matrix if self.is_stiffness else flexibility_matrix
         matrix = case.once((self.is_stiffness, freedoms), lambda: work(case.structure, freedoms))
         i, j = self._cells()[self.part]
@@ -76,17 +78,18 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     def introduction(self, structure: Structure, values: Values) -> str:
         if len(self.directions) == 1:
             [only] = self.directions
-            words = (
-                _("Find the stiffness for one direction: {direction}, {sense}.")
-                if self.is_stiffness
-                else _("Find the flexibility for one direction: {direction}, {sense}.")
-            )
+            if self.is_stiffness:
+                words = _("Find the stiffness for one direction: {direction}, {sense}.")
+            else:
+                words = _("Find the flexibility for one direction: {direction}, {sense}.")
             return words.format(direction=only.in_words(structure, values), sense=only.sense(structure, values).words)
         listed = "; ".join(
             _("{number}: {direction}, {sense}").format(
-                number=number, direction=each.in_words(structure, values), sense=each.sense(structure, values).words
+                number=number,
+                direction=direction.in_words(structure, values),
+                sense=direction.sense(structure, values).words,
             )
-            for number, each in enumerate(self.directions, 1)
+            for number, direction in enumerate(self.directions, 1)
         )
         if self.is_stiffness:
             return _("Find the stiffness matrix for these directions. {directions}.").format(directions=listed)

@@ -1,4 +1,4 @@
-"""`ask: max_moment`"""
+"""The question `ask: max_moment`."""
 
 import math
 from collections.abc import Mapping
@@ -23,6 +23,8 @@ from solver.model import mapped
 
 @dataclass(frozen=True)
 class MaxMoment(MultipartKind, names=("max_moment",)):
+    """The bending moment of the largest size, and its place if a member is named."""
+
     optional = ("member",)
     suits = ("plane",)
     changes_place = True
@@ -40,29 +42,36 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
         return cls(definitions.member(fields["member"]) if "member" in fields else None)
 
     def units(self) -> Mapping[str, Unit]:
-        return {"value": base_unit(MOMENT)} | ({"at": base_unit(LENGTH)} if self.member else {})
+        units = {"value": base_unit(MOMENT)}
+        if self.member:
+            units["at"] = base_unit(LENGTH)
+        return units
 
     @property
     def takes_times(self) -> bool:
         return self.part == "value"
 
     def reference(self, case: Case) -> Value:
-        first, *_others = tied = case.solution.largest_moments(self.member)
+        tied = case.solution.largest_moments(self.member)
+        first, *_others = tied
         if case.solve_cache.is_exact:
             self._require_true_peak(case, first.moment)
             return Value(first.moment if self.part == "value" else first.start)
         if self.part == "value":
-            opposite = {(each.moment, each.moment) for each in tied if each.moment * first.moment < 0}
+            opposite = {(peak.moment, peak.moment) for peak in tied if peak.moment * first.moment < 0}
             return case.of_kind(first.moment, "moment")._replace(ties=tuple(opposite)[:1])
-        places = sorted({(each.start, each.end) for each in tied} - {(first.start, first.start)})
+        places = sorted({(peak.start, peak.end) for peak in tied} - {(first.start, first.start)})
         length = case.structure.axis(first.member).length
         return case.beside(first.start, lambda: length)._replace(ties=tuple(places))
 
-    def _require_true_peak(self, case: Case, found: float) -> None:
-        """On an arc, exact arithmetic finds only the peaks whose place has a closed form."""
+    def _require_true_peak(self, case: Case, exact_moment: float) -> None:
+        """Raise NoClosedFormError unless the exact moment is the largest one.
+
+        On an arc, exact arithmetic finds only the peaks whose place has a closed form.
+        """
         loads = mapped(tuple(case.solution.loads), float)
         [largest, *_tied] = solve(case.structure.in_floats(), loads=loads).largest_moments(self.member)
-        if not math.isclose(abs(largest.moment), abs(found)):
+        if not math.isclose(abs(largest.moment), abs(exact_moment)):
             raise NoClosedFormError(sentence("The place of the largest moment has no closed form."))
 
     def wording(self, structure: Structure, values: Values) -> str:

@@ -1,4 +1,4 @@
-"""`ask: mohr_term`"""
+"""The question `ask: mohr_term`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -46,8 +46,11 @@ def _phrases(preposition: Preposition) -> _Phrases:
 
 
 def place_in_words(preposition: Preposition, place: Place, structure: Structure, values: Values) -> str:
-    member, length = structure.members[place.member], structure.axis(place.member).length
-    at, phrases = place.distance(structure, values), _phrases(preposition)
+    """Return a phrase such as “in member AB at its middle”."""
+    member = structure.members[place.member]
+    length = structure.axis(place.member).length
+    at = place.distance(structure, values)
+    phrases = _phrases(preposition)
     for node, end in (member.start, 0), (member.end, length):
         if abs(at - end) <= SAME_PLACE * length:
             return phrases.at_end.format(member=place.member, node=node)
@@ -61,6 +64,7 @@ def place_in_words(preposition: Preposition, place: Place, structure: Structure,
 
 
 def side_in_words(in_place: str, member: Member, side: Side | None) -> str:
+    """Add to a place's phrase which side of it is meant, if one is given."""
     if side is None:
         return in_place
     node = member.start if side == "before" else member.end

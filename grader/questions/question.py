@@ -35,6 +35,7 @@ class Tolerance:
     absolute: float = 0
 
     def around(self, reference: float) -> float:
+        """Return how far from `reference` a right answer may lie."""
         return self.relative * abs(reference) + self.absolute
 
 
@@ -60,7 +61,7 @@ class Question:
         return self.id.partition(".")[0]
 
     def with_ask(self, ask: QuestionKind) -> "Question":
-        """The same part for other redundants. The author's unit and tolerance stay where they still fit."""
+        """Return the same part for other redundants. The author's unit and tolerance stay where they still fit."""
         if ask.unit.dimension == self.ask.unit.dimension:
             return replace(self, ask=ask)
         tolerance = _tolerance(None, ask.unit, ask) if self.tolerance.absolute else self.tolerance
@@ -70,20 +71,23 @@ class Question:
         return Case(solve_cache, earlier, self.share, is_scaled=self.times is not None)
 
     def reference(self, solve_cache: SolveCache, earlier: Mapping[str, Value]) -> Value:
+        """Compute the right answer in base units, multiplied by `times` if the question has one."""
         value = self.ask.reference(self.case(solve_cache, earlier))
         return value.times(self.times.value(solve_cache.values) if self.times else 1)
 
 
 class Chain(Mapping[str, Value]):
-    """The values of all questions in one set of workings, each worked out when it is first wanted."""
+    """The values of all questions on one `SolveCache`, each computed when it is first wanted."""
 
     def __init__(self, questions: Mapping[str, Question], solve_cache: SolveCache) -> None:
-        self._questions, self._solve_cache, self._found = questions, solve_cache, dict[str, Value]()
+        self._questions = questions
+        self._solve_cache = solve_cache
+        self._values: dict[str, Value] = {}
 
     def __getitem__(self, name: str) -> Value:
-        if name not in self._found:
-            self._found[name] = self._questions[name].reference(self._solve_cache, self)
-        return self._found[name]
+        if name not in self._values:
+            self._values[name] = self._questions[name].reference(self._solve_cache, self)
+        return self._values[name]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._questions)
@@ -95,6 +99,7 @@ class Chain(Mapping[str, Value]):
 def read_questions(
     section: Entry, structure: StructureSpec, parameters: Scope, sample: Callable[[int], Structure]
 ) -> dict[str, Question]:
+    """Read the “questions” section. Return one `Question` for each answer, by its id."""
     questions: dict[str, Question] = {}
     earlier: dict[str, Measure] = {}
     entries = mapping_up_to(MOST_QUESTIONS, section)
@@ -119,10 +124,13 @@ def read_questions(
 
 
 def _read_question(definitions: Definitions) -> list[Question]:
-    entry, scope = definitions.entry, definitions.parameters
+    entry = definitions.entry
+    scope = definitions.parameters
     kind = read_kind(definitions, _COMMON)
-    shares = ("cause", "symmetry") if kind.has_causes else ()
-    optional = (*kind.optional, *_COMMON, *shares, *(["parts"] if kind.is_multipart else []))
+    filter_keys = ("cause", "symmetry") if kind.has_causes else ()
+    optional = (*kind.optional, *_COMMON, *filter_keys)
+    if kind.is_multipart:
+        optional += ("parts",)
     fields = entry.fields(("ask", *kind.required), optional)
     is_expression = "answer" in fields and fields["answer"].word(("number", "expression")) == "expression"
     whole = kind.read(fields, definitions)
@@ -137,23 +145,24 @@ def _read_question(definitions: Definitions) -> list[Question]:
     times = {name: factor if ask.takes_times else None for name, ask in parts.items()}
     if factor and not any(times.values()):
         raise fields["times"].error(_("“times” does not apply to this answer. Remove it."))
-    units = _for_each_part(parts, fields.get("unit"), lambda name, given: _unit(given, parts[name], times[name]))
+    units = _for_each_part(parts, fields.get("unit"), lambda name, setting: _unit(setting, parts[name], times[name]))
     tolerances = _for_each_part(
-        parts, fields.get("tolerance"), lambda name, given: _tolerance(given, units[name], parts[name])
+        parts, fields.get("tolerance"), lambda name, setting: _tolerance(setting, units[name], parts[name])
     )
-    share = LoadFilter(
+    load_filter = LoadFilter(
         fields["cause"].word(_CAUSES) if "cause" in fields else None,
         fields["symmetry"].word(_SYMMETRIES) if "symmetry" in fields else None,
     )
     text = read_prose(fields["text"], scope) if "text" in fields else None
-    points = (_points(fields["points"]) if "points" in fields else 1) / len(parts)
-    common = Question("", entry.line, whole, text, Unit(), 0, Tolerance(), None, share)
+    total_points = _points(fields["points"]) if "points" in fields else 1
+    points = total_points / len(parts)
+    common = Question("", entry.line, whole, text, Unit(), 0, Tolerance(), None, load_filter)
     questions = [replace(common, id=f"{entry.key}.{name}", ask=ask) for name, ask in whole.preliminaries().items()]
     for name, ask in parts.items():
-        own = replace(common, id=f"{entry.key}.{name}" if name else entry.key, ask=ask, opens=not questions)
+        part = replace(common, id=f"{entry.key}.{name}" if name else entry.key, ask=ask, opens=not questions)
         questions.append(
             replace(
-                own,
+                part,
                 unit=units[name],
                 points=points,
                 tolerance=tolerances[name],
@@ -167,23 +176,28 @@ def _read_question(definitions: Definitions) -> list[Question]:
 def _for_each_part(
     parts: Collection[str], entry: Entry | None, read: Callable[[str, Entry | None], Setting]
 ) -> dict[str, Setting]:
-    """A map gives each part its own. A single value goes to the parts that it suits, and must suit one."""
+    """Read a setting, such as the unit, for each part.
+
+    A map gives each part its own. A single value goes to the parts that it suits, and must suit one.
+    """
     if entry and isinstance(entry.content, dict) and "" not in parts:
-        own = entry.fields((), parts)
-        return {name: read(name, own.get(name)) for name in parts}
-    found, errors = {}, []
+        part_entries = entry.fields((), parts)
+        return {name: read(name, part_entries.get(name)) for name in parts}
+    settings = {}
+    errors = []
     for name in parts:
         try:
-            found[name] = read(name, entry)
+            settings[name] = read(name, entry)
         except ProblemError as error:
             errors.append(error)
-            found[name] = read(name, None)
+            settings[name] = read(name, None)
     if len(errors) == len(parts):
         raise errors[0]
-    return found
+    return settings
 
 
 def _unit(entry: Entry | None, ask: QuestionKind, times: Formula | None) -> Unit:
+    """Read the unit of an answer, or choose its default if there is no entry."""
     measure = ask.measure
     if times:
         measure = measure._replace(dimension=measure.dimension * times.measure.dimension)
@@ -213,10 +227,10 @@ def _tolerance(entry: Entry | None, unit: Unit, ask: QuestionKind) -> Tolerance:
     if entry is None:
         return Tolerance(relative=0 if ask.is_count else 0.01)
     with entry.blamed():
-        number, own = read_number(entry.text())
-        if own is not None and str(own) == "%":
+        number, typed_unit = read_number(entry.text())
+        if typed_unit is not None and str(typed_unit) == "%":
             if 0 <= number < 100:
                 return Tolerance(relative=float(number / 100))
-        elif number == 0 or (own is not None and number > 0):
+        elif number == 0 or (typed_unit is not None and number > 0):
             return Tolerance(absolute=float(number_in(entry.text(), unit)))
     raise entry.error(_("Give the tolerance as a share below 100%, such as 2%, or with a unit, such as 0.1 mm."))

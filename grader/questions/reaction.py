@@ -1,4 +1,4 @@
-"""`ask: reaction`"""
+"""The question `ask: reaction`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

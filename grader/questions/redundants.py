@@ -30,6 +30,8 @@ _SEEDS_TO_TRY = 20
 
 @dataclass(frozen=True)
 class CutSpec:
+    """A cut that releases one force in a member, at a place that may depend on the parameters."""
+
     place: Place
     force: Release
     side: Side | None = None
@@ -37,44 +39,55 @@ class CutSpec:
 
 @dataclass(frozen=True)
 class Redundants:
+    """The redundants of a question. `each` holds them in the order of X₁, X₂ and so on."""
+
     each: tuple[FreedSupport | CutSpec, ...]
     on_shaft: bool
 
     def build(self, structure: Structure, values: Values) -> tuple[Redundant, ...]:
-        return tuple(
-            Cut(each.place.member, each.place.distance(structure, values), each.force, each.side)
-            if isinstance(each, CutSpec)
-            else each
-            for each in self.each
-        )
+        """Return the redundants as the solver takes them, with each cut's place as a number."""
+        redundants: list[Redundant] = []
+        for spec in self.each:
+            if isinstance(spec, CutSpec):
+                redundants.append(Cut(spec.place.member, spec.place.distance(structure, values), spec.force, spec.side))
+            else:
+                redundants.append(spec)
+        return tuple(redundants)
 
     @property
     def sections(self) -> tuple[Place, ...]:
-        return tuple(each.place for each in self.each if isinstance(each, CutSpec) and not each.place.at_middle)
+        return tuple(
+            redundant.place
+            for redundant in self.each
+            if isinstance(redundant, CutSpec) and not redundant.place.at_middle
+        )
 
     def is_moment(self, index: int) -> bool:
-        each = self.each[index]
-        return self.on_shaft or (each.force == "moment" if isinstance(each, CutSpec) else each.along == "rz")
+        redundant = self.each[index]
+        if self.on_shaft:
+            return True
+        if isinstance(redundant, CutSpec):
+            return redundant.force == "moment"
+        return redundant.along == "rz"
 
     def dimension(self, index: int) -> Dimension:
         return MOMENT if self.is_moment(index) else FORCE
 
     def sense(self, index: int, structure: Structure, values: Values) -> Sense:
-        each = self.each[index]
-        if isinstance(each, CutSpec):
-            return section_sense(each.force, each.place, structure, values)
-        if (angle := structure.supports[each.node].angle) and each.along != "rz":
-            return Sense(each.along, _("positive along the arrow"), angle)
-        return global_sense(each.along, structure)
+        redundant = self.each[index]
+        if isinstance(redundant, CutSpec):
+            return section_sense(redundant.force, redundant.place, structure, values)
+        angle = structure.supports[redundant.node].angle
+        if angle and redundant.along != "rz":
+            return Sense(redundant.along, _("positive along the arrow"), angle)
+        return global_sense(redundant.along, structure)
 
     def in_words(self, structure: Structure, values: Values) -> str:
         if len(self.each) == 1:
             return _("Take as the redundant {redundant}.").format(redundant=self.listed(structure, values))
-        return (
-            _("Take these redundants: {redundants}.").format(redundants=self.listed(structure, values))
-            if self.each
-            else ""
-        )
+        if not self.each:
+            return ""
+        return _("Take these redundants: {redundants}.").format(redundants=self.listed(structure, values))
 
     def listed(self, structure: Structure, values: Values) -> str:
         return "; ".join(
@@ -82,64 +95,78 @@ class Redundants:
         )
 
     def names(self, structure: Structure, values: Values) -> list[str]:
-        return [self._named(each, structure, values) for each in self.each]
+        return [self._describe(redundant, structure, values) for redundant in self.each]
 
-    def _named(self, each: FreedSupport | CutSpec, structure: Structure, values: Values) -> str:
-        if isinstance(each, FreedSupport):
+    def _describe(self, redundant: FreedSupport | CutSpec, structure: Structure, values: Values) -> str:
+        if isinstance(redundant, FreedSupport):
             if self.on_shaft:
-                return _("the reaction torque at {node}").format(node=each.node)
-            if each.along == "rz":
-                return _("the reaction moment at {node}").format(node=each.node)
-            if structure.supports[each.node].angle:
+                return _("the reaction torque at {node}").format(node=redundant.node)
+            if redundant.along == "rz":
+                return _("the reaction moment at {node}").format(node=redundant.node)
+            if structure.supports[redundant.node].angle:
                 return _("the reaction at {node} along the support's own {axis} axis").format(
-                    node=each.node, axis=each.along
+                    node=redundant.node, axis=redundant.along
                 )
             words = {"x": _("the horizontal reaction at {node}"), "y": _("the vertical reaction at {node}")}
-            return words[each.along].format(node=each.node)
-        place = place_in_words("in", each.place, structure, values)
+            return words[redundant.along].format(node=redundant.node)
+        place = place_in_words("in", redundant.place, structure, values)
         place = side_in_words(
-            place, structure.members[each.place.member], each.side or _implied_side(each, structure, values)
+            place,
+            structure.members[redundant.place.member],
+            redundant.side or _implied_side(redundant, structure, values),
         )
-        is_bar = structure.members[each.place.member].bar
-        if is_bar and each.force == "axial" and has_one_force(each.place.member, structure):
-            place = _("in member {member}").format(member=each.place.member)
+        is_bar = structure.members[redundant.place.member].bar
+        if is_bar and redundant.force == "axial" and has_one_force(redundant.place.member, structure):
+            place = _("in member {member}").format(member=redundant.place.member)
         return {
             "moment": _("the bending moment {in_place}"),
             "shear": _("the shear force {in_place}"),
             "axial": _("the torque {in_place}") if self.on_shaft else _("the axial force {in_place}"),
-        }[each.force].format(in_place=place)
+        }[redundant.force].format(in_place=place)
 
 
 def _implied_side(cut: CutSpec, structure: Structure, values: Values) -> Side | None:
-    """The side that the solver takes where a load acts at a cut inside a member."""
-    at, length = cut.place.distance(structure, values), structure.axis(cut.place.member).length
+    """Return the side that the solver takes where a load acts at a cut inside a member."""
+    at = cut.place.distance(structure, values)
+    length = structure.axis(cut.place.member).length
     loads = (load for load in structure.loads if isinstance(load, PointLoad) and load.member == cut.place.member)
-    jumps = (load for load in loads if (load.M if cut.force == "moment" else load.Fx or load.Fy))
+    if cut.force == "moment":
+        jumps = (load for load in loads if load.M)
+    else:
+        jumps = (load for load in loads if load.Fx or load.Fy)
     is_inside = SAME_PLACE < at / length < 1 - SAME_PLACE
-    return "after" if is_inside and any(abs(load.at - at) <= SAME_PLACE * length for load in jumps) else None
+    if is_inside and any(abs(load.at - at) <= SAME_PLACE * length for load in jumps):
+        return "after"
+    return None
 
 
 def read_redundants(entry: Entry | None, definitions: Definitions) -> Redundants:
-    """No entry leaves the choice to the solver."""
-    found = _chosen(definitions) if entry is None else tuple(_read_one(item, definitions) for item in entry.items())
-    if len(found) > _MOST_REDUNDANTS:
+    """Read a list of redundants. No entry leaves the choice to the solver."""
+    if entry is None:
+        redundants = _choose_by_solver(definitions)
+    else:
+        redundants = tuple(_read_one(item, definitions) for item in entry.items())
+    if len(redundants) > _MOST_REDUNDANTS:
         message = _("A question can have {count} redundants at most.").format(count=_MOST_REDUNDANTS)
         raise definitions.entry.error(message, "limit")
-    return Redundants(found, definitions.is_shaft)
+    return Redundants(redundants, definitions.is_shaft)
 
 
 def _read_one(entry: Entry, definitions: Definitions) -> FreedSupport | CutSpec:
-    given = entry.fields((), ("support", "along", "member", "at", "force", "side"))
-    if "support" in given:
+    fields = entry.fields((), ("support", "along", "member", "at", "force", "side"))
+    if "support" in fields:
         node = known_support(entry.fields(("support",), ("along",))["support"], definitions.structure.supports)
-        return FreedSupport(node, definitions.direction(given, entry))
+        return FreedSupport(node, definitions.direction(fields, entry))
     entry.fields(("member",) if definitions.is_shaft else ("member", "force"), ("at", "side", "force"))
-    force = read_force(given["force"], definitions) if "force" in given else "axial"
-    return CutSpec(definitions.place(given), force, given["side"].word(SIDES) if "side" in given else None)
+    force = read_force(fields["force"], definitions) if "force" in fields else "axial"
+    return CutSpec(definitions.place(fields), force, fields["side"].word(SIDES) if "side" in fields else None)
 
 
-def _chosen(definitions: Definitions) -> tuple[FreedSupport | CutSpec, ...]:
-    """The choice for the first variant that stands serves all variants, so that all have the same parts."""
+def _choose_by_solver(definitions: Definitions) -> tuple[FreedSupport | CutSpec, ...]:
+    """Return the solver's choice for the first variant that is stable.
+
+    It serves all variants, so that all have the same parts.
+    """
     errors = []
     for seed in range(_SEEDS_TO_TRY):
         try:
@@ -155,8 +182,8 @@ def _chosen(definitions: Definitions) -> tuple[FreedSupport | CutSpec, ...]:
 
 
 def as_written(chosen: tuple[Redundant, ...], structure: Structure) -> Redundants:
-    """What `choose_redundants` gave, in a form that holds for other values too."""
-    return Redundants(tuple(_as_written(each, structure) for each in chosen), structure.kind == "shaft")
+    """Return what `choose_redundants` gave, in a form that holds for other values too."""
+    return Redundants(tuple(_as_written(redundant, structure) for redundant in chosen), structure.kind == "shaft")
 
 
 def _as_written(redundant: Redundant, structure: Structure) -> FreedSupport | CutSpec:

@@ -1,4 +1,4 @@
-"""`ask: relative_rotation`"""
+"""The question `ask: relative_rotation`."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""`ask: moment`, `shear`, `axial` and `torque`"""
+"""The questions `ask: moment`, `shear`, `axial` and `torque`."""
 
 import math
 from collections.abc import Mapping
@@ -25,7 +25,7 @@ SIDES: tuple[Side, ...] = ("before", "after")
 
 
 def read_force(entry: Entry, definitions: Definitions) -> Release:
-    """The solver takes the torque in a shaft as an axial force."""
+    """Read the name of a section force. The solver takes the torque in a shaft as an axial force."""
     word = entry.word((*RELEASES, "torque"))
     if definitions.is_shaft and word not in ("torque", "axial"):
         raise entry.error(_("A shaft carries only a torque. Write “torque”."))
@@ -36,6 +36,8 @@ def read_force(entry: Entry, definitions: Definitions) -> Release:
 
 @dataclass(frozen=True)
 class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
+    """A moment, shear, axial force or torque at a section of a member."""
+
     required = ("member",)
     optional = ("at", "side")
 
@@ -83,13 +85,11 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
         return f"{translated.stem}_{subscripts}".removesuffix("_")
 
     def reference(self, case: Case) -> Value:
-        solution, member = case.solution, self.place.member
+        solution = case.solution
+        member = self.place.member
         at = self.place.distance(solution.structure, case.values)
         value = getattr(solution.forces(member, at, self.side), self.force)
-        if (
-            self.side is None
-            and SAME_PLACE < float(at) / float(solution.structure.axis(member).length) < 1 - SAME_PLACE
-        ):
+        if self.side is None and _is_inside(at, solution.structure.axis(member).length):
             before = getattr(solution.forces(member, at, "before"), self.force)
             if not math.isclose(before, value, rel_tol=1e-7):
                 raise ProblemError(
@@ -115,7 +115,12 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
         return section_sense(self.force, self.place, structure, values)
 
 
+def _is_inside(at: float, length: float) -> bool:
+    return SAME_PLACE < float(at) / float(length) < 1 - SAME_PLACE
+
+
 def section_sense(force: Release, place: Place, structure: Structure, values: Values) -> Sense:
+    """Return the positive direction of a section force at a place."""
     if structure.kind == "shaft":
         return Sense("torque", _("positive when its vector points out of the section"))
     words = {
