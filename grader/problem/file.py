@@ -1,4 +1,4 @@
-"""A whole problem file."""
+"""The `Problem` class, and the reading of a whole problem file."""
 
 import os
 from collections.abc import Mapping
@@ -26,7 +26,19 @@ LEVELS: tuple[Level, ...] = get_args(Level)
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`questions` has one entry for each answer, so a question of several parts has several, named `id.part`."""
+    """A parsed problem file, whose parameters have no values yet.
+
+    Attributes:
+        title: The title, in each language that the author gave.
+        statement: The text above the questions, or None.
+        topics: The topics that the author listed.
+        level: "basic", "intermediate", "advanced" or None.
+        source: Where the problem comes from, or "".
+        parameters: The parameters, by name.
+        requirements: The conditions that the values of a variant must meet.
+        structure: The structure, with formulas in place of numbers.
+        questions: One entry for each answer, so a question of several parts has several, named `id.part`.
+    """
 
     title: Prose
     statement: Prose | None
@@ -41,11 +53,18 @@ class Problem:
     @property
     def shown(self) -> Scope:
         """The parameters whose values a student sees, among the givens or in the words."""
-        texts = [self.title, self.statement, *(each.text for each in self.questions.values())]
+        texts = [self.title, self.statement, *(question.text for question in self.questions.values())]
         for question in self.questions.values():
             texts += question.ask.option_texts
-        printed = {name for text in texts if text for name in PLACEHOLDER.findall(str(text))}
-        return {name: each.measure for name, each in self.parameters.items() if not each.hidden or name in printed}
+        printed: set[str] = set()
+        for text in texts:
+            if text:
+                printed.update(PLACEHOLDER.findall(str(text)))
+        return {
+            name: parameter.measure
+            for name, parameter in self.parameters.items()
+            if not parameter.hidden or name in printed
+        }
 
     @property
     def has_structure(self) -> bool:
@@ -53,10 +72,41 @@ class Problem:
 
 
 def load_problem(path: str | os.PathLike[str]) -> Problem:
+    """Read a problem from a file.
+
+    Args:
+        path: The path of the YAML file.
+
+    Returns:
+        The problem. Nothing is solved for its answers yet.
+
+    Raises:
+        ProblemError: If the file cannot be read or is not a valid problem.
+    """
     return parse_problem(read_text(Path(path)))
 
 
 def parse_problem(text: str) -> Problem:
+    """Read a problem from the text of a file.
+
+    Args:
+        text: The problem, in YAML.
+
+    Returns:
+        The problem. Nothing is solved for its answers yet.
+
+    Raises:
+        ProblemError: If the text is not a valid problem.
+
+    >>> problem = parse_problem('''
+    ... format: 1
+    ... title: A square
+    ... parameters: {a: 3 m}
+    ... questions: {area: {ask: formula, value: a^2}}
+    ... ''')
+    >>> list(problem.questions)
+    ['area']
+    """
     root = read_yaml(text)
     version = root.mapping().get("format")
     if version and version.text() != "1":

@@ -16,6 +16,9 @@ from solver import Solution, SolverError, Structure
 from solver.force_method.check import cross_check, cross_check_all
 from solver.loads import Cause
 
+_SMALLEST_ANSWER = 1e-90
+_LARGEST_ANSWER = 1e90
+
 
 class Reference(NamedTuple):
     """A reference answer in its question's unit, and how far from it an answer may lie if it is zero.
@@ -30,7 +33,14 @@ class Reference(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """`parameters` are in their own units. Nothing is solved until `answers` or `solution` is used."""
+    """A problem with a value for each parameter.
+
+    Nothing is solved until `answers` or `solution` is used.
+
+    Attributes:
+        problem: The problem that this is a variant of.
+        parameters: The value of each parameter, in that parameter's own unit.
+    """
 
     problem: Problem
     parameters: Mapping[str, float]
@@ -54,6 +64,7 @@ class Variant:
         return self.solve_cache.structure
 
     def solution(self, cause: Cause | None = None) -> Solution:
+        """Return the solved structure, under all its loads or only under those of one `cause`."""
         try:
             return self.solve_cache.solution(LoadFilter(cause))
         except SolverError as error:
@@ -61,19 +72,20 @@ class Variant:
 
     @cached_property
     def answers(self) -> dict[str, Reference]:
+        """The reference of each numeric answer, by the id of its question."""
         if self.problem.has_structure:
             self.solution()
-        found: dict[str, Value] = {}
+        base_values: dict[str, Value] = {}
         answers = {}
         for name, question in self.problem.questions.items():
             try:
-                found[name] = question.reference(self.solve_cache, found)
+                base_values[name] = question.reference(self.solve_cache, base_values)
             except SolverError as error:
                 raise refusal(error, question.line) from None
             if not question.ask.is_numeric:
                 continue
-            answers[name] = Reference(*found[name].over(question.unit.factor))
-            if found[name].value and not 1e-90 < abs(answers[name].value) < 1e90:
+            answers[name] = Reference(*base_values[name].over(question.unit.factor))
+            if base_values[name].value and not _SMALLEST_ANSWER < abs(answers[name].value) < _LARGEST_ANSWER:
                 raise ProblemError(_("The answer is out of range. Check the sizes of the parameters."), question.line)
         return answers
 
@@ -86,9 +98,10 @@ class Variant:
         self.solve()
         try:
             solutions = self.solve_cache.solutions()
-            cross_check_all([each for each in solutions if each.structure is self.structure])
-            for solution in (each for each in solutions if each.structure is not self.structure):
-                cross_check(solution)
+            cross_check_all([solution for solution in solutions if solution.structure is self.structure])
+            for solution in solutions:
+                if solution.structure is not self.structure:
+                    cross_check(solution)
             for question in self.problem.questions.values():
                 question.ask.verify(question.case(self.solve_cache, {}))
         except SolverError as error:
@@ -96,12 +109,34 @@ class Variant:
 
 
 def make_variant(problem: Problem, seed: int = 0, fixed: Mapping[str, str | float] | None = None) -> Variant:
-    """The variant of a seed. `fixed` sets parameters, in their own units, and the rest are drawn around them."""
-    given = {name: _given(problem, name, value) for name, value in (fixed or {}).items()}
-    return Variant(problem, drawn_values(problem.parameters, problem.requirements, seed, given))
+    """Draw the variant of a problem that belongs to a seed.
+
+    Args:
+        problem: The problem to draw values for.
+        seed: The same seed always gives the same values.
+        fixed: Values to set, in the parameters' own units. The rest are drawn around them.
+
+    Returns:
+        The variant, not yet solved.
+
+    Raises:
+        ProblemError: If a fixed value cannot be used, or no draw meets the requirements.
+
+    >>> from grader import parse_problem
+    >>> problem = parse_problem('''
+    ... format: 1
+    ... title: A square
+    ... parameters: {a: 3 m}
+    ... questions: {area: {ask: formula, value: a^2}}
+    ... ''')
+    >>> make_variant(problem, fixed={"a": 4}).answers["area"].value
+    16.0
+    """
+    fixed_values = {name: _read_fixed_value(problem, name, value) for name, value in (fixed or {}).items()}
+    return Variant(problem, drawn_values(problem.parameters, problem.requirements, seed, fixed_values))
 
 
-def _given(problem: Problem, name: str, value: str | float) -> float:
+def _read_fixed_value(problem: Problem, name: str, value: str | float) -> float:
     if name not in problem.parameters:
         cause = _("There is no parameter {name} to set.").format(name=quoted(name))
         raise ProblemError(f"{cause} {suggestion(name, problem.parameters)}")
