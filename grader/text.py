@@ -32,20 +32,25 @@ _MARKDOWN = (
 # A symbol and its value, which stay on one line.
 _GIVEN = re.compile(r'<span class="math inline">[^<]{1,20}</span>[ \n]=[ \n]−?\d[^ \n<]{0,30}(?=[ \n<])')
 _COMPUTED_FIGURES = 6
+_DEFAULT_SHEAR_FACTOR = 1.2
 # From the private-use area of Unicode.
 _TIMES = "\ue000"
 
 
-class Row(NamedTuple):
-    """Both cells are HTML."""
+class LabelledValue(NamedTuple):
+    """A line in the table of givens or of member properties. Both cells are HTML."""
 
     name: str
     value: str
 
 
+# The former name, which `grader.variants.revising` uses.
+Row = LabelledValue
+
+
 def title(variant: Variant) -> str:
-    """Plain text."""
-    return _filled(str(variant.problem.title), variant, str)
+    """Return the title as plain text, with the values filled in."""
+    return _fill_placeholders(str(variant.problem.title), variant, str)
 
 
 def statement_html(variant: Variant) -> str:
@@ -53,16 +58,21 @@ def statement_html(variant: Variant) -> str:
 
 
 def introduction_html(question: Question, variant: Variant) -> str:
-    """What stands above the first part of a question that has several. The author's text comes before ours."""
+    """Return the text above the first part of a question that has several. The author's text comes before ours."""
     if not question.ask.is_multipart or not question.opens:
         return ""
     asks = [question.ask]
     if question.ask.has_varying_introduction:
         # The first part may not be the one with the longest introduction.
-        asks += (each.ask for each in variant.problem.questions.values() if each.group == question.group)
+        asks += (part.ask for part in variant.problem.questions.values() if part.group == question.group)
     fullest = max((ask.introduction(variant.structure, variant.values) for ask in asks), key=len)
-    ours = " ".join([escape(fullest), *_shares(question)]).strip()
-    return (_markdown(question.text, variant) if question.text else "") + (f"<p>{ours}</p>" if ours else "")
+    instructions = " ".join([escape(fullest), *_load_filter_html(question)]).strip()
+    html = ""
+    if question.text:
+        html += _markdown(question.text, variant)
+    if instructions:
+        html += f"<p>{instructions}</p>"
+    return html
 
 
 def options_html(question: Question, variant: Variant) -> list[str]:
@@ -70,13 +80,13 @@ def options_html(question: Question, variant: Variant) -> list[str]:
 
 
 def question_html(question: Question, variant: Variant) -> str:
+    """Return the author's text for a question, or else the default wording of its kind."""
     is_part = question.ask.is_multipart
     if question.text and not is_part:
         return _markdown(question.text, variant)
-    sentences = [
-        escape(question.ask.wording(variant.structure, variant.values)),
-        *([] if is_part else _shares(question)),
-    ]
+    sentences = [escape(question.ask.wording(variant.structure, variant.values))]
+    if not is_part:
+        sentences += _load_filter_html(question)
     if question.is_expression:
         sentences.append(escape(_("Give a formula in the given symbols.")))
     if question.times:
@@ -85,7 +95,7 @@ def question_html(question: Question, variant: Variant) -> str:
 
 
 def answer_html(question: Question, variant: Variant, value: float) -> str:
-    """With enough figures to be marked correct, however tight the tolerance."""
+    """Return an answer with enough figures to be marked correct, however tight the tolerance."""
     if options := options_html(question, variant):
         return options[round(value) - 1]
     # Round-off must not decide which way a tie goes.
@@ -95,12 +105,13 @@ def answer_html(question: Question, variant: Variant, value: float) -> str:
     return escape(print_quantity(value, question.unit, figures))
 
 
-def _shares(question: Question) -> list[str]:
+def _load_filter_html(question: Question) -> list[str]:
     return list(map(escape, share_in_words(question.share)))
 
 
-def share_in_words(share: LoadFilter) -> list[str]:
-    shares = {
+def share_in_words(load_filter: LoadFilter) -> list[str]:
+    """Return the sentences that tell a student which part of the loads to count."""
+    sentences = {
         "load": _("Count only the load."),
         "temperature": _("Count only the change of temperature."),
         "settlement": _("Count only the movement of the supports."),
@@ -108,29 +119,32 @@ def share_in_words(share: LoadFilter) -> list[str]:
         "symmetric": _("Count only the symmetric part of what acts on the structure."),
         "antisymmetric": _("Count only the antisymmetric part of what acts on the structure."),
     }
-    return [shares[each] for each in (share.cause, share.symmetry) if each]
+    return [sentences[key] for key in (load_filter.cause, load_filter.symmetry) if key]
 
 
-def givens(variant: Variant) -> list[Row]:
+def givens(variant: Variant) -> list[LabelledValue]:
+    """Return the symbol and the value of each parameter that is not hidden."""
     rows = []
     for name, parameter in variant.problem.parameters.items():
         if not parameter.hidden:
-            rows.append(Row(runs_html(symbol_runs(name)), escape(_printed(name, variant))))
+            rows.append(LabelledValue(runs_html(symbol_runs(name)), escape(_print_parameter(name, variant))))
     return rows
 
 
-def member_properties(variant: Variant) -> list[Row]:
-    """One row for each set of members that are alike."""
+def member_properties(variant: Variant) -> list[LabelledValue]:
+    """Return one line for each set of members that are alike."""
     alike: dict[str, list[str]] = {}
     for name, member in variant.problem.structure.members.items():
-        alike.setdefault(_properties(member, variant), []).append(name)
-    rows = [Row(escape(", ".join(members)), text) for text, members in alike.items()]
+        alike.setdefault(_properties_html(member, variant), []).append(name)
+    rows = [LabelledValue(escape(", ".join(members)), text) for text, members in alike.items()]
     if variant.problem.structure.analysis == "second_order":
-        rows.append(Row(escape(_("Second order")), escape(_("the axial forces act on the deflected members"))))
+        rows.append(
+            LabelledValue(escape(_("Second order")), escape(_("the axial forces act on the deflected members")))
+        )
     return rows
 
 
-def _properties(member: MemberSpec, variant: Variant) -> str:
+def _properties_html(member: MemberSpec, variant: Variant) -> str:
     labels = {
         "EI": _("bending stiffness {value}"),
         "EA": _("axial stiffness {value}"),
@@ -152,9 +166,9 @@ def _properties(member: MemberSpec, variant: Variant) -> str:
         return phrases[0] if phrases else escape(_("does not twist"))
     if member.varies:
         phrases.append(escape(_("ξ runs from 0 at {start} to 1 at {end}").format(start=member.start, end=member.end)))
-    phrases += map(escape, _curve(member))
+    phrases += map(escape, _curve_phrases(member))
     if "GA" in member.properties and "eta" not in member.properties:
-        phrases.append(escape(labels["eta"]).format(value=print_number(1.2)))
+        phrases.append(escape(labels["eta"]).format(value=print_number(_DEFAULT_SHEAR_FACTOR)))
     if "EI" not in member.properties and not member.bar:
         phrases.append(escape(_("rigid in bending")))
     if "EA" not in member.properties:
@@ -162,45 +176,47 @@ def _properties(member: MemberSpec, variant: Variant) -> str:
     return "; ".join(phrases)
 
 
-def _curve(member: MemberSpec) -> list[str]:
+def _curve_phrases(member: MemberSpec) -> list[str]:
     if isinstance(member.curve, ArcSpec):
-        return [
-            _("a sharply curved circular arc, whose EI stands for E·A·e·r")
-            if member.curve.thick
-            else _("a circular arc")
-        ]
-    if member.curve:
-        return [
-            _("a parabola, whose EI is that at the vertex and grows as 1/cos of the slope")
-            if member.curve.secant
-            else _("a parabola")
-        ]
-    return []
+        if member.curve.thick:
+            return [_("a sharply curved circular arc, whose EI stands for E·A·e·r")]
+        return [_("a circular arc")]
+    if not member.curve:
+        return []
+    if member.curve.secant:
+        return [_("a parabola, whose EI is that at the vertex and grows as 1/cos of the slope")]
+    return [_("a parabola")]
 
 
-def _printed(name: str, variant: Variant) -> str:
+def _print_parameter(name: str, variant: Variant) -> str:
     parameter = variant.problem.parameters[name]
     figures = _COMPUTED_FIGURES if isinstance(parameter.source, Formula) else AS_TYPED
     return print_quantity(variant.parameters[name], parameter.unit, figures)
 
 
-def _filled(text: str, variant: Variant, style: Callable[[str], str]) -> str:
-    known = variant.problem.parameters
-    return PLACEHOLDER.sub(lambda found: style(_printed(found[1], variant)) if found[1] in known else found[0], text)
+def _fill_placeholders(text: str, variant: Variant, style: Callable[[str], str]) -> str:
+    parameters = variant.problem.parameters
+    return PLACEHOLDER.sub(
+        lambda match: style(_print_parameter(match[1], variant)) if match[1] in parameters else match[0], text
+    )
 
 
 def _markdown(prose: Prose, variant: Variant) -> str:
-    """Values go in after parsing, so that neither can change how the other is read."""
+    """Render an author's Markdown as HTML.
+
+    Values go in after parsing, so that neither can change how the other is read.
+    """
     # A star between two operands multiplies; it does not begin italics.
     blocks = _MARKDOWN.parse(re.sub(r"(?<=[\w)}])\*(?=[\w({])", _TIMES, str(prose)))
-    for token in (token for block in blocks for token in block.children or [block]):
-        token.content = _filled(
-            token.content.replace(_TIMES, "*"), variant, _tex if token.type.startswith("math") else str
-        )
+    for block in blocks:
+        for token in block.children or [block]:
+            style = _tex if token.type.startswith("math") else str
+            token.content = _fill_placeholders(token.content.replace(_TIMES, "*"), variant, style)
     return _GIVEN.sub(r'<span class="given">\g<0></span>', _MARKDOWN.renderer.render(blocks, _MARKDOWN.options, {}))
 
 
 def _tex(quantity: str) -> str:
+    """Convert a printed quantity to TeX, for use inside a formula."""
     number, _space, unit = quantity.partition("\u00a0")
 
     def powers(text: str) -> str:

@@ -23,9 +23,12 @@ from solver.model import DIRECTIONS
 
 _CHIP = 30
 _REACH = 64
+_ARROWS = {"x": "↔", "y": "↕", "rz": "↻"}
 
 
 class Pad(NamedTuple):
+    """A bare drawing, and the data that tells the page's script where things are on it."""
+
     svg: str
     data: dict[str, Any]
 
@@ -35,57 +38,66 @@ def _xy(point: complex) -> list[float]:
 
 
 def primary_pad(structure: Structure) -> Pad:
-    canvas, layout = Canvas(None), Layout(structure)
-    skeleton, supports, members, corners = Skeleton(canvas, layout), [], [], list[complex]()
+    """Return the pad on which a student frees supports and cuts members to make a primary system."""
+    canvas = Canvas(None)
+    layout = Layout(structure)
+    skeleton = Skeleton(canvas, layout)
     skeleton.dash_bottom_fibres()
+    supports = []
+    corners = []
     for node, support in structure.supports.items():
         held = [along for along in DIRECTIONS if support.restrains(along)]
         down = skeleton.ground[node]
+        across = 1 if abs(down.imag) > 0.5 else -1j
+        distance = 64 if support.springs else 48
         for index, along in enumerate(held):
-            row = (index - (len(held) - 1) / 2) * _CHIP * (1 if abs(down.imag) > 0.5 else -1j)
-            point = layout.node(node) + down * (64 if support.springs else 48) + row
-            [name] = Redundants((FreedSupport(node, along),), structure.kind == "shaft").names(structure, {})
-            sign = "↻" if along == "rz" or structure.kind == "shaft" else "↔" if along == "x" else "↕"
-            supports.append(
-                {
-                    "support": node,
-                    "along": along,
-                    "point": _xy(point),
-                    "sign": sign,
-                    "name": name,
-                    "label": _("Free {reaction}").format(reaction=name),
-                }
-            )
+            offset = (index - (len(held) - 1) / 2) * _CHIP * across
+            point = layout.node(node) + down * distance + offset
+            supports.append(_restraint_data(structure, FreedSupport(node, along), point))
             corners.append(point)
-    for name, member in structure.members.items():
-        length = layout.length(name)
-        inset = min(24 / layout.scale, length / 4)
-        labels = (
-            _("Member {member} at {node}").format(member=name, node=member.start),
-            _("Member {member} at its middle").format(member=name),
-            _("Member {member} at {node}").format(member=name, node=member.end),
-        )
-        # A bar needs one cut, and off its middle two that cross can be told apart.
-        places = (
-            [(0.3 * length, 0.3 * length, _("Member {member}").format(member=name))]
-            if member.bar
-            else list(zip((0, length / 2, length), (inset, length / 2, length - inset), labels, strict=True))
-        )
-        members.append(
-            {
-                "member": name,
-                "length": length,
-                "from": _("{unit} from {node}").format(unit=unit_name("m"), node=member.start),
-                "line": [_xy(layout.at(name, at)) for at in layout.steps(0, length, 4)],
-                "spots": [
-                    {"at": at, "point": _xy(layout.at(name, shown)), "label": label} for at, shown, label in places
-                ],
-            }
-        )
+    members = [_member_data(structure, layout, name) for name in structure.members]
     skeleton.name_nodes()
     canvas.place_labels()
     view = Box.around(*canvas.bounds().corners, *corners).grown(26)
     return Pad(canvas.svg(view), {"supports": supports, "members": members})
+
+
+def _restraint_data(structure: Structure, restraint: FreedSupport, point: complex) -> dict[str, Any]:
+    """Describe the button that frees one restraint of a support."""
+    is_shaft = structure.kind == "shaft"
+    [name] = Redundants((restraint,), is_shaft).names(structure, {})
+    return {
+        "support": restraint.node,
+        "along": restraint.along,
+        "point": _xy(point),
+        "sign": "↻" if is_shaft else _ARROWS[restraint.along],
+        "name": name,
+        "label": _("Free {reaction}").format(reaction=name),
+    }
+
+
+def _member_data(structure: Structure, layout: Layout, name: str) -> dict[str, Any]:
+    """Describe a member's line, and the spots at which it can be cut."""
+    member = structure.members[name]
+    length = layout.length(name)
+    inset = min(24 / layout.scale, length / 4)
+    # For each spot: where the cut is, where it is shown, and its label.
+    if member.bar:
+        # A bar needs one cut, and off its middle two that cross can be told apart.
+        places = [(0.3 * length, 0.3 * length, _("Member {member}").format(member=name))]
+    else:
+        places = [
+            (0, inset, _("Member {member} at {node}").format(member=name, node=member.start)),
+            (length / 2, length / 2, _("Member {member} at its middle").format(member=name)),
+            (length, length - inset, _("Member {member} at {node}").format(member=name, node=member.end)),
+        ]
+    return {
+        "member": name,
+        "length": length,
+        "from": _("{unit} from {node}").format(unit=unit_name("m"), node=member.start),
+        "line": [_xy(layout.at(name, at)) for at in layout.steps(0, length, 4)],
+        "spots": [{"at": at, "point": _xy(layout.at(name, shown)), "label": label} for at, shown, label in places],
+    }
 
 
 def stretch_name(stretch: Stretch, structure: Structure) -> str:
@@ -93,13 +105,19 @@ def stretch_name(stretch: Stretch, structure: Structure) -> str:
 
 
 def diagram_pad(ask: Diagram, case: Case, factor: float) -> Pad:
-    """`factor` is one of the answer's unit, in base units."""
-    structure, canvas = case.structure, Canvas(None)
-    layout, stretches = Layout(structure), []
+    """Return the pad on which a student draws a diagram.
+
+    `factor` is one of the answer's unit, in base units.
+    """
+    structure = case.structure
+    canvas = Canvas(None)
+    layout = Layout(structure)
+    stretches = []
     skeleton = Skeleton(canvas, layout)
     skeleton.dash_bottom_fibres()
     for stretch in ask.stretches(case):
-        member, side = stretch.member, positive_side(layout, stretch.member, ask.force)
+        member = stretch.member
+        side = positive_side(layout, stretch.member, ask.force)
         places = [stretch.start + (stretch.end - stretch.start) * step / 24 for step in range(25)]
         stretches.append(
             {
@@ -110,18 +128,17 @@ def diagram_pad(ask: Diagram, case: Case, factor: float) -> Pad:
                 "topIsPositive": side > 0,
             }
         )
-        foot, top = layout.at(member, stretch.start), layout.top(member, stretch.start)
+        foot = layout.at(member, stretch.start)
+        top = layout.top(member, stretch.start)
         if stretch.start:
             canvas.line(foot + 6 * top, foot - 6 * top)
     skeleton.name_nodes()
     canvas.place_labels()
     # Room only where ordinates go, so that a beam fills the width of a phone.
-    tips = (
-        layout.at(member, at) + side * 1.3 * _REACH * layout.top(member, at)
-        for member in ask.members
-        for at in layout.steps(0, layout.length(member), 12)
-        for side in (-1, 1)
-    )
+    tips = []
+    for member in ask.members:
+        for at in layout.steps(0, layout.length(member), 12):
+            tips += [layout.at(member, at) + side * 1.3 * _REACH * layout.top(member, at) for side in (-1, 1)]
     view = Box.around(*canvas.bounds().corners, *tips).grown(14)
     data = {
         "stretches": stretches,
@@ -133,8 +150,9 @@ def diagram_pad(ask: Diagram, case: Case, factor: float) -> Pad:
 
 
 def _first_scale(ask: Diagram, structure: Structure) -> float:
-    """A round guess at the largest ordinate, from the loads alone."""
-    size, forces = structure.size(), [0.0]
+    """Return a round guess at the largest ordinate, from the loads alone."""
+    size = structure.size()
+    forces = [0.0]
     for load in structure.loads:
         match load:
             case NodeLoad() | PointLoad():
@@ -147,4 +165,7 @@ def _first_scale(ask: Diagram, structure: Structure) -> float:
                 pass
             case _:
                 assert_never(load)
-    return float(f"{(max(forces) or 10) * (size / 4 if ask.force == 'moment' else 1):.1g}")
+    ordinate = max(forces) or 10
+    if ask.force == "moment":
+        ordinate *= size / 4
+    return float(f"{ordinate:.1g}")

@@ -1,4 +1,4 @@
-"""Choose the picture."""
+"""The choice of a picture by its name, and the public functions that draw one."""
 
 from collections.abc import Callable
 from itertools import chain
@@ -38,10 +38,13 @@ class _Subject:
     """A variant, and the question that a picture is about: the one named, or else the first that suits."""
 
     def __init__(self, variant: Variant, name: str | None) -> None:
-        self.variant, self._is_named = variant, name is not None
-        self._questions = [each for each in variant.problem.questions.values() if name in (None, each.group, each.id)]
+        self.variant = variant
+        self._is_named = name is not None
+        self._questions = [
+            question for question in variant.problem.questions.values() if name in (None, question.group, question.id)
+        ]
         if name is not None and not self._questions:
-            groups = dict.fromkeys(each.group for each in variant.problem.questions.values())
+            groups = dict.fromkeys(question.group for question in variant.problem.questions.values())
             raise ProblemError(
                 _("There is no question {name}.").format(name=quoted(name)) + f" {suggestion(name, groups)}"
             )
@@ -49,7 +52,7 @@ class _Subject:
         self.case = Case(variant.solve_cache, {}, self._questions[0].share if self._is_named else LoadFilter())
 
     def ask(self, kind: type[Kind]) -> Kind | None:
-        return next((each.ask for each in self._questions if isinstance(each.ask, kind)), None)
+        return next((question.ask for question in self._questions if isinstance(question.ask, kind)), None)
 
     @property
     def redundants(self) -> tuple[Redundant, ...]:
@@ -80,7 +83,7 @@ def _influence(subject: _Subject) -> Canvas:
 
 
 def _mechanism(subject: _Subject) -> Canvas:
-    """Of the structure, or else of the question's primary system."""
+    """Draw the motion of the structure, or else of the question's primary system."""
     structure = subject.structure
     try:
         indeterminacy(structure)
@@ -134,25 +137,65 @@ _PICTURES: dict[str, Callable[[_Subject], Canvas]] = {
     "buckling": lambda subject: buckled_shape(buckling(subject.structure)),
     "mechanism": _mechanism,
 }
+# The names that `draw` takes. `solution_diagrams` relies on the order of the first four.
 DIAGRAMS = tuple(_PICTURES)
 
 
 def draw(variant: Variant, diagram: str | None = None, question: str | None = None) -> str:
-    """The problem's figure as SVG, or one of `DIAGRAMS`. `question` picks the redundants, the line or the cause."""
+    """Draw a variant's figure, or one of its diagrams.
+
+    Args:
+        variant: The variant to draw.
+        diagram: One of `DIAGRAMS`, or None for the problem's figure.
+        question: The name of the question that picks the redundants, the influence line or the cause.
+
+    Returns:
+        The picture as SVG.
+
+    Raises:
+        ProblemError: If there is no such diagram or question, or the variant has no such picture.
+
+    >>> from grader import make_variant, parse_problem
+    >>> problem = parse_problem('''
+    ... format: 1
+    ... title: A cantilever
+    ... structure:
+    ...   nodes: {A: [0, 0], B: [2, 0]}
+    ...   members: {AB: {from: A, to: B, EI: 1}}
+    ...   supports: {A: fixed}
+    ...   loads: [{node: B, Fy: -3}]
+    ... questions: {M: {ask: reaction, node: A, along: rz}}
+    ... ''')
+    >>> draw(make_variant(problem), "moment").startswith("<svg")
+    True
+    """
     return picture(variant, diagram, question).svg()
 
 
 def draw_described(variant: Variant) -> tuple[str, str]:
-    """The problem's figure, and its description as HTML. The SVG only points to that, so that it is heard once."""
+    """Draw the problem's figure, and describe it in words.
+
+    Args:
+        variant: The variant to draw.
+
+    Returns:
+        The SVG, and the description as HTML. The SVG only points to that, so that it is heard once.
+    """
     canvas = picture(variant, None)
     return canvas.svg(description=_("A description in words follows the figure.")), as_html(canvas.description)
 
 
 def has_figure(problem: Problem) -> bool:
+    """Return whether there is anything to draw: a structure or a contour.
+
+    Args:
+        problem: The problem to look at.
+    """
     return problem.has_structure or any(question.ask.figure == "contour" for question in problem.questions.values())
 
 
 def picture(variant: Variant, diagram: str | None, question: str | None = None) -> Canvas:
+    """Return the canvas that `draw` turns into SVG."""
     if diagram is not None and diagram not in _PICTURES:
         cause = _("There is no diagram {name}.").format(name=quoted(diagram))
         raise ProblemError(f"{cause} {suggestion(diagram, DIAGRAMS)}")
@@ -169,7 +212,15 @@ def picture(variant: Variant, diagram: str | None, question: str | None = None) 
 
 
 def draw_setting(variant: Variant, question: Question) -> str:
-    """Draw the figure that a question needs besides the problem's own. Return "" if it needs none."""
+    """Draw the figure that a question needs besides the problem's own.
+
+    Args:
+        variant: The variant to draw.
+        question: One of its problem's questions.
+
+    Returns:
+        The SVG, or "" if the question needs no figure.
+    """
     match question.ask.figure:
         case "none":
             return ""
@@ -187,7 +238,12 @@ def draw_setting(variant: Variant, question: Question) -> str:
 
 
 def draw_own_system(structure: Structure, system: OwnSystem) -> str:
-    """With the motion, if it is a mechanism."""
+    """Draw a student's primary system as SVG, with its motion if it is a mechanism.
+
+    Args:
+        structure: The structure before anything is released.
+        system: The redundants that the student chose.
+    """
     figures = [primary_figure(structure, system.built)]
     if system.motion:
         figures.append(mechanism(primary_system(structure, system.built), system.motion, structure.nodes))
@@ -195,7 +251,16 @@ def draw_own_system(structure: Structure, system: OwnSystem) -> str:
 
 
 def solution_diagrams(variant: Variant) -> list[str]:
+    """Draw the diagrams that go with a worked solution.
+
+    Args:
+        variant: The variant to solve.
+
+    Returns:
+        One SVG for each diagram, or none if the problem has no structure.
+    """
     if not variant.problem.has_structure:
         return []
     is_shaft = variant.problem.structure.kind == "shaft"
-    return [draw(variant, name) for name in (("torque", "twist") if is_shaft else DIAGRAMS[:4])]
+    names = ("torque", "twist") if is_shaft else DIAGRAMS[:4]
+    return [draw(variant, name) for name in names]
