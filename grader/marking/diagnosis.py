@@ -26,65 +26,80 @@ _SAME_AS = {
 
 
 def rounded(value: float, figures: int) -> float:
+    """Round a value to so many significant figures."""
     return float(f"{value:.{figures}g}")
 
 
 class Diagnoser:
+    """A finder of the mistakes that would explain wrong answers to one variant."""
+
     def __init__(
         self, variant: Variant, questions: Mapping[str, Question], routes: Routes, true: Callable[[str], float]
     ) -> None:
-        self._variant, self._questions, self._routes, self._true = variant, questions, routes, true
+        self._variant = variant
+        self._questions = questions
+        self._routes = routes
+        self._true_value = true
 
     def explanations(self, question: Question, reference: Reference, value: float) -> list[str]:
-        """Every mistake that fits."""
+        """Return the code of every mistake that would give this value."""
         if question.ask.is_count:
             return []
-        found = []
-        for code, mistaken in (*_of_the_number(question, reference, value), *self._solved_again(question)):
+        codes = []
+        for code, mistaken in (*_numeric_slips(question, reference, value), *self._solve_with_mistakes(question)):
             if not matches(question, reference, mistaken) and matches(question, Reference(mistaken), value):
-                found.append(code)
-        same = {other for code in found for other in _SAME_AS.get(code, ())}
-        return [code for code in dict.fromkeys(found) if code not in same]
+                codes.append(code)
+        duplicates = {other for code in codes for other in _SAME_AS.get(code, ())}
+        return [code for code in dict.fromkeys(codes) if code not in duplicates]
 
     @cached_property
     def _chains(self) -> list[tuple[str, Chain]]:
-        variant, solve_cache = self._variant, self._variant.solve_cache
-        structures = mistaken_structures(variant.structure) if variant.problem.has_structure else ()
-        chains = [(code, Chain(self._questions, solve_cache.aside(structure))) for code, structure in structures]
+        """The code of each mistake, with the answers that it leads to."""
+        variant = self._variant
+        solve_cache = variant.solve_cache
+        chains = []
+        if variant.problem.has_structure:
+            for code, structure in mistaken_structures(variant.structure):
+                chains.append((code, Chain(self._questions, solve_cache.aside(structure))))
         with suppress(ProblemError):
-            if (values := _with_rounded_formulas(variant)) != variant.values:
-                chains.append(
-                    ("rounding", Chain(self._questions, SolveCache(variant.problem.structure, values, is_aside=True)))
-                )
+            values = _with_rounded_formulas(variant)
+            if values != variant.values:
+                rounded_cache = SolveCache(variant.problem.structure, values, is_aside=True)
+                chains.append(("rounding", Chain(self._questions, rounded_cache)))
         return chains
 
-    def _solved_again(self, question: Question) -> Iterator[tuple[str, float]]:
+    def _solve_with_mistakes(self, question: Question) -> Iterator[tuple[str, float]]:
         for code, chain in self._chains:
             with suppress(ProblemError, SolverError):
                 yield code, chain[question.id].value / question.unit.factor
         for route in self._routes.to(question, any_system=False):
-            for figures in (2, 3) if route.parts else ():
-                found = route.follow({name: rounded(self._true(name), figures) for name in route.parts})
-                if found is not None:
-                    yield "rounding", found
+            if not route.parts:
+                continue
+            for figures in 2, 3:
+                answer = route.follow({part: rounded(self._true_value(part), figures) for part in route.parts})
+                if answer is not None:
+                    yield "rounding", answer
 
 
-def _of_the_number(question: Question, reference: Reference, value: float) -> Iterator[tuple[str, float]]:
+def _numeric_slips(question: Question, reference: Reference, value: float) -> Iterator[tuple[str, float]]:
+    """Yield the mistakes that need no new solution, each with the value that it gives."""
     right = reference.value
     if not value or not right:
         return
     yield "sign", -right
-    if 0 < abs(power := round(math.log10(abs(value)) - math.log10(abs(right)))) <= _MOST_POWERS_OF_TEN:
+    power = round(math.log10(abs(value)) - math.log10(abs(right)))
+    if 0 < abs(power) <= _MOST_POWERS_OF_TEN:
         yield "scale", right * 10.0**power
     if question.unit.angle_power and question.unit.dimension == PURE:
         # Radians for degrees, or degrees for radians.
-        yield from (("scale", right * question.unit.factor * factor) for factor in (1, 180 / math.pi))
+        for factor in 1, 180 / math.pi:
+            yield "scale", right * question.unit.factor * factor
     if value in (rounded(right, 2), rounded(right, 3)):
         yield "rounding", value
 
 
 def _with_rounded_formulas(variant: Variant) -> dict[str, float]:
-    """A derived given, such as the length of a rafter, taken to two figures."""
+    """Return the values with each derived given, such as the length of a rafter, taken to two figures."""
     values = dict(variant.values)
     for name, parameter in variant.problem.parameters.items():
         if isinstance(parameter.source, Formula) and rounded(values[name], 4) != rounded(values[name], 12):

@@ -1,6 +1,7 @@
 """Read and judge a drawn diagram, stretch by stretch."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias, get_args
@@ -20,7 +21,18 @@ Shape: TypeAlias = Literal["straight", "curved_top", "curved_bottom"]
 SHAPES: tuple[Shape, ...] = get_args(Shape)
 
 LONGEST_DIAGRAM = 20_000
+# The true diagram is sampled at this many steps along each stretch.
 _STEPS = 8
+# Shares of the largest ordinate: less than the first is round-off, and a bulge below the second is no curve.
+_ROUND_OFF = 1e-9
+_LEAST_BULGE = 1e-7
+# A drawn kink below this share of the true one counts as missing.
+_LEAST_KINK = 0.05
+
+# How far the drawn ordinates at the start and the end of each stretch are from the true ones.
+_Errors: TypeAlias = dict[Stretch, tuple[float, float]]
+# A member's name, with 0 for its start or 1 for its end.
+_MemberEnd: TypeAlias = tuple[str, int]
 
 
 class Drawn(NamedTuple):
@@ -33,13 +45,16 @@ class Drawn(NamedTuple):
 
     @property
     def text(self) -> str:
-        """The same in every language. Stored attempts are recognised by it, so its form must not change."""
+        """The stretch as text, the same in every language.
+
+        Stored attempts are recognised by it, so its form must not change.
+        """
         middle = "" if self.middle is None else f" … {self.middle:.6g}"
         return f"{self.start:.6g}{middle} … {self.end:.6g}, {self.shape}"
 
 
 def read_diagram(text: str, question: Question, stretches: list[Stretch], *, decimal_comma: bool) -> list[Drawn] | None:
-    """Read JSON that maps each member to its stretches in order. None if nothing is drawn.
+    """Read JSON that maps each member to its stretches in order. Return None if nothing is drawn.
 
     An end left empty is zero, and a middle left empty is unstated.
     """
@@ -49,25 +64,25 @@ def read_diagram(text: str, question: Question, stretches: list[Stretch], *, dec
         members = None
     if not isinstance(members, dict):
         raise UnreadableError(_('A diagram maps each member to its stretches, as in {"AB": [{"start": 0, "end": 5}]}.'))
-    counts = {name: sum(each.member == name for each in stretches) for name, _start, _end in stretches}
+    counts = Counter(stretch.member for stretch in stretches)
     for name in members.keys() - counts.keys():
         raise UnreadableError(_("The diagram has no member {name}.").format(name=quoted(name)))
     typed = []
     for name, count in counts.items():
-        own = members.get(name, [{}] * count)
-        if not isinstance(own, list) or len(own) != count or not all(map(_is_stretch, own)):
+        entries = members.get(name, [{}] * count)
+        if not isinstance(entries, list) or len(entries) != count or not all(map(_is_stretch, entries)):
             message = _(
                 "Member {name} takes a list of {count}: for each stretch its start, its end and its shape ({shapes})."
             )
             raise UnreadableError(message.format(name=name, count=count, shapes=", ".join(SHAPES)))
-        typed += own
-    if all(is_blank(each.get(key, "")) for each in typed for key in ("start", "middle", "end")) and not any(
-        each.get("shape", "straight") != "straight" for each in typed
-    ):
+        typed += entries
+    if all(map(_is_untouched, typed)):
         return None
 
-    def ordinate(own: str) -> float:
-        return 0.0 if is_blank(own) else float(number_in(own, question.unit, decimal_comma=decimal_comma))
+    def ordinate(typed_value: str) -> float:
+        if is_blank(typed_value):
+            return 0.0
+        return float(number_in(typed_value, question.unit, decimal_comma=decimal_comma))
 
     drawing = [
         Drawn(
@@ -80,6 +95,11 @@ def read_diagram(text: str, question: Question, stretches: list[Stretch], *, dec
     ]
     largest = max(abs(value) for drawn in drawing for value in (drawn.start, drawn.middle or 0, drawn.end))
     return [_shaped_by_middle(drawn, question, question.tolerance.around(largest)) for drawn in drawing]
+
+
+def _is_untouched(entry: dict[str, str]) -> bool:
+    is_empty = all(is_blank(entry.get(key, "")) for key in ("start", "middle", "end"))
+    return is_empty and entry.get("shape", "straight") == "straight"
 
 
 def _shaped_by_middle(drawn: Drawn, question: Question, allowed: float) -> Drawn:
@@ -101,53 +121,62 @@ def _towards_top(force: str) -> int:
 def _is_stretch(value: object) -> bool:
     if not isinstance(value, dict) or not value.keys() <= set(Drawn._fields):
         return False
-    return all(isinstance(each, str) for each in value.values()) and value.get("shape", "straight") in SHAPES
+    return all(isinstance(field, str) for field in value.values()) and value.get("shape", "straight") in SHAPES
 
 
 class TrueDiagram:
-    """An ordinate may be out by the tolerance of the largest one, so that dragging is precise enough."""
+    """The diagram of one state of the structure, against which a drawing is judged.
+
+    An ordinate may be out by the tolerance of the largest one, so that dragging is precise enough.
+    """
 
     def __init__(self, question: Question, stretches: list[Stretch], state: ForceState) -> None:
         assert isinstance(question.ask, Diagram)
-        self._force, self._stretches, self._state, self._factor = (
-            question.ask.force,
-            stretches,
-            state,
-            question.unit.factor,
-        )
+        self._force = question.ask.force
+        self._stretches = stretches
+        self._state = state
+        self._factor = question.unit.factor
         self._curves = [
-            [self._at(each, step / _STEPS, self._force) for step in range(_STEPS + 1)] for each in stretches
+            [self._at(stretch, step / _STEPS, self._force) for step in range(_STEPS + 1)] for stretch in stretches
         ]
         self._largest = max(abs(value) for curve in self._curves for value in curve)
-        self._allowed = question.tolerance.around(self._largest) + 1e-9 * self._largest
+        self._allowed = question.tolerance.around(self._largest) + _ROUND_OFF * self._largest
 
     def _at(self, stretch: Stretch, share: float, force: str) -> float:
         at = stretch.start + share * (stretch.end - stretch.start)
-        value: float = getattr(self._state.forces(stretch.member, at, "before" if share == 1 else "after"), force)
+        forces = self._state.forces(stretch.member, at, "before" if share == 1 else "after")
+        value: float = getattr(forces, force)
         return value / self._factor
 
     def _shapes(self, curve: list[float]) -> list[Shape]:
-        """The right ones. A curve that is too flat to see may be drawn straight, and an S either way."""
-        way = _towards_top(self._force)
-        bulges = [way * (value - curve[0] - (curve[-1] - curve[0]) * step / _STEPS) for step, value in enumerate(curve)]
-        rights = (
-            max(map(abs, bulges)) <= self._allowed,
-            max(bulges) > 1e-7 * self._largest,
-            min(bulges) < -1e-7 * self._largest,
-        )
-        return [shape for shape, is_right in zip(SHAPES, rights, strict=True) if is_right]
+        """Return the right shapes. A curve that is too flat to see may be drawn straight, and an S either way."""
+        sign = _towards_top(self._force)
+        rise = curve[-1] - curve[0]
+        bulges = [sign * (value - curve[0] - rise * step / _STEPS) for step, value in enumerate(curve)]
+        shapes: list[Shape] = []
+        if max(map(abs, bulges)) <= self._allowed:
+            shapes.append("straight")
+        if max(bulges) > _LEAST_BULGE * self._largest:
+            shapes.append("curved_top")
+        if min(bulges) < -_LEAST_BULGE * self._largest:
+            shapes.append("curved_bottom")
+        return shapes
 
     def as_drawn(self) -> list[Drawn]:
+        """Return a drawing that is right."""
         return [Drawn(curve[0], curve[-1], self._shapes(curve)[-1]) for curve in self._curves]
 
-    def _fits(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
+    def _ends_fit(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
         return max(abs(sign * drawn.start - curve[0]), abs(sign * drawn.end - curve[-1])) <= self._allowed
 
     def _middle_fits(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
         return drawn.middle is None or abs(sign * drawn.middle - curve[_STEPS // 2]) <= self._allowed
 
     def _shape_fits(self, drawn: Drawn, curve: list[float]) -> bool:
-        """Three right ordinates settle the shape, except that of an S, whose middle lies on its chord."""
+        """Return whether the shape is right.
+
+        Three right ordinates settle the shape, except that of an S, whose middle lies on its chord.
+        """
         shapes = self._shapes(curve)
         if drawn.shape in shapes:
             return True
@@ -155,63 +184,72 @@ class TrueDiagram:
         return drawn.middle is not None and self._ordinates_fit(drawn, curve) and not is_s
 
     def _ordinates_fit(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
-        return self._fits(drawn, curve, sign) and self._middle_fits(drawn, curve, sign)
+        return self._ends_fit(drawn, curve, sign) and self._middle_fits(drawn, curve, sign)
 
     def rights(self, drawing: list[Drawn]) -> tuple[bool, ...]:
+        """Return whether each stretch of a drawing is right."""
         return tuple(
             self._ordinates_fit(drawn, curve) and self._shape_fits(drawn, curve)
             for drawn, curve in zip(drawing, self._curves, strict=True)
         )
 
     def credit(self, drawing: list[Drawn]) -> float:
-        """Stretches with nothing on them count only beside one that has something and is right."""
+        """Return the share of the stretches that are right.
+
+        Stretches with nothing on them count only beside one that has something and is right.
+        """
         rights = self.rights(drawing)
-        has_earned = not self._largest or any(
-            right and any(curve) for right, curve in zip(rights, self._curves, strict=True)
-        )
-        return sum(rights) / len(rights) if has_earned else 0.0
+        has_earned = any(is_right and any(curve) for is_right, curve in zip(rights, self._curves, strict=True))
+        if self._largest and not has_earned:
+            return 0.0
+        return rights.count(True) / len(rights)
 
     def findings(self, drawing: list[Drawn]) -> tuple[Finding, ...]:
-        """The broken rules, the most telling first."""
-        pairs = list(zip(self._stretches, drawing, self._curves, strict=True))
-        flipped = [
-            stretch
-            for stretch, drawn, curve in pairs
-            if not self._ordinates_fit(drawn, curve) and self._ordinates_fit(drawn, curve, -1)
-        ]
-        wrong = [stretch for stretch, each, curve in pairs if not self._fits(each, curve)]
-        found = [Finding("wrong_side", each.member) for each in flipped]
-        # Errors that are only a wrong side would break these rules too, and saying so would mislead.
-        errors = {
-            stretch: (0.0, 0.0) if stretch in flipped else (each.start - curve[0], each.end - curve[-1])
-            for stretch, each, curve in pairs
-        }
-        found += (*self._at_nodes(errors), *self._at_key_sections(drawing, errors))
-        for stretch, each, curve in pairs:
+        """Return the broken rules, the most telling first."""
+        compared = list(zip(self._stretches, drawing, self._curves, strict=True))
+        flipped = []
+        errors: _Errors = {}
+        for stretch, drawn, curve in compared:
+            if not self._ordinates_fit(drawn, curve) and self._ordinates_fit(drawn, curve, -1):
+                flipped.append(stretch)
+                # Errors that are only a wrong side would break the other rules too, and saying so would mislead.
+                errors[stretch] = (0.0, 0.0)
+            else:
+                errors[stretch] = (drawn.start - curve[0], drawn.end - curve[-1])
+        findings = [Finding("wrong_side", stretch.member) for stretch in flipped]
+        findings += self._at_nodes(errors)
+        findings += self._at_key_sections(drawing, errors)
+        wrong_ordinates = []
+        for stretch, drawn, curve in compared:
             if stretch in flipped:
                 continue
-            if not self._shape_fits(each, curve):
-                found.append(Finding(self._shape_fault(each, curve), stretch.member))
-            elif self._fits(each, curve) and not self._middle_fits(each, curve):
-                found.append(Finding("middle_ordinate", stretch.member))
-        found += (Finding("ordinate", each.member) for each in wrong if each not in flipped)
-        return tuple(dict.fromkeys(found))
+            ends_fit = self._ends_fit(drawn, curve)
+            if not ends_fit:
+                wrong_ordinates.append(Finding("ordinate", stretch.member))
+            if not self._shape_fits(drawn, curve):
+                findings.append(Finding(self._shape_fault(drawn, curve), stretch.member))
+            elif ends_fit and not self._middle_fits(drawn, curve):
+                findings.append(Finding("middle_ordinate", stretch.member))
+        return tuple(dict.fromkeys(findings + wrong_ordinates))
 
     def _shape_fault(self, drawn: Drawn, curve: list[float]) -> str:
         if drawn.shape == "straight":
             return "should_curve"
         return "should_be_straight" if self._shapes(curve) == ["straight"] else "wrong_bulge"
 
-    def _at_nodes(self, errors: dict[Stretch, tuple[float, float]]) -> Iterator[Finding]:
-        """The true diagram keeps every rule, so a rule is broken where the errors by themselves break it."""
+    def _at_nodes(self, errors: _Errors) -> Iterator[Finding]:
+        """Yield the rules of hinges and joints that are broken.
+
+        The true diagram keeps every rule, so a rule is broken where the errors by themselves break it.
+        """
         structure = self._state.structure
         for node in structure.nodes:
-            ends = [
-                (name, index)
-                for name, member in structure.members.items()
-                for index, own in enumerate((member.start, member.end))
-                if own == node
-            ]
+            ends = []
+            for name, member in structure.members.items():
+                if member.start == node:
+                    ends.append((name, 0))
+                if member.end == node:
+                    ends.append((name, 1))
             at_ends = {end: self._end_error(errors, *end) for end in ends}
             if self._force == "moment":
                 is_clamped = node in structure.supports and structure.supports[node].restrains("rz")
@@ -224,46 +262,55 @@ class TrueDiagram:
             elif node not in structure.supports and self._is_unbalanced(list(self._in_line(structure, at_ends))):
                 yield Finding("joint_balance", node)
 
-    def _end_error(self, errors: dict[Stretch, tuple[float, float]], member: str, index: int) -> float | None:
-        own = [pair for stretch, pair in errors.items() if stretch.member == member]
-        return own[-index][index] if own else None
+    def _end_error(self, errors: _Errors, member: str, index: int) -> float | None:
+        """Return the error at a member's start (index 0) or end (1), or None if the member is not in the diagram."""
+        member_errors = [pair for stretch, pair in errors.items() if stretch.member == member]
+        if not member_errors:
+            return None
+        if index == 0:
+            return member_errors[0][0]
+        return member_errors[-1][1]
 
     def _in_line(
-        self, structure: Structure, at_ends: dict[tuple[str, int], float | None]
+        self, structure: Structure, at_ends: dict[_MemberEnd, float | None]
     ) -> Iterator[tuple[float | None, complex]]:
-        """V or N alone balances a node only if its members are in line, or if N is all that they carry."""
-        ways = {
-            (name, index): complex(*structure.axis(name).direction(index * structure.axis(name).length))
-            * (1 - 2 * index)
-            for name, index in at_ends
-        }
-        first = next(iter(ways.values()))
-        is_truss = self._force == "axial" and all(structure.members[name].bar for name, _index in ways)
-        if is_truss or all(abs((way / first).imag) < 1e-9 for way in ways.values()):
-            yield from ((at_ends[end], way) for end, way in ways.items())
+        """Yield the error at each member end of a node, with the direction in which the member leaves it.
+
+        V or N alone balances a node only if its members are in line, or if N is all that they carry. Otherwise
+        nothing is yielded.
+        """
+        directions = {}
+        for name, index in at_ends:
+            axis = structure.axis(name)
+            directions[name, index] = complex(*axis.direction(index * axis.length)) * (1 - 2 * index)
+        first = next(iter(directions.values()))
+        is_truss = self._force == "axial" and all(structure.members[name].bar for name, _index in directions)
+        if is_truss or all(abs((direction / first).imag) < 1e-9 for direction in directions.values()):
+            for end, direction in directions.items():
+                yield at_ends[end], direction
 
     def _is_unbalanced(self, errors: list[tuple[float | None, complex]]) -> bool:
-        known = [error * way for error, way in errors if error is not None]
-        return len(known) == len(errors) and abs(sum(known)) > self._allowed * len(known)
+        """Return whether the errors at a node are all known, and add up to more than is allowed."""
+        vectors = [error * direction for error, direction in errors if error is not None]
+        return len(vectors) == len(errors) and abs(sum(vectors)) > self._allowed * len(vectors)
 
-    def _at_key_sections(self, drawing: list[Drawn], errors: dict[Stretch, tuple[float, float]]) -> Iterator[Finding]:
-        for (left, first, before), (right, second, after) in pairwise(
-            zip(self._stretches, drawing, self._curves, strict=True)
-        ):
+    def _at_key_sections(self, drawing: list[Drawn], errors: _Errors) -> Iterator[Finding]:
+        """Yield the jumps and kinks that are wrong where two stretches of a member meet."""
+        compared = zip(self._stretches, drawing, self._curves, strict=True)
+        for (left, left_drawn, left_curve), (right, right_drawn, right_curve) in pairwise(compared):
             if left.member != right.member:
                 continue
             if abs(errors[right][0] - errors[left][1]) > 2 * self._allowed:
-                yield Finding(
-                    "missing_jump" if abs(after[0] - before[-1]) > 1e-9 * self._largest else "false_jump", left.member
-                )
+                should_jump = abs(right_curve[0] - left_curve[-1]) > _ROUND_OFF * self._largest
+                yield Finding("missing_jump" if should_jump else "false_jump", left.member)
             elif (
                 self._force == "moment"
-                and first.shape == second.shape == "straight"
+                and left_drawn.shape == right_drawn.shape == "straight"
                 and max(map(abs, errors[left] + errors[right])) > self._allowed
             ):
                 kink = self._at(right, 0, "shear") - self._at(left, 1, "shear")
-                slopes = [
-                    (each.end - each.start) / (part.end - part.start) for each, part in ((first, left), (second, right))
-                ]
-                if abs(kink) * (left.end - left.start) > self._allowed and (slopes[1] - slopes[0]) / kink < 0.05:
+                left_slope = (left_drawn.end - left_drawn.start) / (left.end - left.start)
+                right_slope = (right_drawn.end - right_drawn.start) / (right.end - right.start)
+                is_visible = abs(kink) * (left.end - left.start) > self._allowed
+                if is_visible and (right_slope - left_slope) / kink < _LEAST_KINK:
                     yield Finding("missing_kink", left.member)

@@ -9,6 +9,7 @@ _MOST_FINDINGS = 4
 
 
 def feedback(status: str, findings: Sequence[Finding] = (), stretches: Sequence[bool] = ()) -> str:
+    """Return the message for a verdict. `stretches` says which of a diagram's stretches are right."""
     if status != "wrong":
         return {
             "correct": _("Correct."),
@@ -16,16 +17,24 @@ def feedback(status: str, findings: Sequence[Finding] = (), stretches: Sequence[
             "blank": _("No answer was given."),
         }[status]
     if stretches:
-        count = _("Stretches right: {right} of {all}.").format(right=sum(stretches), all=len(stretches))
-        wrong = [where for code, where in findings if code == "ordinate"]
-        named = [each for each in findings if each.code != "ordinate" or len(wrong) == 1]
-        sentences = [_rules()[code].format(where=where) for code, where in named[:_MOST_FINDINGS]]
-        if len(wrong) > 1:
-            sentences.append(_("These members have a wrong ordinate: {members}.").format(members=", ".join(wrong)))
-        return " ".join([count, *sentences])
+        return _diagram_feedback(findings, stretches)
+    if not findings:
+        return _("This is not the right value.")
     if len(findings) > 1:
         return _("This is not the right value, and more than one mistake could explain it. Check each step.")
-    return _mistakes()[findings[0].code] if findings else _("This is not the right value.")
+    return _mistakes()[findings[0].code]
+
+
+def _diagram_feedback(findings: Sequence[Finding], stretches: Sequence[bool]) -> str:
+    """Count the right stretches and name the broken rules. Several wrong ordinates share one sentence."""
+    count = _("Stretches right: {right} of {all}.").format(right=stretches.count(True), all=len(stretches))
+    wrong_members = [where for code, where in findings if code == "ordinate"]
+    named = [finding for finding in findings if finding.code != "ordinate" or len(wrong_members) == 1]
+    sentences = [_rules()[code].format(where=where) for code, where in named[:_MOST_FINDINGS]]
+    if len(wrong_members) > 1:
+        members = ", ".join(wrong_members)
+        sentences.append(_("These members have a wrong ordinate: {members}.").format(members=members))
+    return " ".join([count, *sentences])
 
 
 def _mistakes() -> dict[str, str]:
@@ -80,7 +89,7 @@ def _rules() -> dict[str, str]:
 
 
 def mistake_titles() -> dict[str, str]:
-    """Every diagnosis in a few words, for a list of what a class got wrong."""
+    """Return every diagnosis in a few words, for a list of what a class got wrong."""
     return {
         "sign": _("Wrong sign"),
         "scale": _("Wrong unit or power of ten"),

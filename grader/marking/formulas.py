@@ -18,13 +18,18 @@ from grader.questions.question import Chain, Question
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SolverError, SpreadLoad, Temperature
 
 # A wide step shows a formula that only touches the right one. A narrow one is possible in any geometry.
-_WIDE, _NARROW = 0.25, 2e-4
+_WIDE = 0.25
+_NARROW = 2e-4
 _PROBES = 12
+# An order of places counts only with this many probes, unless no order has so many.
 _ENOUGH = 3
 
 
 class _Probe(NamedTuple):
-    """`order` tells which way each tie between places has broken; a formula need hold for one way only."""
+    """The problem at other values of its parameters.
+
+    `order` tells which way each tie between places has broken; a formula need hold for one way only.
+    """
 
     values: Values
     step: float
@@ -33,7 +38,7 @@ class _Probe(NamedTuple):
 
 
 def value_of(tree: Expression, values: Values, question: Question) -> float:
-    """In the question's unit, or NaN."""
+    """Return a formula's value in the question's unit, or NaN if it has none."""
     try:
         return evaluate(tree, values) / question.unit.factor
     except (ArithmeticError, ValueError):
@@ -41,11 +46,14 @@ def value_of(tree: Expression, values: Values, question: Question) -> float:
 
 
 class FormulaJudge:
+    """A judge of whether a formula is right in general, and not only for one variant's numbers."""
+
     def __init__(self, variant: Variant, questions: Mapping[str, Question]) -> None:
-        self._variant, self._questions = variant, questions
+        self._variant = variant
+        self._questions = questions
 
     def holds_elsewhere(self, question: Question, reference: Reference, tree: Expression) -> bool:
-        """For a formula that fits the variant's own numbers."""
+        """Return whether a formula that fits the variant's own numbers also fits others."""
         here = value_of(tree, self._variant.values, question)
         verdicts: dict[tuple[int, ...], list[bool]] = {}
         for probe in self._probes:
@@ -54,61 +62,64 @@ class FormulaJudge:
                 continue
             with suppress(ProblemError, SolverError):
                 right = probe.chain[question.id].value / question.unit.factor
-                verdicts.setdefault(probe.order, []).append(
-                    self._agrees(question, reference, here, value_of(tree, probe.values, question), right, probe.step)
-                )
-        most = max(map(len, verdicts.values()), default=0)
-        return not verdicts or any(all(each) for each in verdicts.values() if len(each) >= min(most, _ENOUGH))
+                probe_verdicts = verdicts.setdefault(probe.order, [])
+                there = value_of(tree, probe.values, question)
+                probe_verdicts.append(self._agrees(question, reference, here, there, right, probe.step))
+        if not verdicts:
+            return True
+        needed = min(max(map(len, verdicts.values())), _ENOUGH)
+        return any(all(agreements) for agreements in verdicts.values() if len(agreements) >= needed)
 
     def _agrees(
         self, question: Question, reference: Reference, here: float, there: float, right: float, step: float
     ) -> bool:
+        """Return whether a formula that gives `here` in the variant and `there` at a probe agrees with `right`."""
         if reference.ties and not matches(question, reference._replace(ties=()), here):
             return math.isfinite(there)
         if step == _WIDE:
             # Where terms nearly cancel, a rounded coefficient may err by a share of the value in the variant.
-            return matches(
-                question, Reference(right, reference.zero_band), there, question.tolerance.around(reference.value)
-            )
+            slack = question.tolerance.around(reference.value)
+            return matches(question, Reference(right, reference.zero_band), there, slack)
         # After a narrow step any formula is still close, so it is the change that must agree.
         scale = abs(reference.value) or reference.zero_band
-        allowed = step * (
-            5 * max(question.tolerance.around(scale), 1e-6 * scale) + 0.02 * abs(right - reference.value) / step
-        )
-        return abs((there - here) - (right - reference.value)) <= allowed
+        tolerance = max(question.tolerance.around(scale), 1e-6 * scale)
+        true_change = right - reference.value
+        allowed = step * (5 * tolerance + 0.02 * abs(true_change) / step)
+        return abs((there - here) - true_change) <= allowed
 
     @cached_property
     def _probes(self) -> list[_Probe]:
-        variant, probes = self._variant, []
-        given = self._order(variant.solve_cache)
+        """The probes that keep the variant's places in order. A wide one must also meet the requirements."""
+        problem = self._variant.problem
+        original_order = self._order(self._variant.solve_cache)
+        probes = []
         for step in _NARROW, _WIDE:
-            for values in self._nudged(step):
-                solve_cache = SolveCache(variant.problem.structure, values, is_aside=True)
+            for values in self._nudged_values(step):
+                solve_cache = SolveCache(problem.structure, values, is_aside=True)
                 with suppress(ProblemError):
                     order = self._order(solve_cache)
-                    is_allowed = step == _NARROW or all(each.holds(values) for each in variant.problem.requirements)
-                    if is_allowed and all(new == old for new, old in zip(order, given, strict=True) if old):
+                    if step == _WIDE and not all(requirement.holds(values) for requirement in problem.requirements):
+                        continue
+                    if all(new == old for new, old in zip(order, original_order, strict=True) if old):
                         probes.append(_Probe(values, step, Chain(self._questions, solve_cache), order))
         return probes
 
-    def _nudged(self, step: float) -> Iterator[dict[str, float]]:
-        """In opposite pairs, and the same on every machine."""
+    def _nudged_values(self, step: float) -> Iterator[dict[str, float]]:
+        """Yield values within `step` of the variant's, in opposite pairs, and the same on every machine."""
         for probe in range(_PROBES):
             values: dict[str, float] = {}
             with suppress(ProblemError):
                 for index, (name, parameter) in enumerate(self._variant.problem.parameters.items(), 2):
-                    shift = step * math.sin((index * (probe // 2 + 3)) ** 2) * (-1) ** probe
-                    is_derived = isinstance(parameter.source, Formula)
-                    values[name] = (
-                        parameter.value(0, values) * parameter.unit.factor
-                        if is_derived
-                        else self._variant.values[name] * (1 + shift)
-                    )
+                    if isinstance(parameter.source, Formula):
+                        values[name] = parameter.value(0, values) * parameter.unit.factor
+                    else:
+                        shift = step * math.sin((index * (probe // 2 + 3)) ** 2) * (-1) ** probe
+                        values[name] = self._variant.values[name] * (1 + shift)
                 yield values
 
     def _order(self, solve_cache: SolveCache) -> tuple[int, ...]:
-        """The signs of the members' projections, and of the distances between the places on each member."""
-        structure, differences = solve_cache.structure, list[float]()
+        """Return the signs of the members' projections, and of the distances between the places on each member."""
+        structure = solve_cache.structure
         places = {name: [0, structure.axis(name).length] for name in structure.members}
         for load in structure.loads:
             match load:
@@ -120,12 +131,21 @@ class FormulaJudge:
                     pass
                 case _:
                     assert_never(load)
-        for place in dict.fromkeys(place for each in self._questions.values() for place in each.ask.sections):
+        sections = (place for question in self._questions.values() for place in question.ask.sections)
+        for place in dict.fromkeys(sections):
             places[place.member].append(place.distance(structure, solve_cache.values))
+        differences: list[float] = []
         for name, member in structure.members.items():
-            differences += (
-                b - a for a, b in zip(structure.nodes[member.start], structure.nodes[member.end], strict=True)
-            )
-            differences += (b - a for a, b in combinations(places[name], 2))
+            coordinates = zip(structure.nodes[member.start], structure.nodes[member.end], strict=True)
+            differences += (end - start for start, end in coordinates)
+            differences += (second - first for first, second in combinations(places[name], 2))
         near = 1e-9 * structure.size() if structure.nodes else 0
-        return tuple((each > near) - (each < -near) for each in differences)
+        signs = []
+        for difference in differences:
+            if difference > near:
+                signs.append(1)
+            elif difference < -near:
+                signs.append(-1)
+            else:
+                signs.append(0)
+        return tuple(signs)

@@ -40,6 +40,28 @@ def grade(
     Raises:
         ProblemError: If `answers` names a part that the problem lacks or has a list, a map or a bool where a number
             is asked, or if the variant cannot be solved.
+
+    Example:
+        The moment at midspan is ql²/8 = 20 kN·m.
+
+        >>> from grader import make_variant, parse_problem
+        >>> problem = parse_problem('''
+        ... format: 1
+        ... title: Simple beam
+        ... parameters: {l: 4 m, q: {choose: [10], unit: kN/m}}
+        ... structure:
+        ...   nodes: {A: [0, 0], B: [l, 0]}
+        ...   members: {AB: {from: A, to: B, EI: 5000}}
+        ...   supports: {A: pin, B: roller}
+        ...   loads: [{member: AB, qy: -q}]
+        ... questions: {M: {ask: moment, member: AB, at: l/2}}
+        ... ''')
+        >>> variant = make_variant(problem, seed=0)
+        >>> grade(variant, {"M": "20"}).score
+        1.0
+        >>> mark = grade(variant, {"M": "-20"}).parts["M"]
+        >>> mark.status, mark.diagnosis
+        ('wrong', 'sign')
     """
     questions = variant.problem.questions
     reader = AnswerReader(variant, as_texts(variant, answers), typed_in=typed_in)

@@ -1,4 +1,4 @@
-"""What marking gives."""
+"""The results of marking."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -16,7 +16,18 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Mark:
-    """`value` is a number as it was read, in the question's unit. `stretches` says which of a diagram's are right."""
+    """The verdict on one part.
+
+    Attributes:
+        status: "correct", "carried" (it follows from an earlier slip), "wrong", "unreadable" or "blank".
+        credit: The share of the part's points that was earned, from 0 to 1.
+        diagnosis: The code of the one mistake that explains the answer, or of a diagram's most telling one.
+        value: A number as it was read, in the question's unit.
+        message: The feedback for the student, in the current language.
+        read_as: The answer as it was read, the same in every language.
+        findings: Every mistake that would explain the answer, or every rule that a diagram breaks.
+        stretches: Whether each stretch of a diagram is right.
+    """
 
     status: Status
     credit: float = 0.0
@@ -30,7 +41,12 @@ class Mark:
 
 @dataclass(frozen=True)
 class Grade:
-    """`score` runs from 0 to 1."""
+    """The marks for one student's answers to one variant.
+
+    Attributes:
+        score: The share of the problem's points that was earned, from 0 to 1.
+        parts: The mark of each part, by its name.
+    """
 
     score: float
     parts: Mapping[str, Mark]

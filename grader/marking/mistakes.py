@@ -11,36 +11,40 @@ from solver.loads import Load, scaled
 
 # Besides all at once, this many spread loads are each replaced alone; as many stiffnesses are tried for all members.
 _MOST_TRIED = 4
+# The steps of Simpson's rule along a spread load.
+_STEPS_IF_STRAIGHT = 2
+_STEPS_IF_CURVED = 64
 
 
 def mistaken_structures(structure: Structure) -> Iterator[tuple[str, Structure]]:
-    """Each with its diagnosis. One that changes nothing is left out."""
-    for code, changed in (*_of_causes(structure), *_of_spread_loads(structure), *_of_stiffness(structure)):
+    """Yield each mistake's code with its structure. A mistake that changes nothing is left out."""
+    mistakes = (
+        *_mistakes_in_causes(structure),
+        *_mistakes_in_spread_loads(structure),
+        *_mistakes_in_stiffness(structure),
+    )
+    for code, changed in mistakes:
         if changed != structure:
             yield code, changed
     if structure.analysis == "second_order":
         yield "first_order", replace(structure, analysis="first_order")
 
 
-def _with_loads(structure: Structure, change: Callable[[Load], list[Load]]) -> Structure:
-    return replace(structure, loads=tuple(new for load in structure.loads for new in change(load)))
-
-
 def _with_members(structure: Structure, change: Callable[[Member], Member]) -> Structure:
     return replace(structure, members={name: change(member) for name, member in structure.members.items()})
 
 
-def _of_causes(structure: Structure) -> Iterator[tuple[str, Structure]]:
+def _mistakes_in_causes(structure: Structure) -> Iterator[tuple[str, Structure]]:
     for cause in "temperature", "settlement", "misfit":
         yield f"no_{cause}", replace(structure, loads=tuple(load for load in structure.loads if load.cause != cause))
-    yield (
-        "settlement_sign",
-        _with_loads(structure, lambda load: [scaled(load, -1) if isinstance(load, Settlement) else load]),
-    )
+    reversed_settlements = (scaled(load, -1) if isinstance(load, Settlement) else load for load in structure.loads)
+    yield "settlement_sign", replace(structure, loads=tuple(reversed_settlements))
 
     def mean(load: Temperature) -> float:
         member = structure.members[load.member]
-        share = member.centroid / member.depth if member.centroid is not None and member.depth else 0.5
+        share = 0.5
+        if member.centroid is not None and member.depth:
+            share = member.centroid / member.depth
         return load.bottom + share * (load.top - load.bottom)
 
     heated = [load for load in structure.loads if isinstance(load, Temperature)]
@@ -52,13 +56,20 @@ def _of_causes(structure: Structure) -> Iterator[tuple[str, Structure]]:
         yield "no_mean_temperature", replace(structure, loads=(*others, *gradients))
 
 
-def _of_spread_loads(structure: Structure) -> Iterator[tuple[str, Structure]]:
+def _mistakes_in_spread_loads(structure: Structure) -> Iterator[tuple[str, Structure]]:
     spread = [load for load in structure.loads if isinstance(load, SpreadLoad)]
     rest = tuple(load for load in structure.loads if not isinstance(load, SpreadLoad))
-    for chosen in [spread, *([each] for each in spread[:_MOST_TRIED] if len(spread) > 1)]:
-        new = (each for load in spread for each in (_resultants(structure, load) if load in chosen else [load]))
-        if chosen:
-            yield "resultant", replace(structure, loads=(*rest, *new))
+    choices = [spread] if spread else []
+    if len(spread) > 1:
+        choices += ([load] for load in spread[:_MOST_TRIED])
+    for chosen in choices:
+        loads: list[Load] = list(rest)
+        for load in spread:
+            if load in chosen:
+                loads += _resultants(structure, load)
+            else:
+                loads.append(load)
+        yield "resultant", replace(structure, loads=tuple(loads))
     sloping = [load for load in spread if _projection_matters(structure, load)]
     for projected in {not load.projected for load in sloping}:
         swapped = (replace(load, projected=projected) if load in sloping else load for load in spread)
@@ -72,62 +83,91 @@ def _projection_matters(structure: Structure, load: SpreadLoad) -> bool:
 
 
 def _resultants(structure: Structure, load: SpreadLoad) -> list[Load]:
-    """One force for each direction, where its centroid lies along the member."""
-    axis, steps = structure.axis(load.member), 2 if isinstance(structure.axis(load.member), Straight) else 64
-    width, forces = (axis.length if load.end is None else load.end) - load.start, list[Load]()
-    for key in "qx", "qy", "qt", "qn":
-        first, last = getattr(load, key)
+    """Return one force for each direction, where its centroid lies along the member.
+
+    A load that changes sign is returned as it is.
+    """
+    axis = structure.axis(load.member)
+    steps = _STEPS_IF_STRAIGHT if isinstance(axis, Straight) else _STEPS_IF_CURVED
+    end = axis.length if load.end is None else load.end
+    width = end - load.start
+    forces: list[Load] = []
+    for component in "qx", "qy", "qt", "qn":
+        first, last = getattr(load, component)
         if first * last < 0:
             return [load]
+        if not first and not last:
+            continue
         # Simpson's rule, for the force and for the centroid of the load's own diagram.
-        total, size, moment = 0j, 0.0, 0j
-        for step in range(steps + 1) if first or last else ():
+        total = 0j
+        size = 0.0
+        moment = 0j  # Its real part has the distance along the member as its arm, and its imaginary part has x.
+        for step in range(steps + 1):
             at = load.start + width * step / steps
-            cos, sin = axis.direction(at)
-            way = {"qx": abs(sin) if load.projected else 1, "qy": 1j * (abs(cos) if load.projected else 1)}.get(key)
-            way = complex(*turned(key == "qt", key == "qn", cos, sin)) if way is None else way
-            force = (
-                way
-                * (first + (last - first) * step / steps)
-                * (1 if step in (0, steps) else 2 + 2 * (step % 2))
-                * width
-                / (3 * steps)
-            )
-            total, size, moment = total + force, size + abs(force), moment + abs(force) * complex(at, axis.point(at)[0])
-        if size:
+            direction = _unit_force(load, component, *axis.direction(at))
+            intensity = first + (last - first) * step / steps
+            weight = 1 if step in (0, steps) else 2 + 2 * (step % 2)
+            force = direction * intensity * weight * width / (3 * steps)
+            total += force
+            size += abs(force)
+            moment += abs(force) * complex(at, axis.point(at)[0])
+        if not size:
+            continue
+        centroid = moment.real / size
+        if component == "qy":
             # A vertical load on a curve acts on the vertical through its centroid.
-            below = [at for at in axis.places_at(moment.imag / size) if 0 <= at <= axis.length] if key == "qy" else []
-            forces.append(
-                PointLoad(
-                    load.member, below[0] if len(below) == 1 else moment.real / size, Fx=total.real, Fy=total.imag
-                )
-            )
+            below = [at for at in axis.places_at(moment.imag / size) if 0 <= at <= axis.length]
+            if len(below) == 1:
+                centroid = below[0]
+        forces.append(PointLoad(load.member, centroid, Fx=total.real, Fy=total.imag))
     return forces
 
 
-def _of_stiffness(structure: Structure) -> Iterator[tuple[str, Structure]]:
+def _unit_force(load: SpreadLoad, component: str, cos: float, sin: float) -> complex:
+    """Return Fx + i Fy on a unit length of the member, where this component of the load is 1."""
+    if component == "qx":
+        return abs(sin) if load.projected else 1
+    if component == "qy":
+        return 1j * abs(cos) if load.projected else 1j
+    if component == "qt":
+        return complex(*turned(1, 0, cos, sin))
+    return complex(*turned(0, 1, cos, sin))
+
+
+def _mistakes_in_stiffness(structure: Structure) -> Iterator[tuple[str, Structure]]:
     members = structure.members.values()
-    bending = [each.EI for each in members if each.EI is not None and not each.bar]
-    ends = sorted({value for each in bending for value in ((each(0), each(1)) if callable(each) else (each,))})
-    for value in ends[:_MOST_TRIED] if len(ends) > 1 else ():
-        yield "uniform_stiffness", _with_members(structure, partial(_given, "EI", value))
-    axial = sorted({each.EA for each in members if each.EA is not None})
-    for value in axial[:_MOST_TRIED] if not bending else ():
-        yield "uniform_stiffness", _with_members(structure, partial(_given, "EA", value))
+    bending = [member.EI for member in members if member.EI is not None and not member.bar]
     if not bending:
+        axial = sorted({member.EA for member in members if member.EA is not None})
+        for value in axial[:_MOST_TRIED]:
+            yield "uniform_stiffness", _with_members(structure, partial(_with_stiffness, "EA", value))
         return
-    unstretched, unsheared = (
-        _with_members(structure, partial(_given, "EA", None)),
-        _with_members(structure, partial(_given, "GA", None)),
-    )
-    yield from (("no_axial_strain", unstretched), ("no_shear_strain", unsheared))
-    if any(each.bar for each in members):
-        yield "no_axial_strain", _with_members(structure, lambda each: each if each.bar else replace(each, EA=None))
+    at_ends: set[float] = set()
+    for stiffness in bending:
+        if callable(stiffness):
+            at_ends.update((stiffness(0), stiffness(1)))
+        else:
+            at_ends.add(stiffness)
+    if len(at_ends) > 1:
+        for value in sorted(at_ends)[:_MOST_TRIED]:
+            yield "uniform_stiffness", _with_members(structure, partial(_with_stiffness, "EI", value))
+    unstretched = _with_members(structure, partial(_with_stiffness, "EA", None))
+    unsheared = _with_members(structure, partial(_with_stiffness, "GA", None))
+    yield "no_axial_strain", unstretched
+    yield "no_shear_strain", unsheared
+    if any(member.bar for member in members):
+        yield "no_axial_strain", _with_members(structure, _inextensible_unless_bar)
     if structure not in (unstretched, unsheared):
-        yield "bending_only", _with_members(unstretched, partial(_given, "GA", None))
+        yield "bending_only", _with_members(unstretched, partial(_with_stiffness, "GA", None))
 
 
-def _given(key: str, value: float | None, member: Member) -> Member:
-    """What is rigid stays rigid."""
+def _inextensible_unless_bar(member: Member) -> Member:
+    return member if member.bar else replace(member, EA=None)
+
+
+def _with_stiffness(key: str, value: float | None, member: Member) -> Member:
+    """Return the member with another EI, EA or GA. What is rigid stays rigid."""
+    if getattr(member, key) is None:
+        return member
     changes: dict[str, Any] = {key: value}
-    return member if getattr(member, key) is None else replace(member, **changes)
+    return replace(member, **changes)

@@ -20,7 +20,10 @@ _LONGEST = 4000
 
 @dataclass(frozen=True)
 class OwnSystem:
-    """`fault` is None if it is sound. `motion` is that of a mechanism."""
+    """The redundants that a student chose, and the verdict on them.
+
+    `fault` is None if the primary system is stable and determinate. `motion` is that of a mechanism.
+    """
 
     redundants: Redundants
     built: tuple[Redundant, ...]
@@ -30,22 +33,23 @@ class OwnSystem:
 
     @property
     def is_placed_by_numbers(self) -> bool:
+        """Whether a cut is placed by a number other than zero, with no parameter in it."""
         formulas = (place.formula for place in self.redundants.sections if place.formula)
-        return any(not any(names(each.tree)) and each.value({}) for each in formulas)
+        return any(not any(names(formula.tree)) and formula.value({}) for formula in formulas)
 
 
 def read_system(variant: Variant, question: Question, text: str) -> OwnSystem:
-    """`text` is a list of redundants as in a problem file, in JSON."""
+    """Read and check a list of redundants, written as in a problem file, in JSON."""
     if len(text) > _LONGEST:
         raise UnreadableError(_("This list of redundants is too long."))
     assert isinstance(question.ask, PrimarySystem)
-    problem, needed = variant.problem, len(question.ask.model.each)
+    problem = variant.problem
+    needed = len(question.ask.model.each)
     case = question.case(variant.solve_cache, {})
     try:
         entry = read_yaml(f"redundants: {text}").fields(("redundants",))["redundants"]
-        redundants = read_redundants(
-            entry, Definitions(entry, problem.structure, problem.shown, {}, {}, lambda _seed: variant.structure)
-        )
+        definitions = Definitions(entry, problem.structure, problem.shown, {}, {}, lambda _seed: variant.structure)
+        redundants = read_redundants(entry, definitions)
         built = redundants.build(variant.structure, variant.values)
         method = case.once(built, lambda: ForceMethod(variant.structure, built, loads=case.loads))
     except ProblemError as error:
@@ -59,13 +63,10 @@ def read_system(variant: Variant, question: Question, text: str) -> OwnSystem:
     if len(built) > needed:
         idle = [f"X{subscript(i + 1)}" for i, row in enumerate(method.flexibility) if not row[i]]
         message = _("Too many redundants: leave out any that strains only rigid parts.")
-        hint = _("Here that is {names}.").format(names=", ".join(idle)) if idle else ""
-        return OwnSystem(redundants, built, "too_many", f"{message} {hint}".strip())
+        if idle:
+            message += " " + _("Here that is {names}.").format(names=", ".join(idle))
+        return OwnSystem(redundants, built, "too_many", message.strip())
     if len(built) < needed:
-        return OwnSystem(
-            redundants,
-            built,
-            "too_few",
-            _("Too few redundants: this question also counts those that strain only rigid parts."),
-        )
+        message = _("Too few redundants: this question also counts those that strain only rigid parts.")
+        return OwnSystem(redundants, built, "too_few", message)
     return OwnSystem(redundants, built, None, _("This primary system is sound and statically determinate."))

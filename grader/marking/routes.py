@@ -19,13 +19,18 @@ from solver.force_method import ForceMethod
 from solver.force_method.choice import usual_choices
 
 _MOST_SYSTEMS = 6
+# Canonical equations with a larger condition number are taken to have no solution.
+_WORST_CONDITION = 1e9
 
 # Values of some parts, each in its question's unit. The parts that are left out have their true values.
 Inputs = Mapping[str, float]
 
 
 class Route(NamedTuple):
-    """`follow` gives the answer in its unit, or None if the inputs lead nowhere."""
+    """One way from the answers to `parts` to another answer.
+
+    `follow` gives that answer in its unit, or None if the inputs lead nowhere.
+    """
 
     parts: list[str]
     follow: Callable[[Inputs], float | None]
@@ -37,8 +42,12 @@ def _equations(question: Question) -> CanonicalEquations:
 
 
 class Routes:
+    """The routes between the answers of one variant. `true` returns a part's true value."""
+
     def __init__(self, variant: Variant, questions: Mapping[str, Question], true: Callable[[str], float]) -> None:
-        self._variant, self._questions, self._true = variant, questions, true
+        self._variant = variant
+        self._questions = questions
+        self._true_value = true
 
     def to(self, question: Question, *, any_system: bool = True) -> Iterator[Route]:
         """Yield each route by which the question's answer follows from other answers.
@@ -68,7 +77,8 @@ class Routes:
         groups = {part.group: part for part in self._questions.values() if part.ask.solved_by == "force_method"}
         for group, any_part in groups.items():
             if any_part.share == question.share:
-                yield from ((self._of_group(group, letters), partial(self._trial, any_part)) for letters in ("X", "dD"))
+                for letters in "X", "dD":
+                    yield self._parts_of_group(group, letters), partial(self._trial, any_part)
 
     def _formula_route(self, question: Question) -> Route:
         assert isinstance(question.ask, Calculation)
@@ -78,7 +88,7 @@ class Routes:
 
     def _from_coefficients(self, question: Question) -> Iterator[Route]:
         if _equations(question).part.startswith("X"):
-            yield Route(self._of_group(question.group, "dD"), partial(self._redundant, question))
+            yield Route(self._parts_of_group(question.group, "dD"), partial(self._redundant, question))
 
     def _from_redundants(self, question: Question) -> Iterator[Route]:
         for parts, trial in self.trials(question):
@@ -89,38 +99,50 @@ class Routes:
             return
         for parts, trial in self.trials(question):
             for index in range(_MOST_SYSTEMS):
-                moved_trial = partial(self._moved, question, trial, index)
+                moved_trial = partial(self._trial_on_system, question, trial, index)
                 yield Route(parts, partial(self._from_trial, question, moved_trial))
 
-    def _of_group(self, group: str, letters: str) -> list[str]:
+    def _parts_of_group(self, group: str, letters: str) -> list[str]:
+        """Return a force method's parts of these kinds: X for redundants, d for δᵢⱼ and D for Δᵢ."""
+        letter_index = len(group) + 1
         return [
-            name for name, each in self._questions.items() if each.group == group and name[len(group) + 1] in letters
+            part
+            for part, question in self._questions.items()
+            if question.group == group and part[letter_index] in letters
         ]
 
     def _factor(self, question: Question) -> float:
-        """From base units to the question's own."""
-        return (question.times.value(self._variant.values) if question.times else 1) / question.unit.factor
+        """Return the factor from base units to the question's own."""
+        multiplier = question.times.value(self._variant.values) if question.times else 1
+        return multiplier / question.unit.factor
 
     def _redundants(self, question: Question, inputs: Inputs) -> list[float] | None:
+        """Return the redundants that follow from the inputs, or None if the student's equations have no solution."""
         ask = _equations(question)
         method = ask.method(question.case(self._variant.solve_cache, {}))
-        d, gaps, values = np.array(method.flexibility), np.array(method.load_displacements), list(method.values)
+        flexibility = np.array(method.flexibility)
+        load_displacements = np.array(method.load_displacements)
+        values = list(method.values)
         cells = {name: ask.cells[name.partition(".")[2]] for name in inputs}
         for name, (letter, i, j) in cells.items():
             value = inputs[name] / self._factor(self._questions[name])
             if letter == "d":
-                d[i, j] = d[j, i] = value
+                flexibility[i, j] = value
+                flexibility[j, i] = value
+            elif letter == "D":
+                load_displacements[i] = value
             else:
-                (gaps if letter == "D" else values)[i] = value
+                values[i] = value
         if all(letter == "X" for letter, _i, _j in cells.values()):
             return values
         # A redundant that strains only rigid parts is in no equation.
-        live = np.flatnonzero(np.diagonal(method.flexibility))
-        scale = np.sqrt(np.abs(d[live, live]))
-        matrix = d[np.ix_(live, live)] / scale / scale[:, None]
-        if not np.isfinite(matrix).all() or np.linalg.cond(matrix) > 1e9:
+        active = np.flatnonzero(np.diagonal(method.flexibility))
+        scale = np.sqrt(np.abs(flexibility[active, active]))
+        matrix = flexibility[np.ix_(active, active)] / scale / scale[:, None]
+        if not np.isfinite(matrix).all() or np.linalg.cond(matrix) > _WORST_CONDITION:
             return None
-        for index, value in zip(live, -np.linalg.solve(matrix, gaps[live] / scale) / scale, strict=True):
+        redundants = -np.linalg.solve(matrix, load_displacements[active] / scale) / scale
+        for index, value in zip(active, redundants, strict=True):
             values[index] = float(value)
         return values
 
@@ -139,12 +161,15 @@ class Routes:
         case = any_part.case(self._variant.solve_cache, {})
         return _equations(any_part).method(case).trial(values)
 
-    def _moved(
+    def _trial_on_system(
         self, question: Question, trial: Callable[[Inputs], Solution | None], index: int, inputs: Inputs
     ) -> Solution | None:
+        """Return the trial state as it is on the usual primary system with this index, if there is one."""
         case = question.case(self._variant.solve_cache, {})
         systems = case.solve_cache.once("usual choices", lambda: usual_choices(case.structure))
-        if index >= len(systems) or (state := trial(inputs)) is None:
+        if index >= len(systems):
+            return None
+        if (state := trial(inputs)) is None:
             return None
         try:
             method = case.once(systems[index], lambda: ForceMethod(case.structure, systems[index], loads=case.loads))
@@ -164,32 +189,41 @@ class Routes:
             return None
 
     def _from_formula(self, question: Question, used: list[str], inputs: Inputs) -> float | None:
-        earlier = {name: Value(inputs.get(name, self._true(name)) * self._questions[name].unit.factor) for name in used}
+        earlier = {}
+        for part in used:
+            value = inputs.get(part, self._true_value(part))
+            earlier[part] = Value(value * self._questions[part].unit.factor)
         try:
             return question.reference(self._variant.solve_cache, earlier).value / question.unit.factor
         except ProblemError:
             return None
 
     def _from_shares(self, question: Question) -> Iterator[Route]:
-        """A total from its shares by cause, or by symmetry."""
+        """Yield the routes to a total from its shares by cause, or by symmetry."""
         others = [
-            each
-            for each in self._questions.values()
-            if each.share != question.share and type(each.ask) is type(question.ask)
+            other
+            for other in self._questions.values()
+            if other.share != question.share and type(other.ask) is type(question.ask)
         ]
-        alike = [each for each in others if self._quantity(each) == self._quantity(question)]
+        alike = [other for other in others if self._quantity(other) == self._quantity(question)]
         for field in LoadFilter._fields[:2]:
-            if getattr(question.share, field) is None:
-                shares = {
-                    each.share: each.id for each in alike if each.share._replace(**{field: None}) == question.share
-                }
-                yield Route(list(shares.values()), partial(self._total, question))
+            if getattr(question.share, field) is not None:
+                continue
+            shares = {}
+            for other in alike:
+                if other.share._replace(**{field: None}) == question.share:
+                    shares[other.share] = other.id
+            yield Route(list(shares.values()), partial(self._total, question))
 
     def _quantity(self, question: Question) -> tuple[str, str]:
-        """Two questions ask for the same thing if Epura would word them alike."""
-        structure, values = self._variant.structure, self._variant.values
+        """Return a question's wording. Two questions ask for the same thing if Epura would word them alike."""
+        structure = self._variant.structure
+        values = self._variant.values
         return question.ask.introduction(structure, values), question.ask.wording(structure, values)
 
     def _total(self, question: Question, inputs: Inputs) -> float:
-        slips = ((value - self._true(name)) / self._factor(self._questions[name]) for name, value in inputs.items())
-        return self._true(question.id) + sum(slips) * self._factor(question)
+        """Return the true total, moved by the student's slip in each share."""
+        slips = (
+            (value - self._true_value(name)) / self._factor(self._questions[name]) for name, value in inputs.items()
+        )
+        return self._true_value(question.id) + sum(slips) * self._factor(question)

@@ -1,4 +1,4 @@
-"""How an answer was read, in the current language."""
+"""Show how an answer was read, in the current language."""
 
 from grader.i18n import decimal
 from grader.i18n import gettext as _
@@ -17,13 +17,13 @@ def shown(reader: AnswerReader, part: str) -> str:
     if reading.system:
         return reading.system.redundants.listed(variant.structure, variant.values)
     if reading.drawing:
-        return "; ".join(map(_stretch, reading.drawing))
+        return "; ".join(map(_describe_stretch, reading.drawing))
     if reading.value is None or question.ask.answer_form == "choice":
         return decimal(reading.text)
     return print_quantity(reading.value, question.unit, AS_TYPED)
 
 
-def _stretch(drawn: Drawn) -> str:
+def _describe_stretch(drawn: Drawn) -> str:
     shape = {
         "straight": _("straight"),
         "curved_top": _("curved away from the dashed side"),
