@@ -25,19 +25,20 @@ class Changes(NamedTuple):
 
 
 def obstacles(given: Problem, corrected: Problem) -> Iterator[str]:
-    """Why answers to one cannot be marked by the other."""
+    """Yield each reason why answers to the given problem cannot be marked by the corrected one."""
     for name, parameter in corrected.parameters.items():
         if name not in given.parameters and parameter.count > 1:
-            yield _("The parameter {name} is new and varies, so students have no value for it.").format(
-                name=quoted(name)
-            )
-        elif _is_kept(parameter, given) and given.parameters[name].unit.dimension != parameter.unit.dimension:
+            message = _("The parameter {name} is new and varies, so students have no value for it.")
+            yield message.format(name=quoted(name))
+        elif _keeps_value(parameter, given) and given.parameters[name].unit.dimension != parameter.unit.dimension:
             yield _("The parameter {name} has another dimension than students were given.").format(name=quoted(name))
     for part, question in corrected.questions.items():
-        if part in given.questions and str(given.questions[part].unit) != str(question.unit):
+        if part not in given.questions:
+            continue
+        if str(given.questions[part].unit) != str(question.unit):
             message = _("Students answered {part} in another unit. Keep the unit that they saw, which was “{unit}”.")
             yield message.format(part=quoted(part), unit=given.questions[part].unit)
-        elif part in given.questions and not _reads_alike(given.questions[part], question):
+        elif not _reads_alike(given.questions[part], question):
             message = _(
                 "Stored answers to {part} would mean something else. Keep its kind, and its options in their places."
             )
@@ -47,7 +48,10 @@ def obstacles(given: Problem, corrected: Problem) -> Iterator[str]:
 
 
 def _reads_alike(given: Question, corrected: Question) -> bool:
-    """An option is stored by its number, so it may be reworded but not moved or removed."""
+    """Return whether a stored answer means the same to both questions.
+
+    An option is stored by its number, so it may be reworded but not moved or removed.
+    """
     if given.ask.is_numeric != corrected.ask.is_numeric or given.is_expression != corrected.is_expression:
         return False
     old_options = [str(option) for option in given.ask.option_texts]
@@ -58,26 +62,29 @@ def _reads_alike(given: Question, corrected: Question) -> bool:
     return not is_moved
 
 
-def _is_kept(parameter: Parameter, given: Problem) -> bool:
-    """What the student saw or drew stays. Formulas and hidden constants follow the revision."""
+def _keeps_value(parameter: Parameter, given: Problem) -> bool:
+    """Return whether a parameter keeps the student's value.
+
+    What the student saw or drew stays. Formulas and hidden constants follow the revision.
+    """
     has_value = parameter.name in given.shown or (parameter.count > 1 and parameter.name in given.parameters)
     return has_value and not isinstance(parameter.source, Formula)
 
 
 def revised(variant: Variant, corrected: Problem) -> Variant:
+    """Return the student's variant of the corrected problem. Raise ProblemError for the first of the `obstacles`."""
     for obstacle in obstacles(variant.problem, corrected):
         raise ProblemError(obstacle)
-    own: dict[str, float] = {}
+    parameters: dict[str, float] = {}
     values: dict[str, float] = {}
     for name, parameter in corrected.parameters.items():
-        if _is_kept(parameter, variant.problem):
-            own[name] = variant.parameters[name] * (
-                variant.problem.parameters[name].unit.factor / parameter.unit.factor
-            )
+        if _keeps_value(parameter, variant.problem):
+            conversion = variant.problem.parameters[name].unit.factor / parameter.unit.factor
+            parameters[name] = variant.parameters[name] * conversion
         else:
-            own[name] = parameter.value(0, values)
-        values[name] = own[name] * parameter.unit.factor
-    return Variant(corrected, own)
+            parameters[name] = parameter.value(0, values)
+        values[name] = parameters[name] * parameter.unit.factor
+    return Variant(corrected, parameters)
 
 
 def visible_changes(given: Variant, corrected: Variant) -> Changes:
@@ -115,7 +122,7 @@ def _givens(variant: Variant) -> set[text.Row]:
 
 
 def _question(variant: Variant, part: str) -> list[object]:
-    """Return all that is shown of one part, with what stands above the first part of its question."""
+    """Return all that is shown of one part, with what is shown above the first part of its question."""
     questions = variant.problem.questions
     question = questions[part]
     first = next(other for other in questions.values() if other.group == question.group)

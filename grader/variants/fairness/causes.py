@@ -14,7 +14,10 @@ _TOPICS = "temperature", "settlement", "misfit"
 
 
 def idle_causes(variant: Variant) -> Iterator[str]:
-    """Of the causes that act, those that the topics name, and "second_order"."""
+    """Yield each cause that moves no answer past its tolerance.
+
+    It tries the causes that act, those that the topics name, and "second_order".
+    """
     problem = variant.problem
     if not problem.has_structure:
         return
@@ -26,12 +29,12 @@ def idle_causes(variant: Variant) -> Iterator[str]:
     }
     if structure.analysis == "second_order":
         without["second_order"] = replace(structure, analysis="first_order")
-    true = observed(problem, variant.solve_cache, problem.questions)
-    for cause, other in without.items():
+    true_answers = observed(problem, variant.solve_cache, problem.questions)
+    for cause, simpler in without.items():
         with suppress(ProblemError, SolverError):
-            found = observed(problem, variant.solve_cache.aside(other), problem.questions)
+            answers = observed(problem, variant.solve_cache.aside(simpler), problem.questions)
             if all(
-                matches(question, variant.answers.get(part, Reference(true[part])), found[part])
+                matches(question, variant.answers.get(part, Reference(true_answers[part])), answers[part])
                 for part, question in problem.questions.items()
             ):
                 yield cause

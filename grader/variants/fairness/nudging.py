@@ -1,4 +1,4 @@
-"""How the answers respond to small changes of the parameters."""
+"""Measure how the answers respond to small changes of the parameters."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -19,17 +19,20 @@ STEP = 1e-5
 
 
 def independent(problem: Problem) -> list[str]:
-    """The parameters that are not worked out from others."""
+    """Return the parameters that are not computed from others."""
     return [
         name
-        for name, each in problem.parameters.items()
-        if not isinstance(each.source, Formula)
-        or not any(used in problem.parameters for used in names(each.source.tree))
+        for name, parameter in problem.parameters.items()
+        if not isinstance(parameter.source, Formula)
+        or not any(used in problem.parameters for used in names(parameter.source.tree))
     ]
 
 
 def nudged(variant: Variant, shares: Mapping[str, float]) -> Values:
-    """In base units, with each of these independent parameters larger by its share. A zero grows by that many units."""
+    """Return the values in base units, with each of these independent parameters larger by its share.
+
+    A zero grows by that many units.
+    """
     values: dict[str, float] = {}
     for name, parameter in variant.problem.parameters.items():
         if name in shares:
@@ -74,7 +77,10 @@ def _sum_of_ordinates(question: Question, solve_cache: SolveCache) -> float:
 
 
 def slopes(variant: Variant, shares: Mapping[str, float], before: Mapping[str, float]) -> dict[str, float] | None:
-    """The change of each part in `before`, for a nudge by `shares` times STEP, over STEP. None if that breaks it."""
+    """Return the change of each part in `before` for a nudge by `shares` times STEP, divided by STEP.
+
+    Return None if the nudged problem cannot be solved.
+    """
     try:
         values = nudged(variant, {name: share * STEP for name, share in shares.items()})
         after = observed(variant.problem, SolveCache(variant.problem.structure, values, is_aside=True), before)
@@ -84,6 +90,15 @@ def slopes(variant: Variant, shares: Mapping[str, float], before: Mapping[str, f
 
 
 def gentler_slopes(variant: Variant, name: str, before: Mapping[str, float]) -> dict[str, float] | None:
-    """For one parameter, up or down, whichever changes a part less: the other way may cross a jump."""
-    ways = [(way, found) for way in (1, -1) if (found := slopes(variant, {name: way}, before)) is not None]
-    return {part: min((way * found[part] for way, found in ways), key=abs) for part in before} if ways else None
+    """Return the slopes by one parameter, up or down, whichever changes a part less.
+
+    The other way may cross a jump. Return None if neither way can be solved.
+    """
+    sides = []
+    for sign in 1, -1:
+        side_slopes = slopes(variant, {name: sign}, before)
+        if side_slopes is not None:
+            sides.append((sign, side_slopes))
+    if not sides:
+        return None
+    return {part: min((sign * side_slopes[part] for sign, side_slopes in sides), key=abs) for part in before}

@@ -74,7 +74,8 @@ def unlike_variant(
         repeated_parts = [part for part in parts if part in repeated]
         same_values = [name for name in varying if variant.parameters[name] == seen[-1].parameters.get(name)]
         draws.append(((len(repeated_parts), len(same_values)), variant, repeated_parts))
-        if (not same_values or len(draws) >= _DRAWS_FOR_VALUES) and set(repeated_parts) <= set(fixed_answers(problem)):
+        values_will_do = not same_values or len(draws) >= _DRAWS_FOR_VALUES
+        if values_will_do and set(repeated_parts) <= set(fixed_answers(problem)):
             break
     _likeness, variant, repeated_parts = min(draws, key=itemgetter(0))
     return variant, repeated_parts

@@ -20,14 +20,25 @@ from solver.force_method import RoutesDisagreeError
 
 Severity: TypeAlias = Literal["blocking", "fault", "warning"]
 
-TRIES, STUDENTS = 200, 30
+TRIES = 200
+STUDENTS = 30
+# Distinct variants are counted up to this many.
 COUNTED = 1000
 _FEWEST_TRIES = 10
 
 
 @dataclass(frozen=True)
 class Concern:
-    """`count` is how many of the variants that were tried have it, and `seed` gives one of them."""
+    """Something in a problem that would hurt a class.
+
+    Attributes:
+        code: What is wrong, such as "few_variants".
+        severity: "blocking" if no variant is fair, "fault" if the problem should be fixed, or "warning".
+        message: The explanation for the author, in the current language.
+        line: The line of the problem file, if one is to blame.
+        count: How many of the variants that were tried have it.
+        seed: The seed of one of those variants.
+    """
 
     code: str
     severity: Severity
@@ -39,7 +50,15 @@ class Concern:
 
 @dataclass(frozen=True)
 class Report:
-    """`distinct` is about how many fair variants with different answers there are. Counting stops at a thousand."""
+    """What `check` found.
+
+    Attributes:
+        tried: How many variants were tried.
+        fair: How many of those are fit to give to a student.
+        distinct: About how many fair variants with different answers there are. Counting stops at a thousand, or at
+            the number of students if that is larger.
+        concerns: What would hurt a class.
+    """
 
     tried: int
     fair: int
@@ -48,19 +67,50 @@ class Report:
 
     @property
     def passes(self) -> bool:
-        return all(each.severity == "warning" for each in self.concerns)
+        """Whether there is nothing worse than a warning."""
+        return all(concern.severity == "warning" for concern in self.concerns)
 
     @property
     def blocks(self) -> bool:
-        return any(each.severity == "blocking" for each in self.concerns)
+        """Whether the problem cannot be used at all."""
+        return any(concern.severity == "blocking" for concern in self.concerns)
 
 
 def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, seconds: float | None = None) -> Report:
-    """Past `seconds` it reports on the variants that it has tried so far."""
+    """Try many variants of a problem, and report what would hurt a class.
+
+    Args:
+        problem: The problem to check.
+        tries: The most variants to try.
+        students: The size of the class. Fewer distinct variants than this are a fault.
+        seconds: A time limit. Past it, the report is on the variants that have been tried so far.
+
+    Example:
+        Two loads are enough for two students, but not for thirty.
+
+        >>> from grader import parse_problem
+        >>> problem = parse_problem('''
+        ... format: 1
+        ... title: Simple beam
+        ... parameters: {l: 4 m, q: {choose: [10, 12], unit: kN/m}}
+        ... structure:
+        ...   nodes: {A: [0, 0], B: [l, 0]}
+        ...   members: {AB: {from: A, to: B, EI: 5000}}
+        ...   supports: {A: pin, B: roller}
+        ...   loads: [{member: AB, qy: -q}]
+        ... questions: {M: {ask: moment, member: AB, at: l/2}}
+        ... ''')
+        >>> check(problem, students=2).passes
+        True
+        >>> [concern.code for concern in check(problem, students=30).concerns]
+        ['few_variants']
+    """
     deadline = None if seconds is None else time.monotonic() + seconds
     refused: dict[tuple[str, int | None], list[tuple[int, ProblemError]]] = defaultdict(list)
     idle: dict[str, list[int]] = defaultdict(list)
-    tried, fair, tight = 0, list[Mapping[str, float]](), list[str]()
+    tried = 0
+    fair: list[Mapping[str, float]] = []
+    tight_parts: list[str] = []
     for seed, variant in _different_variants(problem, tries, deadline):
         tried += 1
         try:
@@ -69,24 +119,28 @@ def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, sec
             vet(variant)
         except ProblemError as error:
             is_disagreement = isinstance(error.__context__, RoutesDisagreeError)
-            refused["routes_disagree" if is_disagreement else error.code, error.line].append((seed, error))
+            code = "routes_disagree" if is_disagreement else error.code
+            refused[code, error.line].append((seed, error))
         else:
             fair.append(variant.parameters)
-            tight += _tight_tolerances(variant)
+            tight_parts += _tight_tolerances(variant)
             for cause in idle_causes(variant):
                 idle[cause].append(seed)
         if deadline is not None and time.monotonic() > deadline and (fair or tried >= _FEWEST_TRIES):
             break
-    concerns = [
-        Concern(code, "fault" if fair else "blocking", each[0][1].message, line, len(each), each[0][0])
-        for (code, line), each in refused.items()
-    ]
-    distinct = _distinct(problem, fair, tried, max(students, COUNTED)) if fair else 0
+    concerns = []
+    severity: Severity = "fault" if fair else "blocking"
+    for (code, line), refusals in refused.items():
+        first_seed, first_error = refusals[0]
+        concerns.append(Concern(code, severity, first_error.message, line, len(refusals), first_seed))
+    distinct = 0
     if fair:
+        distinct = _count_distinct(problem, fair, tried, max(students, COUNTED))
         concerns += too_few(problem, distinct, students)
-    concerns += _of_parameters(problem)
-    concerns += (Concern("idle_cause", "warning", _idle(cause), None, len(own), own[0]) for cause, own in idle.items())
-    for part, count in Counter(tight).items():
+    concerns += _parameter_concerns(problem)
+    for cause, seeds in idle.items():
+        concerns.append(Concern("idle_cause", "warning", _idle_message(cause), count=len(seeds), seed=seeds[0]))
+    for part, count in Counter(tight_parts).items():
         message = _("The tolerance of {part} needs more than four figures. Say so in its text, or widen it.")
         line = problem.questions[part].line
         concerns.append(Concern("tight_tolerance", "warning", message.format(part=quoted(part)), line, count))
@@ -96,6 +150,7 @@ def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, sec
 def _different_variants(
     problem: Problem, count: int, deadline: float | None
 ) -> Iterator[tuple[int, Variant | ProblemError]]:
+    """Yield up to `count` seeds, each with a new variant or with the error that it gave."""
     seen: set[object] = set()
     for seed in range(10 * count):
         try:
@@ -106,7 +161,8 @@ def _different_variants(
             if isinstance(error, NoVariantError):
                 return
         else:
-            if (key := tuple(variant.parameters.values())) not in seen:
+            key = tuple(variant.parameters.values())
+            if key not in seen:
                 seen.add(key)
                 yield seed, variant
             # Where few values meet the requirements, most of the time goes on finding the same ones again.
@@ -123,16 +179,20 @@ def _tight_tolerances(variant: Variant) -> Iterator[str]:
             yield part
 
 
-def _distinct(problem: Problem, fair: list[Mapping[str, float]], tried: int, enough: int) -> int:
-    names, seen = parameters_that_matter(problem), set[tuple[float, ...]]()
+def _count_distinct(problem: Problem, fair: list[Mapping[str, float]], tried: int, enough: int) -> int:
+    """Estimate how many fair variants have different answers, up to `enough`."""
+    names = parameters_that_matter(problem)
+    seen: set[tuple[float, ...]] = set()
     for parameters in islice(all_values(problem.parameters, problem.requirements, 0), 10 * enough):
         seen.add(tuple(parameters[name] for name in names))
         if len(seen) * len(fair) >= enough * tried:
             return enough
-    return max(len(seen) * len(fair) // tried, len({tuple(each[name] for name in names) for each in fair}))
+    known_fair = {tuple(parameters[name] for name in names) for parameters in fair}
+    return max(len(seen) * len(fair) // tried, len(known_fair))
 
 
 def too_few(problem: Problem, distinct: int, students: int) -> Iterator[Concern]:
+    """Yield a concern if there are fewer distinct variants than students, unless every part is a choice."""
     is_theory = all(question.ask.answer_form == "choice" for question in problem.questions.values())
     if distinct < students and not is_theory:
         message = _(
@@ -142,7 +202,7 @@ def too_few(problem: Problem, distinct: int, students: int) -> Iterator[Concern]
         yield Concern("few_variants", "fault", message.format(distinct=distinct, students=students))
 
 
-def _of_parameters(problem: Problem) -> Iterator[Concern]:
+def _parameter_concerns(problem: Problem) -> Iterator[Concern]:
     for name in unused_parameters(problem):
         message = _("The parameter {name} is unused: neither the structure nor a question has it. Use it or remove it.")
         yield Concern("unused_parameter", "fault", message.format(name=quoted(name)), problem.parameters[name].line)
@@ -151,7 +211,7 @@ def _of_parameters(problem: Problem) -> Iterator[Concern]:
         yield Concern("value_not_shown", "fault", message.format(name=quoted(name)), problem.parameters[name].line)
 
 
-def _idle(cause: str) -> str:
+def _idle_message(cause: str) -> str:
     return {
         "load": _("The load moves no answer past its tolerance, so a student could leave it out."),
         "temperature": _("The temperature moves no answer past its tolerance, so a student could leave it out."),

@@ -21,15 +21,17 @@ from grader.variants.fairness.nudging import gentler_slopes, independent, slopes
 FOUR_FIGURES = 5e-4
 # An answer is the sum of terms. Until a term is this many times the answer, nothing cancels, whatever the tolerance.
 _LEAST_CANCELLING = 4
-# A length stands in a term to as much as the fourth power, which is no sign of cancelling.
+# A length appears in a term to as much as the fourth power, which is no sign of cancelling.
 _POWER_OF_A_LENGTH = 4
 _SAMPLES = 12
 # An answer is nearly zero below this share of its usual size.
 _SMALL = 0.1
+# Multiples of these irrational numbers mix the nudges of the parameters, the same way on every machine.
+_MIXERS = 0.6180339887, 0.4142135624
 
 
 def measured(problem: Problem) -> dict[str, Question]:
-    """The parts whose answer is worked out, not counted, chosen or drawn."""
+    """Return the parts whose answer is computed, not counted, chosen or drawn."""
     return {
         part: question
         for part, question in problem.questions.items()
@@ -39,41 +41,49 @@ def measured(problem: Problem) -> dict[str, Question]:
 
 @lru_cache(maxsize=512)
 def _usual_sizes(problem: Problem) -> dict[str, float]:
-    """Zero for a part that is zero in every sample, and so by design."""
+    """Return the median size of each answer. It is zero for a part that is zero in every sample, and so by design."""
     samples = []
     for seed in range(_SAMPLES):
         with suppress(ProblemError):
             samples.append(make_variant(problem, seed).answers)
-    sizes = {part: [abs(each[part].value) for each in samples if each[part].value] for part in measured(problem)}
-    return {part: statistics.median(own) if own else 0.0 for part, own in sizes.items()}
+    medians = {}
+    for part in measured(problem):
+        sizes = [abs(answers[part].value) for answers in samples if answers[part].value]
+        medians[part] = statistics.median(sizes) if sizes else 0.0
+    return medians
 
 
 def refuse_fragile_answers(variant: Variant) -> None:
+    """Raise ProblemError if an answer is nearly zero by accident, or is a small difference of large terms."""
     usual = _usual_sizes(variant.problem)
     values = {
         part: variant.answers[part].value for part, size in usual.items() if size and not variant.answers[part].ties
     }
-    for part in (*_cancelling(variant, _suspects(variant, values, usual)), *_ill_conditioned(variant, values)):
-        question = variant.problem.questions[part]
-        is_small = abs(values[part]) < _SMALL * usual[part]
-        message = (
-            _("The answer to {part} is {value}: nearly zero by accident. Exclude such values with “require”.")
-            if is_small
-            else _(
-                "The answer to {part}, {value}, is a small difference of large terms, so work with four figures could "
-                "miss it. Widen its tolerance, or exclude such values with “require”."
-            )
+    if not values:
+        return
+    suspects = _suspects(variant, values, usual)
+    fragile = [*_cancelling(variant, suspects), *_ill_conditioned(variant, values)]
+    if not fragile:
+        return
+    part = fragile[0]
+    question = variant.problem.questions[part]
+    if abs(values[part]) < _SMALL * usual[part]:
+        code = "near_zero"
+        message = _("The answer to {part} is {value}: nearly zero by accident. Exclude such values with “require”.")
+    else:
+        code = "sensitive"
+        message = _(
+            "The answer to {part}, {value}, is a small difference of large terms, so work with four figures could "
+            "miss it. Widen its tolerance, or exclude such values with “require”."
         )
-        raise ProblemError(
-            message.format(part=quoted(part), value=print_quantity(values[part], question.unit)),
-            question.line,
-            "near_zero" if is_small else "sensitive",
-        )
+    value = print_quantity(values[part], question.unit)
+    raise ProblemError(message.format(part=quoted(part), value=value), question.line, code)
 
 
 def _largest_term(variant: Variant, part: str) -> float:
-    """How large a term of this answer may be, before its rounding uses up the tolerance."""
-    value, tolerance = variant.answers[part].value, variant.problem.questions[part].tolerance
+    """Return how large a term of this answer may be, before its rounding uses up the tolerance."""
+    value = variant.answers[part].value
+    tolerance = variant.problem.questions[part].tolerance
     return max(tolerance.around(value) / FOUR_FIGURES, _LEAST_CANCELLING * abs(value))
 
 
@@ -87,38 +97,54 @@ def _weights(variant: Variant) -> dict[str, float]:
 
 
 def _suspects(variant: Variant, values: Mapping[str, float], usual: Mapping[str, float]) -> dict[str, float]:
-    """A screen that solves twice, not twice for each parameter: small answers, and those that two mixed nudges move."""
+    """Return the small answers, and those that two mixed nudges move.
+
+    This screen solves twice, not twice for each parameter.
+    """
     suspects = {part for part, value in values.items() if abs(value) < _SMALL * usual[part]}
     weights = _weights(variant)
-    for irrational in (0.6180339887, 0.4142135624) if values else ():
-        shares = {
-            name: each * (2 * (index * irrational % 1) - 1) for index, (name, each) in enumerate(weights.items(), 1)
-        }
-        found = slopes(variant, shares, values)
-        suspects |= {part for part in values if not found or abs(found[part]) > _largest_term(variant, part) / 8}
+    for mixer in _MIXERS:
+        shares = {}
+        for index, (name, weight) in enumerate(weights.items(), 1):
+            shares[name] = weight * (2 * (index * mixer % 1) - 1)
+        slope = slopes(variant, shares, values)
+        suspects |= {part for part in values if not slope or abs(slope[part]) > _largest_term(variant, part) / 8}
     return {part: value for part, value in values.items() if part in suspects}
 
 
 def _cancelling(variant: Variant, values: Mapping[str, float]) -> Iterator[str]:
-    """A parameter times the answer's derivative by it is the size of the terms that hold that parameter."""
-    for name, weight in _weights(variant).items() if values else ():
+    """Yield the parts whose answer is a small difference of large terms.
 
-        def too_steep(found: Mapping[str, float] | None, weight: float = weight) -> list[str]:
-            return [part for part in found or () if found and abs(found[part]) * weight > _largest_term(variant, part)]
+    A parameter times the answer's derivative by it is the size of the terms that hold that parameter.
+    """
+    if not values:
+        return
+    for name, weight in _weights(variant).items():
+        upwards = slopes(variant, {name: 1}, values)
+        if upwards is None or _too_steep(variant, upwards, weight):
+            yield from _too_steep(variant, gentler_slopes(variant, name, values), weight)
 
-        if (upwards := slopes(variant, {name: 1}, values)) is None or too_steep(upwards):
-            yield from too_steep(gentler_slopes(variant, name, values))
+
+def _too_steep(variant: Variant, slope: Mapping[str, float] | None, weight: float) -> list[str]:
+    if slope is None:
+        return []
+    return [part for part in slope if abs(slope[part]) * weight > _largest_term(variant, part)]
 
 
 def _ill_conditioned(variant: Variant, values: Mapping[str, float]) -> Iterator[str]:
-    """Those that do not follow from the earlier answers, once these are rounded."""
-    questions, answers = variant.problem.questions, variant.answers
+    """Yield the parts that do not follow from the earlier answers, once these are rounded."""
+    questions = variant.problem.questions
+    answers = variant.answers
     routes = Routes(variant, questions, lambda part: answers[part].value)
     for part, value in values.items():
-        for route in routes.to(questions[part], any_system=False) if value else ():
-            found = (
-                route.follow({each: rounded(answers[each].value, 4) for each in route.parts}) if route.parts else None
-            )
-            slack = _LEAST_CANCELLING * FOUR_FIGURES * abs(value)
-            if found is not None and not matches(questions[part], answers[part], found) and abs(found - value) > slack:
+        if not value:
+            continue
+        slack = _LEAST_CANCELLING * FOUR_FIGURES * abs(value)
+        for route in routes.to(questions[part], any_system=False):
+            if not route.parts:
+                continue
+            outcome = route.follow({earlier: rounded(answers[earlier].value, 4) for earlier in route.parts})
+            if outcome is None:
+                continue
+            if not matches(questions[part], answers[part], outcome) and abs(outcome - value) > slack:
                 yield part
