@@ -15,7 +15,7 @@ _MOST_MEMORY = 4 * 2**30
 
 
 def report(variant: Variant, output: TextIO) -> None:
-    """A line of JSON for each part, as soon as it is found."""
+    """Write a line of JSON for each part, as soon as its formula is found."""
     with suppress(ImportError, ValueError, OSError):
         import resource
 
@@ -25,6 +25,7 @@ def report(variant: Variant, output: TextIO) -> None:
 
 
 def main() -> None:
+    """Derive the formulas for the pickled job on standard input."""
     problem, parameters, code, seconds = pickle.load(sys.stdin.buffer)
     # It ends by itself even if its parent has died.
     faulthandler.dump_traceback_later(seconds + 5, exit=True)

@@ -22,47 +22,55 @@ _LONGEST = 20_000
 
 
 class ClosedForm(NamedTuple):
-    """A formula that gives an answer in kN, m and rad, or else the reason why there is none."""
+    """An answer as a formula, or else the reason why there is none.
+
+    Attributes:
+        formula: The formula, which gives the answer in kN, m and rad, or None.
+        reason: Why there is no formula, in the current language.
+    """
 
     formula: str | None
     reason: str = ""
 
 
 def derive(variant: Variant) -> Iterator[tuple[str, ClosedForm]]:
-    problem, questions = variant.problem, {name: variant.problem.questions[name] for name in variant.answers}
-    stiffnesses = {
-        name
-        for member in problem.structure.members.values()
-        for key, each in member.properties.items()
-        if key[0] in "EG"
-        for name in names(each.tree)
-    }
-    free = sorted(
-        (each for each in problem.parameters.values() if not isinstance(each.source, Formula)),
-        key=lambda each: _rank(each, stiffnesses),
-    )
+    """Yield each part's name with its closed form, in the problem's order."""
+    problem = variant.problem
+    questions = {name: problem.questions[name] for name in variant.answers}
+    stiffnesses: set[str] = set()
+    for member in problem.structure.members.values():
+        for key, member_property in member.properties.items():
+            if key[0] in "EG":
+                stiffnesses.update(names(member_property.tree))
+    free = [parameter for parameter in problem.parameters.values() if not isinstance(parameter.source, Formula)]
+    free.sort(key=lambda parameter: _rank(parameter, stiffnesses))
+    free_values = {parameter.name: variant.values[parameter.name] for parameter in free}
     # The last symbol is there only so that a problem without parameters has exact numbers too.
-    *made, like = symbols(**{each.name: variant.values[each.name] for each in free}, pi=1)
-    values = {each.name: symbol for each, symbol in zip(free, made, strict=True)} | {
-        "pi": pi(like),
-        "deg": pi(like) / 180,
-    }
+    *free_symbols, spare_symbol = symbols(**free_values, pi=1)
+    values = dict(zip(free_values, free_symbols, strict=True))
+    values["pi"] = pi(spare_symbol)
+    values["deg"] = pi(spare_symbol) / 180
     abbreviations = {}
     try:
         for name, parameter in problem.parameters.items():
             if isinstance(parameter.source, Formula):
-                values[name] = abbreviations[name] = parameter.source.value(values)
+                values[name] = parameter.source.value(values)
+                abbreviations[name] = values[name]
     except SolverError as error:
         yield from ((name, ClosedForm(None, worded(error))) for name in questions)
         return
-    solve_cache, found = SolveCache(problem.structure, values), dict[str, Value]()
+    solve_cache = SolveCache(problem.structure, values)
+    answers: dict[str, Value] = {}
     for name, question in questions.items():
         try:
-            found[name] = question.reference(solve_cache, found)
-            _require_same(found[name].value, question, variant)
-            text = formula(found[name].value, abbreviations)
-            too_long = _("The formula is too long to be of any use. Fix some parameters as plain numbers.")
-            yield name, ClosedForm(text) if len(text) <= _LONGEST else ClosedForm(None, too_long)
+            answers[name] = question.reference(solve_cache, answers)
+            _require_same(answers[name].value, question, variant)
+            text = formula(answers[name].value, abbreviations)
+            if len(text) <= _LONGEST:
+                yield name, ClosedForm(text)
+            else:
+                too_long = _("The formula is too long to be of any use. Fix some parameters as plain numbers.")
+                yield name, ClosedForm(None, too_long)
         except SolverError as error:
             yield name, ClosedForm(None, worded(error))
         except ProblemError as error:
@@ -70,17 +78,23 @@ def derive(variant: Variant) -> Iterator[tuple[str, ClosedForm]]:
 
 
 def _rank(parameter: Parameter, stiffnesses: set[str]) -> int:
-    """The order of factors in a textbook: loads, α and temperatures, lengths, stiffnesses."""
+    """Return a factor's place in a textbook's order: pure numbers, loads, α, temperatures, lengths, stiffnesses."""
     dimension = parameter.unit.dimension
     if parameter.name in stiffnesses or dimension == MOMENT * LENGTH:
         return 5
-    if dimension.force or dimension == PURE:
-        return 1 if dimension.force else 0
-    return 2 if dimension.temperature < 0 else 3 if dimension.temperature else 4
+    if dimension == PURE:
+        return 0
+    if dimension.force:
+        return 1
+    if dimension.temperature < 0:
+        return 2
+    if dimension.temperature:
+        return 3
+    return 4
 
 
 def _require_same(exact: float, question: Question, variant: Variant) -> None:
-    """A formula is shown only if it gives the number that the other arithmetic gave."""
+    """Raise unless the exact value is the number that floating-point arithmetic gave. Only then is a formula shown."""
     value, band, _ties = variant.answers[question.id]
     if not math.isclose(float(exact) / question.unit.factor, value, rel_tol=1e-7, abs_tol=1e-7 * band):
         raise special_case()

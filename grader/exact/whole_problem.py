@@ -28,7 +28,10 @@ _MOST_DERIVATIONS = 12
 
 
 class Derived(NamedTuple):
-    """`is_finished` is False if time ran out or the child process died, so that another try may find more."""
+    """The formulas of each part so far.
+
+    `is_finished` is False if time ran out or the child process died, so that another try may find more.
+    """
 
     formulas: dict[str, list[str]]
     is_finished: bool
@@ -56,7 +59,7 @@ def derive_formulas(problem: Problem, known: Formulas, *, variants: int, seconds
     formulas = {part: list(known.get(part, ())) for part in formula_parts(problem)}
     if not formulas:
         return Derived(formulas, is_finished=True)
-    derivations = Counter[str]()
+    derivations: Counter[str] = Counter()
     for parameters in islice(all_values(problem.parameters, problem.requirements, 0), variants):
         variant = Variant(problem, parameters)
         missing = [part for part in _parts_without_formula(variant, formulas) if derivations[part] < _MOST_DERIVATIONS]
