@@ -1,8 +1,12 @@
+// Run a problem's answer form: submit it without loading the page again, and show the marks as they come.
+
 import { autosaving, restoreTyping } from "./autosave.js";
 import { diagramPad } from "./diagram-pad.js";
 import { SignedOut, copyLiveParts, freshToken, isPending, load, poll } from "./live.js";
 import { previewer } from "./previews.js";
 import { primaryPad } from "./primary-pad.js";
+
+const TOO_MANY_REQUESTS = 429;
 
 const form = document.getElementById("answers");
 const history = document.getElementById("history");
@@ -19,7 +23,10 @@ function show(page) {
   if (document.getElementById("withheld") && !page.getElementById("withheld")) return location.reload();
   form.querySelectorAll(".parts > li").forEach((part, index) => {
     const closed = page.getElementById(`closed-${index + 1}`);
-    for (const field of part.querySelectorAll(".answer input")) Object.assign(field, closed ? { readOnly: true, value: closed.value } : { readOnly: false });
+    for (const field of part.querySelectorAll(".answer input")) {
+      field.readOnly = Boolean(closed);
+      if (closed) field.value = closed.value;
+    }
     for (const control of part.querySelectorAll(".options input, .pad")) control.disabled = Boolean(closed);
   });
   history.hidden = page.getElementById("history").hidden;
@@ -31,9 +38,15 @@ function say(text, level) {
   document.getElementById("notice").replaceChildren(notice);
 }
 
+function failureMessage(error) {
+  if (error instanceof SignedOut) return form.dataset.signedOut;
+  if (error.cause === TOO_MANY_REQUESTS) return form.dataset.tooOften;
+  return form.dataset.failed;
+}
+
 function awaitMarks(page) {
-  const mine = submissions;
-  poll(show, () => mine === submissions, { cheap: page.querySelector("[data-pending]").dataset.pending, headers: brief() });
+  const submission = submissions;
+  poll(show, () => submission === submissions, { cheap: page.querySelector("[data-pending]").dataset.pending, headers: brief() });
 }
 
 form.addEventListener("submit", async (event) => {
@@ -42,27 +55,30 @@ form.addEventListener("submit", async (event) => {
   if (freshToken()) body.set("csrfmiddlewaretoken", freshToken());
   if (inFlight === body.toString()) return;
   inFlight = body.toString();
-  const mine = ++submissions;
-  body.set("sequence", `${tab}:${mine}`);
+  submissions += 1;
+  const submission = submissions;
+  body.set("sequence", `${tab}:${submission}`);
   say(form.dataset.sending, "");
   try {
     const page = await load({ method: "POST", body, headers: brief() });
-    if (mine !== submissions) return;
+    if (submission !== submissions) return;
     show(page);
     if (isPending(page)) awaitMarks(page);
   } catch (error) {
-    if (mine === submissions) say(error instanceof SignedOut ? form.dataset.signedOut : error.cause === 429 ? form.dataset.tooOften : form.dataset.failed, "error");
+    if (submission === submissions) say(failureMessage(error), "error");
   } finally {
-    if (mine === submissions) inFlight = null;
+    if (submission === submissions) inFlight = null;
   }
 });
 
-history.addEventListener("toggle", () => history.open && load().then(show, () => {}));
+history.addEventListener("toggle", () => {
+  if (history.open) load().then(show, () => {});
+});
 
 // A verdict is about the text that was sent, so it fades while the field holds something else.
 form.addEventListener("input", (event) => event.target.closest(".parts > li").querySelector("[data-live] .verdict")?.classList.add("stale"));
 
-const restored = form.dataset.autosave && restoreTyping(form);
+const restored = form.dataset.autosave ? restoreTyping(form) : {};
 form.querySelectorAll(".pad.primary").forEach(primaryPad);
 form.querySelectorAll(".pad.diagram").forEach(diagramPad);
 for (const field of form.querySelectorAll(".formula input")) field.addEventListener("input", previewer(field));

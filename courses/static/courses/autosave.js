@@ -8,7 +8,7 @@ const RETRY = 3000;
 
 const answersIn = (form) => Object.fromEntries([...new FormData(form)].filter(([name]) => name.startsWith("answer-")));
 
-// Puts back what the server never confirmed, and returns it.
+// Put back what the server never confirmed, and return it.
 export function restoreTyping(form) {
   const answers = unsentOf(form.dataset.autosave, form.dataset.variant).read()?.answers ?? {};
   for (const [name, value] of Object.entries(answers)) {
@@ -23,10 +23,12 @@ export function autosaving(form, restored) {
   const backup = unsentOf(place.url, place.variant);
   const state = document.getElementById("saving");
   const unsent = { ...restored };
-  let known = answersIn(form);
-  let [timer, isSending, pause] = [null, false, PAUSE];
+  let lastAnswers = answersIn(form);
+  let timer = null;
+  let isSending = false;
+  let pause = PAUSE;
 
-  function later(wait) {
+  function saveAfter(wait) {
     clearTimeout(timer);
     timer = setTimeout(save, wait);
   }
@@ -35,34 +37,43 @@ export function autosaving(form, restored) {
     Object.assign(state, { textContent: text, className: isWarning ? "notice warning" : "hint" });
   }
 
-  // One at a time, so that older typing never overwrites newer; but a page that is going away cannot wait.
+  // Send the unsent answers.
+  // Requests go one at a time, so that older typing never overwrites newer; but a page that is going away cannot wait.
   async function save({ isLeaving = false } = {}) {
     if (!Object.keys(unsent).length || (isSending && !isLeaving)) return;
     const sent = { ...place, answers: { ...unsent } };
     isSending = true;
     try {
       const isSaved = await sendAnswers(sent, { keepalive: isLeaving, correction: form.elements.correction.value });
-      for (const [name, text] of Object.entries(sent.answers)) if (unsent[name] === text) delete unsent[name];
+      for (const [name, text] of Object.entries(sent.answers)) {
+        if (unsent[name] === text) delete unsent[name];
+      }
       if (isSaved) forget(sent);
-      show(isSaved ? (Object.keys(unsent).length ? "" : form.dataset.saved) : form.dataset.tooLate, !isSaved);
-      later(pause);
+      if (!isSaved) show(form.dataset.tooLate, true);
+      else if (Object.keys(unsent).length) show("", false);
+      else show(form.dataset.saved, false);
+      saveAfter(pause);
     } catch (error) {
       show(error instanceof SignedOut ? form.dataset.unsavedSignedOut : form.dataset.unsaved, true);
-      later(RETRY);
+      saveAfter(RETRY);
     } finally {
       isSending = false;
     }
   }
 
   form.addEventListener("input", () => {
-    const now = answersIn(form);
-    Object.assign(unsent, Object.fromEntries(Object.entries(now).filter(([name, text]) => known[name] !== text)));
-    known = now;
+    const answers = answersIn(form);
+    for (const [name, text] of Object.entries(answers)) {
+      if (lastAnswers[name] !== text) unsent[name] = text;
+    }
+    lastAnswers = answers;
     backup.write({ ...place, answers: { ...backup.read()?.answers, ...unsent } });
     if (state.className === "hint") state.textContent = "";
-    later(pause);
+    saveAfter(pause);
   });
-  document.addEventListener("visibilitychange", () => document.hidden && save({ isLeaving: true }));
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) save({ isLeaving: true });
+  });
   addEventListener("pagehide", () => save({ isLeaving: true }));
   addEventListener("online", () => save());
   // In an exam's last seconds every key is sent at once.

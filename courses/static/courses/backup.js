@@ -1,4 +1,4 @@
-// What the server has not confirmed waits in the browser. Storage may be switched off, or full.
+// Keep in the browser what the server has not confirmed. Storage may be switched off, or full.
 
 function safely(work) {
   try {
@@ -8,11 +8,18 @@ function safely(work) {
   }
 }
 
+// Return the backup with a given name. `name` is a function, since the name may change while the page is open.
 export const backupUnder = (name) => ({
   read: () => safely(() => JSON.parse(localStorage.getItem(`epura-${name()}`))),
   write: (content) => safely(() => localStorage.setItem(`epura-${name()}`, JSON.stringify(content))),
   clear: () => safely(() => localStorage.removeItem(`epura-${name()}`)),
 });
 
-export const backupsFrom = (start) =>
-  safely(() => Object.keys(localStorage).filter((key) => key.startsWith(`epura-${start}`)).map((key) => JSON.parse(localStorage.getItem(key)))) ?? [];
+// Return the contents of all backups whose names begin with `prefix`.
+export function backupsFrom(prefix) {
+  const backups = safely(() => {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(`epura-${prefix}`));
+    return keys.map((key) => JSON.parse(localStorage.getItem(key)));
+  });
+  return backups ?? [];
+}

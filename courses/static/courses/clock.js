@@ -8,7 +8,8 @@ const GRACE = 1500;
 const clock = document.getElementById("clock");
 const [{ responseStart = 0 } = {}] = performance.getEntriesByType("navigation");
 let allowed = Number(clock.dataset.end) - Number(clock.dataset.now);
-const [loadedAt, loadedAfter] = [Date.now(), performance.now()];
+const loadedAt = Date.now();
+const loadedAfter = performance.now();
 
 // The steady clock stops while a laptop sleeps, and the wall clock can be set back, so the one that has run further counts.
 const elapsed = () => Math.max(performance.now(), loadedAfter + Date.now() - loadedAt) - responseStart;
@@ -16,7 +17,7 @@ const elapsed = () => Math.max(performance.now(), loadedAfter + Date.now() - loa
 function tick() {
   const left = allowed - elapsed();
   const seconds = Math.max(Math.ceil(left / 1000), 0);
-  const digits = [Math.floor(seconds / 60) % 60, seconds % 60].map((each) => String(each).padStart(2, "0"));
+  const digits = [Math.floor(seconds / 60) % 60, seconds % 60].map((count) => String(count).padStart(2, "0"));
   clock.querySelector("[role=timer]").textContent = [Math.floor(seconds / 3600), ...digits].join(":");
   if (left < SOON && !clock.classList.contains("soon")) {
     clock.classList.add("soon");

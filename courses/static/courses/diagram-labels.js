@@ -2,7 +2,7 @@
 
 import { shape } from "./overlay.js";
 
-// Two ordinates at one section may end almost at one point, so each is taken to stand this far into its own stretch.
+// Two ordinates at one section may end almost at one point, so each is taken to be this far into its own stretch.
 export const INSET = 8;
 // A label without a leader is at least this much nearer to its own ordinate than to any other.
 const MARGIN = 3;
@@ -34,8 +34,8 @@ function isCrossed(box, [[x, y], [endX, endY]]) {
   return Math.abs((box.x - x) * normalX + (box.y - y) * normalY) <= reach;
 }
 
-// Two stretches that meet with one value share its label.
-function merged(ordinates) {
+// Return the labels for the ordinates. Two stretches that meet with one value share a label.
+function labelsFor(ordinates) {
   const labels = [];
   for (const ordinate of ordinates) {
     const same = labels.find(({ text, tip }) => text === ordinate.text && apart(tip, ordinate.tip) < 1);
@@ -49,6 +49,7 @@ function merged(ordinates) {
   return labels;
 }
 
+// Yield the boxes where a label might go, the best first.
 function* spots(label, gaps, turns) {
   const { tip, outwards, side, width, height } = label;
   const best = Math.atan2(outwards[1] + side[1], outwards[0] + side[0]);
@@ -63,7 +64,7 @@ function* spots(label, gaps, turns) {
   }
 }
 
-// On its own side of the section and of the member, and nearer to its own ordinate than to any other.
+// Tell whether a box is on the label's side of the section and of the member, and nearer to its ordinate than to any other.
 function isUnmistakable(box, { foot, tip, outwards, side, points, rivals }) {
   const liesTowards = ([x, y], from) => (box.x - from[0]) * x + (box.y - from[1]) * y >= 0;
   if (!liesTowards(side, tip) || !liesTowards(outwards, foot)) return false;
@@ -71,7 +72,7 @@ function isUnmistakable(box, { foot, tip, outwards, side, points, rivals }) {
   return rivals.every((rival) => distanceTo(box, rival) >= distance + MARGIN);
 }
 
-// Returns a function that fills `group` with labels. `drawing` is the SVG of the structure, which they keep clear of,
+// Return a function that fills `group` with labels. `drawing` is the SVG of the structure, which they keep clear of,
 // and `nodes` are the points that it names.
 export function labeller(drawing, group, nodes) {
   const view = grown(boxOf(drawing.viewBox.baseVal), 4);
@@ -80,7 +81,7 @@ export function labeller(drawing, group, nodes) {
 
   // An ordinate has its `text`, `foot` and `tip`, and the unit vectors `outwards` from the member and `inwards` into its stretch.
   return (ordinates, outlines, handles) => {
-    const labels = merged(ordinates);
+    const labels = labelsFor(ordinates);
     for (const label of labels) label.element = shape("text", {}, label.text);
     group.replaceChildren(...labels.map(({ element }) => element));
     for (const label of labels) {
@@ -100,7 +101,9 @@ export function labeller(drawing, group, nodes) {
     const texts = names.filter((name) => !struckOut.includes(name)).map(({ box }) => box);
     const leaders = [];
     const isOffTexts = (box) => !texts.some((other) => overlap(grown(box, 2), other));
-    const isFree = (box) => isInView(box) && isOffTexts(box) && !knobs.some((knob) => overlap(box, knob)) && ![lines, leaders].some((list) => list.some((line) => isCrossed(box, line)));
+    const isOffKnobs = (box) => !knobs.some((knob) => overlap(box, knob));
+    const isOffLines = (box) => !lines.some((line) => isCrossed(box, line)) && !leaders.some((line) => isCrossed(box, line));
+    const isFree = (box) => isInView(box) && isOffTexts(box) && isOffKnobs(box) && isOffLines(box);
 
     function write(label, box) {
       label.element.setAttribute("x", box.x);
@@ -108,7 +111,7 @@ export function labeller(drawing, group, nodes) {
       texts.push(box);
     }
 
-    // A node's name steps out of the way of the diagram, if there is room by its node.
+    // Move a node's name out of the way of the diagram, if there is room by its node.
     function moveName({ element, box }) {
       const tip = nodes.reduce((nearest, node) => (distanceTo(box, node) < distanceTo(box, nearest) ? node : nearest));
       const name = { tip, outwards: [box.x - tip[0], box.y - tip[1]], side: [0, 0], width: box.right - box.left, height: box.bottom - box.top };
@@ -119,7 +122,7 @@ export function labeller(drawing, group, nodes) {
 
     for (const { element } of names) element.removeAttribute("transform");
     struckOut.forEach(moveName);
-    // Those that can stand by their ordinates go first, so that a label with a leader takes no such place.
+    // Those that fit by their ordinates go first, so that a label with a leader takes no such place.
     const crowdedOut = [];
     for (const label of labels) {
       const box = [...spots(label, GAPS, TURNS)].find((spot) => isUnmistakable(spot, label) && isFree(spot));

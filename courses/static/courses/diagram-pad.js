@@ -17,7 +17,7 @@ const sharesOf = (row) => row.feet.map((_foot, index) => index / lastOf(row));
 const times = ([x, y], factor) => [x * factor, y * factor];
 const plus = ([x, y], [otherX, otherY]) => [x + otherX, y + otherY];
 
-// The unit vector along the member, from one foot towards the next (1) or the one before (-1).
+// Return the unit vector along the member, from one foot towards the next (1) or the one before (-1).
 function along(row, index, way) {
   const vector = plus(row.feet[index + way], times(row.feet[index], -1));
   return times(vector, 1 / (Math.hypot(...vector) || 1));
@@ -39,7 +39,7 @@ export function diagramPad(pad) {
   const pixels = (value) => (value * reach) / scale;
   const tipAt = (row, index) => plus(row.feet[index], times(row.normals[index], pixels(row.valueAt(index / lastOf(row), scale))));
 
-  // The unbroken pieces of a stretch's line.
+  // Return the unbroken pieces of a stretch's line.
   function piecesOf(row) {
     const pieces = [[]];
     sharesOf(row).forEach((share, index) => {
@@ -49,7 +49,7 @@ export function diagramPad(pad) {
     return pieces.filter((piece) => piece.length > 1);
   }
 
-  // A small bow by the middle handle, which shows the way of a sketched curve.
+  // Return the points of a small bow by the middle handle, which shows the way of a sketched curve.
   function bowOf(row) {
     const index = lastOf(row) / 2;
     const outwards = times(row.normals[index], row.bulge);
@@ -59,7 +59,7 @@ export function diagramPad(pad) {
     });
   }
 
-  // Returns the lines that it draws.
+  // Draw a stretch, and return the lines drawn.
   function drawStretch(row) {
     const line = (name, points) => picture.append(shape("polyline", { class: name, points: points.join(" ") }));
     const pieces = piecesOf(row);
@@ -98,14 +98,18 @@ export function diagramPad(pad) {
     writeLabels(rows.flatMap(ordinatesOf), lines, handles.map(({ point }) => point));
   }
 
-  // The scale grows to fit, and shrinks only when the drawing has become too small to work on.
+  // Choose the scale and redraw. The scale grows to fit, and shrinks only when the drawing has become too small to work on.
   function rescale() {
-    const values = rows.flatMap((row) => (row.isSketch ? [0, 1] : sharesOf(row)).map((share) => row.valueAt(share, scale)));
+    const values = rows.flatMap((row) => {
+      const shares = row.isSketch ? [0, 1] : sharesOf(row);
+      return shares.map((share) => row.valueAt(share, scale));
+    });
     const largest = Math.max(...values.map(Math.abs));
     if (largest > scale || (largest && largest < scale / 4)) scale = largest;
     draw();
   }
 
+  // Write the table to the hidden field.
   function store() {
     for (const row of rows) row.bulge = row.sideOfMiddle || row.bulge;
     const members = new Map(rows.map(({ member }) => [member, []]));
@@ -168,7 +172,8 @@ export function diagramPad(pad) {
   layer.append(picture);
   const saved = parsed(field.value, {});
   for (const row of rows) {
-    row.load(saved[row.member]?.[rows.filter(({ member }) => member === row.member).indexOf(row)]);
+    const rowsOfMember = rows.filter(({ member }) => member === row.member);
+    row.load(saved[row.member]?.[rowsOfMember.indexOf(row)]);
     addEnd(row, row.start, 0, 1);
     addEnd(row, row.end, lastOf(row), -1);
     addMiddle(row);

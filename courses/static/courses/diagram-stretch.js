@@ -1,4 +1,5 @@
-// One row of a diagram's table, and the line that its values describe. A share runs from 0 at the start to 1 at the end.
+// Read one row of a diagram's table, and compute the line that its values describe.
+// A share runs from 0 at the start to 1 at the end.
 
 import { withOwnMark, withPoint } from "./numbers.js";
 
@@ -8,9 +9,12 @@ const SKETCH_END = 0.17;
 // For each option of the menu, the sign of the side to which it curves.
 const BULGES = [0, 1, -1];
 
+// Return the number or fraction typed in a field, or 0 if there is none.
 export function valueIn(input) {
-  const [above, below = 1] = input.value.replace(/[−–]/g, "-").replace(/,/g, ".").replace(/\s/g, "").split("/").map(parseFloat);
-  return Number.isFinite(above / below) ? above / below : 0;
+  const text = input.value.replace(/[−–]/g, "-").replace(/,/g, ".").replace(/\s/g, "");
+  const [numerator, denominator = 1] = text.split("/").map(parseFloat);
+  const value = numerator / denominator;
+  return Number.isFinite(value) ? value : 0;
 }
 
 export class Stretch {
@@ -34,7 +38,7 @@ export class Stretch {
     return this.bulge !== 0 && /\d/.test(this.middle.value);
   }
 
-  // Curved, by a depth that the student has not given.
+  // Whether the line is curved, by a depth that the student has not given.
   get isSketch() {
     return this.bulge !== 0 && !this.hasMiddle;
   }
@@ -49,7 +53,8 @@ export class Stretch {
     return valueIn(this.start) * (1 - share) + valueIn(this.end) * share;
   }
 
-  // A sketch that curves towards the member may or may not cross it, so its middle waits on the member.
+  // Return the middle ordinate.
+  // A sketch that curves towards the member may or may not cross it, so its middle is put on the member.
   middleValue(scale) {
     const chord = this.chordAt(0.5);
     if (this.hasMiddle) return valueIn(this.middle);

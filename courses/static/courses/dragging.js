@@ -10,8 +10,12 @@ export function dragging(layer, handles, onRelease) {
   let drag = null;
   const isOnHandle = (event) => Boolean(event.target.closest(".handle"));
 
+  function preventScrolling(event) {
+    if (isOnHandle(event) && event.cancelable) event.preventDefault();
+  }
+
   // Browsers ignore touch-action inside an SVG, and on the whole SVG it would stop the page from scrolling.
-  layer.addEventListener("touchstart", (event) => isOnHandle(event) && event.cancelable && event.preventDefault(), { passive: false });
+  layer.addEventListener("touchstart", preventScrolling, { passive: false });
 
   layer.addEventListener("pointerdown", (event) => {
     if (drag || event.button || !isOnHandle(event)) return;
@@ -41,5 +45,7 @@ export function dragging(layer, handles, onRelease) {
   }
 
   for (const name of ["pointerup", "pointercancel"]) layer.addEventListener(name, release);
-  layer.addEventListener("lostpointercapture", (event) => event.target === layer && release(event));
+  layer.addEventListener("lostpointercapture", (event) => {
+    if (event.target === layer) release(event);
+  });
 }

@@ -1,4 +1,5 @@
-// Changing language loads the page again, so what was typed is carried over. Answers and the editor keep their own drafts.
+// Carry what was typed over a change of language, which loads the page again.
+// Answers and the editor keep their own drafts.
 
 const KEY = "typed before a change of language";
 const SKIPPED = '[type="hidden"], [type="password"], [type="file"], [readonly], #answers *, #editor *';
@@ -11,12 +12,17 @@ document.querySelector(".languages form").addEventListener("submit", () => {
   sessionStorage.setItem(KEY, JSON.stringify({ path: location.pathname, typed }));
 });
 
-const { path, typed } = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-sessionStorage.removeItem(KEY);
-for (const field of path === location.pathname ? fields() : []) {
-  const [property, value] = [isTick(field) ? "checked" : "value", typed[keyOf(field)]];
-  if (value === undefined || value === field[property]) continue;
-  field[property] = value;
-  field.closest("details")?.setAttribute("open", "");
-  field.dispatchEvent(new Event("change", { bubbles: true }));
+function restore(typed) {
+  for (const field of fields()) {
+    const property = isTick(field) ? "checked" : "value";
+    const value = typed[keyOf(field)];
+    if (value === undefined || value === field[property]) continue;
+    field[property] = value;
+    field.closest("details")?.setAttribute("open", "");
+    field.dispatchEvent(new Event("change", { bubbles: true }));
+  }
 }
+
+const stored = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
+sessionStorage.removeItem(KEY);
+if (stored.path === location.pathname) restore(stored.typed);

@@ -17,9 +17,13 @@ export async function request({ url = location.pathname + location.search, ...op
   return response;
 }
 
-export const load = async (options) => new DOMParser().parseFromString(await (await request(options)).text(), "text/html");
+// Fetch a page and return it as a document.
+export async function load(options) {
+  const response = await request(options);
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}
 
-// Signing in again, in another tab, changes the token.
+// Return the CSRF token from the cookie. Signing in again, in another tab, changes it.
 export const freshToken = () => document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
 
 export function copyLiveParts(page) {
@@ -35,15 +39,23 @@ export const isPending = (page) => page.querySelector("[data-pending]") !== null
 const pause = (wait) => new Promise((resolve) => setTimeout(resolve, wait));
 const longer = (wait) => Math.min(wait * 1.5, LONGEST_WAIT);
 
+// Ask an address whether work is still pending. A failure counts as no, so that the page itself is tried.
+async function isStillPending(url) {
+  const status = await request({ url, credentials: "omit" })
+    .then((response) => response.json())
+    .catch(() => ({}));
+  return status.pending;
+}
+
 // Ask again, less and less often, until nothing is pending or `wanted` says to stop. `cheap` is an address that says
 // whether it is worth asking for the page; once the wait is long, the page is fetched all the same.
 export async function poll(show, wanted = () => true, { cheap = "", headers = {} } = {}) {
   for (let wait = FIRST_WAIT; ; wait = longer(wait)) {
     await pause(wait);
     if (!wanted()) return;
-    const isWaiting = cheap && wait < LONGEST_WAIT && (await request({ url: cheap, credentials: "omit" }).then((each) => each.json()).catch(() => ({}))).pending;
+    if (cheap && wait < LONGEST_WAIT && (await isStillPending(cheap))) continue;
     // After a lost connection or sign-in, the next round may get through.
-    const page = !isWaiting && (await load({ headers }).catch(() => null));
+    const page = await load({ headers }).catch(() => null);
     if (page && wanted()) {
       show(page);
       if (!isPending(page)) return;

@@ -1,6 +1,8 @@
+// Write numbers with the decimal mark of the page's language.
+
 const MARK = (1.5).toLocaleString(document.documentElement.lang)[1];
 
-// With the decimal mark of the page's language.
+// Round a number to significant figures, and print it with the decimal mark of the page's language.
 export const printed = (value, figures) => String(Number(value.toPrecision(figures))).replace(".", MARK);
 
 // What is stored has a point, so that 1,250 is still read after a change to English.

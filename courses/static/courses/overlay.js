@@ -1,4 +1,4 @@
-// A second SVG on top of a drawing from the server, in the same coordinates.
+// Lay a second SVG on top of a drawing from the server, in the same coordinates.
 
 export function shape(name, attributes = {}, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", name);
@@ -21,6 +21,7 @@ export function pointerAt(layer, event) {
 
 export const fieldOf = (pad) => pad.closest("li").querySelector("input[type=hidden]");
 
+// Parse JSON of the same kind as `empty`, an array or an object.
 // What was last sent may be anything, so whatever is not of the wanted kind counts as empty.
 export function parsed(text, empty) {
   try {

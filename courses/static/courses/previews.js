@@ -5,6 +5,7 @@ import { typeset } from "./maths.js";
 const PAUSE = 200;
 const TIME_LIMIT = 10000;
 
+// Return a function that refreshes a field's preview after a pause.
 export function previewer(field) {
   const { form } = field;
   const region = field.closest("li").querySelector(".preview");
@@ -12,11 +13,12 @@ export function previewer(field) {
   let latest = 0;
 
   async function refresh() {
-    const mine = ++latest;
+    latest += 1;
+    const requestNumber = latest;
     const query = new URLSearchParams({ part: field.name.replace(/^answer-/, ""), text: field.value, round: form.elements.round.value });
     const response = await fetch(`${form.dataset.reading}?${query}`, { signal: AbortSignal.timeout(TIME_LIMIT) }).catch(() => null);
     const html = response?.ok && !response.redirected ? await response.text().catch(() => null) : null;
-    if (mine !== latest) return;
+    if (requestNumber !== latest) return;
     if (html === null) {
       region.textContent = form.dataset.noPreview;
       return;

@@ -14,14 +14,14 @@ export function primaryPad(pad) {
   const layer = overlay(pad);
   const list = pad.querySelector(".chosen");
   const refreshPreview = previewer(field);
-  const memberOf = (each) => members.find(({ member }) => member === each.member);
-  const supportOf = (each) => supports.find(({ support, along }) => support === each.support && along === each.along);
+  const memberOf = (redundant) => members.find(({ member }) => member === redundant.member);
+  const supportOf = (redundant) => supports.find(({ support, along }) => support === redundant.support && along === redundant.along);
   const tool = () => pad.querySelector(".tools :checked").value;
-  const chosen = parsed(field.value, []).filter((each) => each && (memberOf(each) || supportOf(each)));
+  const chosen = parsed(field.value, []).filter((redundant) => redundant && (memberOf(redundant) || supportOf(redundant)));
   const marks = shape("g", { "aria-hidden": "true" });
   const buttons = [];
 
-  const indexOf = (wanted) => chosen.findIndex((each) => Object.keys(wanted).every((key) => each[key] === wanted[key]));
+  const indexOf = (wanted) => chosen.findIndex((redundant) => Object.keys(wanted).every((key) => redundant[key] === wanted[key]));
 
   function toggle(wanted) {
     if (pad.disabled) return;
@@ -61,35 +61,37 @@ export function primaryPad(pad) {
   function showMarks() {
     for (const [button, wanted] of buttons) button.setAttribute("aria-pressed", indexOf(wanted()) >= 0);
     const names = new Map();
-    chosen.forEach((each, index) => {
-      const member = memberOf(each);
-      const spot = member?.spots.find(({ at }) => at === each.at);
-      const point = spot?.point ?? member?.line[Math.round((each.at / member.length) * (member.line.length - 1))];
+    chosen.forEach((redundant, index) => {
+      const member = memberOf(redundant);
+      const spot = member?.spots.find(({ at }) => at === redundant.at);
+      const point = spot?.point ?? member?.line[Math.round((redundant.at / member.length) * (member.line.length - 1))];
       if (point) names.set(point, [...(names.get(point) ?? []), nameOf(index)]);
     });
     marks.replaceChildren(
-      ...[...names].flatMap(([[x, y], own]) => [shape("circle", { cx: x, cy: y, r: 5, class: "cut" }), shape("text", { x: x + 9, y: y - 11, class: "name" }, own.join(" "))]),
+      ...[...names].flatMap(([[x, y], labels]) => [shape("circle", { cx: x, cy: y, r: 5, class: "cut" }), shape("text", { x: x + 9, y: y - 11, class: "name" }, labels.join(" "))]),
     );
   }
 
   function showList() {
     list.replaceChildren(
-      ...chosen.map((each, index) => {
+      ...chosen.map((redundant, index) => {
         const item = element("li");
-        const member = memberOf(each);
-        const kind = pad.querySelector(`.tools [value="${CSS.escape(each.force ?? "")}"]`)?.parentElement.textContent.trim();
-        item.append(element("span", { textContent: `${nameOf(index)}: ${member ? `${kind}, ${each.member},` : supportOf(each).name}` }));
+        const member = memberOf(redundant);
+        const kind = pad.querySelector(`.tools [value="${CSS.escape(redundant.force ?? "")}"]`)?.parentElement.textContent.trim();
+        const description = member ? `${kind}, ${redundant.member},` : supportOf(redundant).name;
+        item.append(element("span", { textContent: `${nameOf(index)}: ${description}` }));
         if (member) {
-          const at = element("input", { value: typeof each.at === "number" ? printed(each.at, 6) : withOwnMark(each.at), ariaLabel: `${nameOf(index)}, ${member.from}` });
+          const value = typeof redundant.at === "number" ? printed(redundant.at, 6) : withOwnMark(redundant.at);
+          const at = element("input", { value, ariaLabel: `${nameOf(index)}, ${member.from}` });
           at.addEventListener("input", () => {
-            each.at = at.value.replace(",", ".");
+            redundant.at = at.value.replace(",", ".");
             changed();
           });
           item.append(at, element("span", { textContent: member.from }));
         }
         const remove = element("button", { type: "button", className: "link", textContent: pad.dataset.remove, ariaLabel: `${pad.dataset.remove} ${nameOf(index)}` });
         remove.addEventListener("click", () => {
-          toggle(each);
+          toggle(redundant);
           (list.querySelector("button") ?? pad.querySelector(".tools :checked")).focus();
         });
         item.append(remove);

@@ -1,3 +1,5 @@
+// Keep a page up to date while the server has work pending for it.
+
 import { copyLiveParts, isPending, poll } from "./live.js";
 
 if (isPending(document)) {

@@ -1,11 +1,12 @@
-// Answers that the server has not confirmed wait in this browser. Any page of their problem set sends them on.
+// Keep in this browser the answers that the server has not confirmed. Any page of their problem set sends them on.
 
 import { backupUnder, backupsFrom } from "./backup.js";
 import { freshToken, request } from "./live.js";
 
 export const unsentOf = (url, variant) => backupUnder(() => `answers:${url}${variant}`);
 
-// Gives whether the server has kept them. `answers` has only the fields that were edited, so other tabs lose nothing.
+// Send answers, and return whether the server has saved them.
+// `answers` has only the fields that were edited, so other tabs lose nothing.
 export async function sendAnswers({ url, variant, round, answers }, { correction = "", ...options } = {}) {
   const body = new URLSearchParams({ ...answers, variant, round, correction, csrfmiddlewaretoken: freshToken() });
   const response = await request({ url, method: "POST", body, ...options });
@@ -16,18 +17,22 @@ export async function sendAnswers({ url, variant, round, answers }, { correction
   return (await response.json()).saved;
 }
 
-// Takes out what was sent, unless it has been edited since.
+// Take out of the backup what was sent, unless it has been edited since.
 export function forget(sent) {
   const backup = unsentOf(sent.url, sent.variant);
-  const kept = backup.read();
-  const answers = Object.entries(kept?.answers ?? {}).filter(([name, text]) => sent.answers[name] !== text);
-  if (answers.length) backup.write({ ...kept, answers: Object.fromEntries(answers) });
+  const stored = backup.read();
+  const answers = Object.entries(stored?.answers ?? {}).filter(([name, text]) => sent.answers[name] !== text);
+  if (answers.length) backup.write({ ...stored, answers: Object.fromEntries(answers) });
   else backup.clear();
 }
 
-// Gives false if some could not be sent. Those of another student, who used this browser before, are left alone.
+// Send the waiting answers of a problem set, and return false if some could not be sent.
+// Those of another student, who used this browser before, are left alone.
 export async function sendAllOf(set, except = "") {
   const waiting = backupsFrom(`answers:${set}`).filter(({ url }) => url !== except);
-  const results = await Promise.allSettled(waiting.map(async (each) => (await sendAnswers(each)) && forget(each)));
+  const sendAndForget = async (backup) => {
+    if (await sendAnswers(backup)) forget(backup);
+  };
+  const results = await Promise.allSettled(waiting.map(sendAndForget));
   return results.every(({ status }) => status === "fulfilled");
 }

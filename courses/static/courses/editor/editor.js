@@ -1,3 +1,4 @@
+// Run the problem editor, which has two views of a draft: forms and text.
 // Each change goes to the server, which keeps the draft and answers with the other view and a sample variant.
 
 import { SignedOut, freshToken, request } from "../live.js";
@@ -8,6 +9,7 @@ import { goToLine, markLine } from "./text.js";
 
 const PAUSE = 350;
 const RETRY = 3000;
+const BAD_REQUEST = 400;
 
 const byId = (id) => document.getElementById(id);
 // Each tab has a backup of its own. One that is left over holds work that never reached the server.
@@ -16,31 +18,40 @@ const words = byId("editor").dataset;
 const start = JSON.parse(byId("start").textContent);
 const source = byId("source");
 const tables = new Tables(byId("forms"), start.tables, words, changed);
-let { rows, version, writer = Math.random().toString(36).slice(2), source: firstSource } = backupsFrom(`draft:${location.pathname}:`)[0] ?? start;
-let inForms = Boolean(rows);
+const firstDraft = backupsFrom(`draft:${location.pathname}:`)[0] ?? start;
+const { writer = Math.random().toString(36).slice(2) } = firstDraft;
+let version = firstDraft.version;
+let inForms = Boolean(firstDraft.rows);
 let edits = 0;
 let confirmed = 0;
 let timer;
 let queue = Promise.resolve();
 let goToFault = () => {};
 
-const keepHere = () => backup.write({ source: source.value, rows: inForms ? tables.rows : null, version, writer });
+const writeBackup = () => backup.write({ source: source.value, rows: inForms ? tables.rows : null, version, writer });
 
 function changed() {
   edits += 1;
-  keepHere();
+  writeBackup();
   if (!inForms) markLine(null);
   byId("state").textContent = words.busy;
   byId("report").replaceChildren();
-  later(PAUSE);
+  sendAfter(PAUSE);
 }
 
-function later(wait) {
+function sendAfter(wait) {
   clearTimeout(timer);
   timer = setTimeout(() => send(), wait);
 }
 
-// One at a time, so that an older draft never overwrites a newer one. Gives null if it fails, or is overtaken by an edit.
+function failureMessage(error) {
+  if (error instanceof SignedOut) return words.signedOut;
+  if (error.cause === BAD_REQUEST) return words.tooLarge;
+  return words.failed;
+}
+
+// Send the draft and return the server's answer, or null if the request fails or is overtaken by an edit.
+// Requests go one at a time, so that an older draft never overwrites a newer one.
 function send(action = "") {
   clearTimeout(timer);
   byId("state").textContent = words.busy;
@@ -49,11 +60,13 @@ function send(action = "") {
     const token = freshToken() ?? byId("discard").elements.csrfmiddlewaretoken.value;
     const fields = { source: source.value, rows: inForms ? JSON.stringify(tables.rows) : "", seed: seed(), version, writer, action, base: start.base };
     try {
-      const answer = await (await request({ method: "POST", body: new URLSearchParams({ ...fields, csrfmiddlewaretoken: token }) })).json();
-      return received(answer, sent);
+      const body = new URLSearchParams({ ...fields, csrfmiddlewaretoken: token });
+      const response = await request({ method: "POST", body });
+      const answer = await response.json();
+      return showAnswer(answer, sent);
     } catch (error) {
-      byId("state").textContent = error instanceof SignedOut ? words.signedOut : error.cause === 400 ? words.tooLarge : words.failed;
-      if (error.cause !== 400) later(RETRY);
+      byId("state").textContent = failureMessage(error);
+      if (error.cause !== BAD_REQUEST) sendAfter(RETRY);
       return null;
     }
   });
@@ -62,15 +75,16 @@ function send(action = "") {
 
 const seed = () => Math.min(Math.max(Math.trunc(byId("seed").valueAsNumber) || 0, 0), Number(byId("seed").max));
 
-function received(answer, sent) {
+function showAnswer(answer, sent) {
   const hasForked = answer.url !== location.pathname;
   backup.clear();
   history.replaceState(null, "", answer.url);
   byId("discard").action = `${answer.url}discard/`;
-  [version, confirmed] = [answer.version, sent];
+  version = answer.version;
+  confirmed = sent;
   if (hasForked) byId("forked").hidden = false;
   if (sent !== edits) {
-    keepHere();
+    writeBackup();
     return null;
   }
   if (inForms) source.value = answer.source;
@@ -85,20 +99,27 @@ function received(answer, sent) {
 
 function showFault({ error, line, cell, is_skipped: isSkipped }, lead) {
   const field = inForms ? tables.mark(cell, error) : markLine(line);
-  goToFault = () => (inForms ? field?.focus() : line && goToLine(line));
+  goToFault = () => {
+    if (inForms) field?.focus();
+    else if (line) goToLine(line);
+  };
   Object.assign(byId("fault"), { textContent: `${lead} ${error}`.trim(), hidden: !error });
   byId("fault").classList.toggle("mild", Boolean(isSkipped));
 }
 
 function showView() {
-  [byId("forms").hidden, byId("text").hidden] = [!inForms, inForms];
-  [byId("show-forms").ariaPressed, byId("show-text").ariaPressed] = [inForms, !inForms];
+  byId("forms").hidden = !inForms;
+  byId("text").hidden = inForms;
+  byId("show-forms").ariaPressed = inForms;
+  byId("show-text").ariaPressed = !inForms;
 }
 
 async function changeView(toForms) {
-  const answer = toForms !== inForms && (await send());
+  if (toForms === inForms) return;
+  const answer = await send();
   if (!answer) return;
-  if (toForms ? !answer.rows : !answer.has_text) {
+  const hasView = toForms ? answer.rows : answer.has_text;
+  if (!hasView) {
     showFault({ ...answer, error: answer.error || answer.no_forms }, words.mendFirst);
     return;
   }
@@ -114,7 +135,7 @@ byId("show-forms").addEventListener("click", () => changeView(true));
 byId("show-text").addEventListener("click", () => changeView(false));
 byId("fault").addEventListener("click", () => goToFault());
 byId("check").addEventListener("click", () => send("check"));
-byId("seed").addEventListener("input", () => later(PAUSE));
+byId("seed").addEventListener("input", () => sendAfter(PAUSE));
 byId("another").addEventListener("click", () => {
   byId("seed").value = seed() + 1;
   send();
@@ -134,12 +155,16 @@ byId("discard").addEventListener("submit", (event) => {
   confirmed = edits;
   backup.clear();
 });
-addEventListener("beforeunload", (event) => confirmed !== edits && !backup.read() && event.preventDefault());
+addEventListener("beforeunload", (event) => {
+  if (confirmed !== edits && !backup.read()) event.preventDefault();
+});
 // A page that the browser brings back may show a draft that has been saved since.
-addEventListener("pageshow", (event) => event.persisted && location.reload());
+addEventListener("pageshow", (event) => {
+  if (event.persisted) location.reload();
+});
 
-source.value = firstSource;
-if (inForms) tables.show(rows);
+source.value = firstDraft.source;
+if (inForms) tables.show(firstDraft.rows);
 showView();
 markLine(null);
 // The forms are the usual view. A text with an error opens as text, where its line can be shown.

@@ -1,31 +1,38 @@
-// The forms, built from the server's description of the tables. A row is [kind, cells], and its fields write into it.
+// Build the editor's forms from the server's description of the tables. A row is [kind, cells], and its fields write into it.
 
 const element = (name, properties = {}, ...children) => {
-  const made = Object.assign(document.createElement(name), properties);
-  made.append(...children);
-  return made;
+  const node = Object.assign(document.createElement(name), properties);
+  node.append(...children);
+  return node;
 };
 
+// Return the input, text area or menu that edits a cell.
 function control(column, value) {
   if (column.style === "flag" && ["", "true"].includes(value)) return element("input", { type: "checkbox", checked: value === "true" });
   if (column.style === "long" || column.style === "lines") return element("textarea", { value, rows: Math.min(value.split("\n").length + 1, 12) });
   if (column.style === "select") {
     // A value that is no option stays, so that its error can be shown.
     const options = { "": "", ...(value ? { [value]: value } : {}), ...column.options };
-    return element("select", {}, ...Object.entries(options).map(([own, label]) => new Option(label, own, false, own === value)));
+    return element("select", {}, ...Object.entries(options).map(([option, label]) => new Option(label, option, false, option === value)));
   }
   const input = element("input", { value, placeholder: column.example ?? "", spellcheck: false, autocomplete: "off", autocapitalize: "off" });
   if (column.suggests) input.setAttribute("list", `names-of-${column.suggests}`);
   return input;
 }
 
-// A text that is given in several languages has a field for each, that of the page first.
+// Return a column for each language in which a text is given, that of the page first.
 function inLanguages(column, keys) {
-  const own = document.documentElement.lang;
-  const names = new Intl.DisplayNames(own, { type: "language" });
+  const pageLanguage = document.documentElement.lang;
+  const names = new Intl.DisplayNames(pageLanguage, { type: "language" });
   const codes = keys.filter((key) => key.startsWith(`${column.key}.`)).map((key) => key.slice(column.key.length + 1));
-  const named = (code) => (/^[a-z]{2,3}$/.test(code) ? names.of(code) : code);
-  return codes.sort((a, b) => (b === own) - (a === own)).map((code) => ({ ...column, key: `${column.key}.${code}`, label: `${column.label} (${named(code)})` }));
+  const languageName = (code) => (/^[a-z]{2,3}$/.test(code) ? names.of(code) : code);
+  const ordered = [...codes.filter((code) => code === pageLanguage), ...codes.filter((code) => code !== pageLanguage)];
+  return ordered.map((code) => ({ ...column, key: `${column.key}.${code}`, label: `${column.label} (${languageName(code)})` }));
+}
+
+function textIn(field) {
+  if (field.type !== "checkbox") return field.value;
+  return field.checked ? "true" : "";
 }
 
 export class Tables {
@@ -35,11 +42,14 @@ export class Tables {
   #changed;
   #opened = new WeakSet();
   // What a row held under another kind, in case that kind is chosen again.
-  #aside = new WeakMap();
+  #earlierCells = new WeakMap();
   rows = null;
 
   constructor(root, tables, words, changed) {
-    [this.#root, this.#tables, this.#words, this.#changed] = [root, tables, words, changed];
+    this.#root = root;
+    this.#tables = tables;
+    this.#words = words;
+    this.#changed = changed;
   }
 
   show(rows) {
@@ -48,10 +58,13 @@ export class Tables {
     this.#suggest();
   }
 
-  // Returns what to move the focus to.
+  // Show an error by its cell, and return what to move the focus to.
   mark(cell, message) {
     this.#root.querySelector("#field-error")?.remove();
-    for (const field of this.#root.querySelectorAll("[aria-invalid]")) ["aria-invalid", "aria-describedby"].forEach((name) => field.removeAttribute(name));
+    for (const field of this.#root.querySelectorAll("[aria-invalid]")) {
+      field.removeAttribute("aria-invalid");
+      field.removeAttribute("aria-describedby");
+    }
     if (!cell) return null;
     const [name, index, key] = cell;
     const table = this.#root.querySelector(`[data-table="${name}"]`);
@@ -101,13 +114,14 @@ export class Tables {
     const rows = this.rows[name];
     const row = rows[index];
     const [kind, cells] = row;
-    const own = kinds[kind].columns;
-    const others = Object.keys(cells).filter((key) => !own.some((column) => column.key === key));
-    const known = own.flatMap((column) => {
-      const versions = inLanguages(column, others);
+    const kindColumns = kinds[kind].columns;
+    const otherKeys = Object.keys(cells).filter((key) => !kindColumns.some((column) => column.key === key));
+    const knownColumns = kindColumns.flatMap((column) => {
+      const versions = inLanguages(column, otherKeys);
       return versions.length && !cells[column.key] ? versions : [column, ...versions];
     });
-    const columns = [...known, ...others.filter((key) => !known.some((column) => column.key === key)).map((key) => ({ key, label: key, style: "value" }))];
+    const unknownKeys = otherKeys.filter((key) => !knownColumns.some((column) => column.key === key));
+    const columns = [...knownColumns, ...unknownKeys.map((key) => ({ key, label: key, style: "value" }))];
     const fields = columns.map((column) => this.#field(column, cells));
     if (name === "nodes" || name === "members") this.#followRenaming(name, fields[0].querySelector("input"));
     if (kind) fields.unshift(this.#kind(name, index));
@@ -121,39 +135,44 @@ export class Tables {
     };
     if (columns.some((column) => column.is_rare)) {
       const more = tool("more", this.#words.more, this.#words.more, () => {
-        more.ariaExpanded = view.classList.toggle("opened");
-        this.#opened[view.classList.contains("opened") ? "add" : "delete"](row);
+        const isOpened = view.classList.toggle("opened");
+        more.ariaExpanded = isOpened;
+        if (isOpened) this.#opened.add(row);
+        else this.#opened.delete(row);
       });
       more.ariaExpanded = this.#opened.has(row);
     }
     if (add) {
-      tool("up", this.#words.up, "↑", () => {
+      const up = tool("up", this.#words.up, "↑", () => {
         rows.splice(index - 1, 0, ...rows.splice(index, 1));
         this.#redraw(name, index - 1, index > 1 ? ".up" : "input, select");
-      }).disabled = index === 0;
+      });
+      up.disabled = index === 0;
       tool("remove", this.#words.remove, "✕", () => {
         rows.splice(index, 1);
         this.#redraw(name, index, "input, select");
       });
     }
     view.append(tools);
-    if (!add && known.filter(({ key }) => key.startsWith("title.")).length > 1) view.append(element("p", { className: "hint", textContent: this.#words.languages }));
+    if (!add && knownColumns.filter(({ key }) => key.startsWith("title.")).length > 1) view.append(element("p", { className: "hint", textContent: this.#words.languages }));
     return view;
   }
 
-  // The fields that name a node or a member follow its new name.
+  // Make the fields that name a node or a member follow its new name.
   #followRenaming(table, field) {
-    let old = field.value.trim();
+    let oldName = field.value.trim();
     field.addEventListener("change", () => {
-      const fresh = field.value.trim();
+      const newName = field.value.trim();
       const names = this.rows[table].map(([, cells]) => cells.name?.trim());
-      if (!fresh || names.filter((each) => each === fresh).length > 1) return;
-      for (const other of old && !names.includes(old) ? this.#root.querySelectorAll(`[list="names-of-${table}"]`) : []) {
-        if (other.value.trim() !== old) continue;
-        other.value = fresh;
-        other.dispatchEvent(new Event("input"));
+      if (!newName || names.filter((name) => name === newName).length > 1) return;
+      if (oldName && !names.includes(oldName)) {
+        for (const other of this.#root.querySelectorAll(`[list="names-of-${table}"]`)) {
+          if (other.value.trim() !== oldName) continue;
+          other.value = newName;
+          other.dispatchEvent(new Event("input"));
+        }
       }
-      old = fresh;
+      oldName = newName;
     });
   }
 
@@ -162,10 +181,11 @@ export class Tables {
     const row = this.rows[name][index];
     const select = element("select", {}, ...Object.entries(kinds).map(([kind, { label }]) => new Option(label, kind, false, kind === row[0])));
     select.addEventListener("change", () => {
-      const all = { ...this.#aside.get(row), ...row[1] };
+      const all = { ...this.#earlierCells.get(row), ...row[1] };
       const fits = ([key]) => kinds[select.value].columns.some((column) => column.key === key.replace(/^(text|options)\..*/, "$1"));
-      this.#aside.set(row, all);
-      [row[0], row[1]] = [select.value, Object.fromEntries(Object.entries(all).filter(fits))];
+      this.#earlierCells.set(row, all);
+      row[0] = select.value;
+      row[1] = Object.fromEntries(Object.entries(all).filter(fits));
       this.#redraw(name, index, "select");
     });
     return this.#labelled("kind", this.#words.kind, select);
@@ -175,7 +195,7 @@ export class Tables {
     const field = control(column, cells[column.key] ?? "");
     field.dataset.key = column.key;
     field.addEventListener("input", () => {
-      cells[column.key] = field.type === "checkbox" ? (field.checked ? "true" : "") : field.value;
+      cells[column.key] = textIn(field);
       cell.classList.remove("rare");
       this.#edited();
     });

@@ -1,4 +1,4 @@
-// The text view: line numbers beside a plain text area, and a mark on the line of an error.
+// Number the lines of the editor's text view, and mark the line of an error.
 
 const source = document.getElementById("source");
 const lines = document.getElementById("lines");
@@ -7,14 +7,21 @@ export function markLine(number) {
   const count = source.value.split("\n").length;
   source.rows = count + 2;
   source.ariaInvalid = Boolean(number);
-  const numbered = (_each, index) => Object.assign(document.createElement("div"), { textContent: index + 1, className: index + 1 === Math.min(number, count) ? "faulty" : "" });
-  lines.replaceChildren(...Array.from({ length: count }, numbered));
+  const faultyLine = Math.min(number, count);
+  const labels = [];
+  for (let line = 1; line <= count; line += 1) {
+    const label = document.createElement("div");
+    label.textContent = line;
+    label.className = line === faultyLine ? "faulty" : "";
+    labels.push(label);
+  }
+  lines.replaceChildren(...labels);
 }
 
 export function goToLine(number) {
-  const all = source.value.split("\n");
-  const start = all.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
+  const sourceLines = source.value.split("\n");
+  const start = sourceLines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
   source.focus({ preventScroll: true });
-  source.setSelectionRange(start, start + (all[number - 1]?.length ?? 0));
+  source.setSelectionRange(start, start + (sourceLines[number - 1]?.length ?? 0));
   lines.querySelector(".faulty")?.scrollIntoView({ block: "center" });
 }

@@ -1,3 +1,4 @@
+// Open the site from an LMS in a new window.
 // In a frame, wait for the deep link that may be chosen in the new window, since the LMS expects it here.
 const open = document.getElementById("open");
 const opened = document.getElementById("opened");
@@ -7,7 +8,8 @@ const GIVES_UP_AFTER = 30 * 60 * 1000;
 async function ask() {
   try {
     const body = new URLSearchParams({ secret: form.dataset.secret });
-    return await (await fetch(form.dataset.url, { method: "POST", body, credentials: "omit" })).json();
+    const response = await fetch(form.dataset.url, { method: "POST", body, credentials: "omit" });
+    return await response.json();
   } catch {
     return { wait: true };
   }
