@@ -1,4 +1,4 @@
-"""A problem whose answers the tests work out for themselves."""
+"""A problem whose answers the tests compute for themselves."""
 
 from datetime import datetime, timedelta
 

@@ -29,11 +29,12 @@ def test_no_page_breaks_wcag_is_wider_than_a_phone_or_has_english_left(tour, new
     for visit in visits:
         page.set_viewport_size(DESKTOP)
         open_page(visit)
-        page.evaluate("document.querySelectorAll('details:not(.shelf)').forEach(each => each.open = true)")
+        page.evaluate("document.querySelectorAll('details:not(.shelf)').forEach(details => details.open = true)")
         faults = violations(page)
         page.set_viewport_size(PHONE)
         faults += violations(page, OF_THE_LAYOUT)
-        faults += ["wider than a phone"] * (page.evaluate("document.documentElement.scrollWidth") > PHONE["width"])
+        if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
+            faults.append("wider than a phone")
         faults += left_in(visit.html)
-        found += (f"{visit.name}: {each}" for each in dict.fromkeys(faults))
+        found += (f"{visit.name}: {fault}" for fault in dict.fromkeys(faults))
     assert not found, "\n".join(found)

@@ -37,7 +37,7 @@ def open_problem(page, server, address, *, has_scripts=True):
     if not has_scripts:
         reload_until(page, "Your answers")
     expect(page.get_by_role("heading", name="Your answers")).to_be_visible()
-    h, span, q = (float(each) for each in re.findall(r"= ([\d.]+)", page.locator(".givens").inner_text())[:3])
+    h, span, q = (float(number) for number in re.findall(r"= ([\d.]+)", page.locator(".givens").inner_text())[:3])
     return h, span, q, -q * span**3 / (2 * (4 * span + 3 * h))
 
 
@@ -154,8 +154,8 @@ def test_by_keyboard_alone(new_page, server):
     keys.type("-ql^3/2(4l+3h)")
     expect(formula.locator(".katex .mfrac")).to_be_visible()
     keys.press("Enter")
-    for each in part(page, "Find δ₁₁"), diagram, formula:
-        expect(each).to_contain_text("Correct.")
+    for answered_part in part(page, "Find δ₁₁"), diagram, formula:
+        expect(answered_part).to_contain_text("Correct.")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert violations(page) == []
 

@@ -82,7 +82,7 @@ def test_a_heated_two_hinged_frame_is_built_through_the_forms_assigned_and_solve
     student.get_by_role("link", name="Heat", exact=True).first.click()
     student.get_by_role("link", name="Heated two-hinged frame").click()
     givens = student.locator(".givens").inner_text().replace("\u202f", "")
-    span, h, t, stiffness = (float(each) for each in re.findall(r"= ([\d.]+)", givens)[:4])
+    span, h, t, stiffness = (float(number) for number in re.findall(r"= ([\d.]+)", givens)[:4])
     thrust = 1.2e-5 * t * span * stiffness / (2 * h**3 / 3 + h**2 * span)  # αtl/δ11
     for field, value in zip(student.get_by_role("textbox").all(), (-thrust * h, thrust), strict=True):
         field.fill(f"{value:.4g}")

@@ -38,7 +38,7 @@ def test_no_secret_has_a_default():
 
 
 def test_the_database_and_the_backups_are_in_volumes():
-    mounts = dict(each.split(":") for service in SERVICES.values() for each in service.get("volumes", []))
+    mounts = dict(volume.split(":") for service in SERVICES.values() for volume in service.get("volumes", []))
     assert mounts == {"database": "/var/lib/postgresql/data", "backups": "/backups"}
     assert mounts.keys() == COMPOSE["volumes"].keys()
 

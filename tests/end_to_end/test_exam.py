@@ -43,7 +43,7 @@ def test_a_timed_exam_keeps_what_is_typed_and_marks_it_when_time_runs_out(new_pa
     expect(page.get_by_text(TITLE)).to_have_count(0)
     page.get_by_role("button", name="Start the exam").click()
     expect(page.get_by_role("timer")).to_have_text(re.compile(r"0:29:\d\d"))
-    h, span, q = (float(each) for each in re.findall(r"= ([\d.]+)", page.locator(".givens").inner_text())[:3])
+    h, span, q = (float(number) for number in re.findall(r"= ([\d.]+)", page.locator(".givens").inner_text())[:3])
     lift = f"{q * span / 2 - q * span**2 / (2 * (4 * span + 3 * h)):.4g}"  # by slope-deflection
     reaction, formula = (page.get_by_role("textbox", name=name) for name in ("vertical reaction", "Give a formula"))
     hinge = page.get_by_role("button", name="Member BC at B")

@@ -304,7 +304,7 @@ def postgresql_is_restarted_under_the_workers(stack, site):
 def every_service_is_still_healthy(stack, site):
     assert stack.query("UPDATE courses_tally SET is_stale = true WHERE variant_id = 1 RETURNING id")
     wait_for(lambda: not stack.query("SELECT id FROM courses_tally WHERE is_stale"), "the bulk worker")
-    assert [name for name, each in stack.processes.items() if each.popen.poll() is not None] == []
+    assert [name for name, process in stack.processes.items() if process.popen.poll() is not None] == []
     # Outside containers the two workers have one name, and either would answer for the other.
     stack.kill("bulk-worker")
     assert "pong" in stack.check_health("worker")

@@ -11,7 +11,7 @@ from tests.end_to_end.processes import wait_for
 
 class Visitor:
     def __init__(self, server, address, headers=None):
-        """`headers` go with every request, as those of a proxy that has taken the TLS off."""
+        """Start with no cookies. `headers` go with every request, as those of a proxy that has taken the TLS off."""
         self.url, self.headers = server.url, headers or {}
         self.cookies = CookieJar(DefaultCookiePolicy(secure_protocols=["http"] if headers else ["https"]))
         self.opener = build_opener(HTTPCookieProcessor(self.cookies), ProxyHandler({}))

@@ -12,15 +12,15 @@ from tests.solver.random_structures import sound_frame
 def _load(load):
     if isinstance(load, Misfit):
         return {"member": load.member, "misfit": load.excess}
-    own = {
-        {"top": "t_top", "bottom": "t_bottom"}.get(key, key): list(each) if len(each) > 1 else each[0]
-        for key, each in sizes(load).items()
-    }
+    fields = {}
+    for key, values in sizes(load).items():
+        name = {"top": "t_top", "bottom": "t_bottom"}.get(key, key)
+        fields[name] = list(values) if len(values) > 1 else values[0]
     if isinstance(load, NodeLoad | Settlement):
-        return {"node" if isinstance(load, NodeLoad) else "support": load.node} | own
+        return {"node" if isinstance(load, NodeLoad) else "support": load.node} | fields
     if isinstance(load, SpreadLoad):
-        own |= {"from": load.start, "to": "end" if load.end is None else load.end, "projected": load.projected}
-    return {"member": load.member} | own | ({"at": load.at} if isinstance(load, PointLoad) else {})
+        fields |= {"from": load.start, "to": "end" if load.end is None else load.end, "projected": load.projected}
+    return {"member": load.member} | fields | ({"at": load.at} if isinstance(load, PointLoad) else {})
 
 
 def _member(member):
@@ -35,13 +35,14 @@ def _member(member):
     }
 
 
+def _redundant(redundant):
+    if isinstance(redundant, Cut):
+        return {"member": redundant.member, "at": redundant.at, "force": redundant.force}
+    return {"support": redundant.node, "along": redundant.along}
+
+
 def as_written(redundants):
-    return [
-        {"member": each.member, "at": each.at, "force": each.force}
-        if isinstance(each, Cut)
-        else {"support": each.node, "along": each.along}
-        for each in redundants
-    ]
+    return [_redundant(redundant) for redundant in redundants]
 
 
 def as_variant(structure, questions):
@@ -55,8 +56,8 @@ def as_variant(structure, questions):
         "nodes": structure.nodes,
         "members": {name: _member(member) for name, member in structure.members.items()},
         "supports": {
-            node: {"hold": sorted(each.hold), "springs": each.springs, "angle": each.angle}
-            for node, each in structure.supports.items()
+            node: {"hold": sorted(support.hold), "springs": support.springs, "angle": support.angle}
+            for node, support in structure.supports.items()
         },
         "hinges": sorted(structure.hinges),
         "loads": list(map(_load, held)),

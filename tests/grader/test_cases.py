@@ -16,6 +16,10 @@ MARKING = json.loads((CASES / "marking" / "marking.json").read_text(encoding="ut
 SOLVABLE = [name for name, case in EXPECTED.items() if "answers" in case]
 
 
+def compute_answers(problem):
+    return make_variant(problem).answers
+
+
 def test_every_file_has_its_known_answers():
     assert {path.stem for path in CASES.glob("*.yaml")} == EXPECTED.keys()
 
@@ -36,7 +40,7 @@ def test_a_case_gives_its_known_formulas(name):
     values = {}
     for index, (parameter, value) in enumerate(EXPECTED[name]["parameters"].items(), 1):
         values[parameter] = evaluate(parse(value), values) if isinstance(value, str) else value * (1 + 0.007 * index)
-    known = {part: each["exact"] for part, each in EXPECTED[name]["answers"].items() if "exact" in each}
+    known = {part: answer["exact"] for part, answer in EXPECTED[name]["answers"].items() if "exact" in answer}
     found = {part: evaluate(parse(forms[part].formula), values) for part in known}
     assert found == pytest.approx(
         {part: evaluate(parse(text), values) for part, text in known.items()}, rel=1e-9, abs=0
@@ -46,7 +50,7 @@ def test_a_case_gives_its_known_formulas(name):
 @pytest.mark.parametrize("name", sorted(EXPECTED.keys() - SOLVABLE))
 def test_an_impossible_case_is_refused_with_its_code(name):
     with pytest.raises(ProblemError) as refusal:
-        _ = make_variant(load_problem(CASES / f"{name}.yaml")).answers
+        compute_answers(load_problem(CASES / f"{name}.yaml"))
     assert refusal.value.code == EXPECTED[name]["error"]
 
 

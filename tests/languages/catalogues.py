@@ -26,7 +26,7 @@ def _in_python(text):
     lines = text.splitlines()
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
         contexts, forms = _CALLS[call.func.id]
-        texts = [ast.literal_eval(each) for each in call.args[: contexts + forms]]
+        texts = [ast.literal_eval(argument) for argument in call.args[: contexts + forms]]
         comments = re.findall("# (Translators:.*)", lines[call.lineno - 2])
         yield call.lineno, tuple(texts) if forms > 1 else texts[-1], comments, texts[0] if contexts else None
 
@@ -81,5 +81,7 @@ if __name__ == "__main__":
     for domain in PACKAGES:
         for code in TRANSLATED:
             save(catalogue := updated(domain, code), domain, code)
-            missing = sum(not (all(each.string) if each.pluralizable else each.string) for each in catalogue)
+            missing = sum(
+                not (all(message.string) if message.pluralizable else message.string) for message in catalogue
+            )
             print(f"{path_of(domain, code).relative_to(ROOT)}: {missing} to translate")

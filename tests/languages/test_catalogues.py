@@ -24,13 +24,13 @@ def holes(text):
 @pytest.mark.parametrize("code", TRANSLATED)
 @pytest.mark.parametrize("domain", PACKAGES)
 def test_every_message_is_translated_and_keeps_its_placeholders(domain, code):
-    catalogue = {(each.context, each.id): each for each in stored(domain, code) if each.id}
-    assert catalogue.keys() == {(each.context, each.id) for each in marked()[domain] if each.id}
-    assert [key for key, each in catalogue.items() if each.fuzzy or not all(forms(each.string))] == []
+    catalogue = {(message.context, message.id): message for message in stored(domain, code) if message.id}
+    assert catalogue.keys() == {(message.context, message.id) for message in marked()[domain] if message.id}
+    assert [key for key, message in catalogue.items() if message.fuzzy or not all(forms(message.string))] == []
     differing = [
         key
-        for key, each in catalogue.items()
-        if any(holes(text) != holes(forms(each.id)[-1]) for text in forms(each.string))
+        for key, message in catalogue.items()
+        if any(holes(text) != holes(forms(message.id)[-1]) for text in forms(message.string))
     ]
     assert differing == []
 
@@ -43,7 +43,7 @@ def test_every_text_of_the_bank_is_in_every_language_with_the_same_values(name):
         texts += [question[key] for key in question.keys() & {"text"}] + question.get("options", [])
     for text in texts:
         assert list(text) == list(LANGUAGES), text
-        assert len({frozenset(PLACEHOLDER.findall(each)) for each in text.values()}) == 1, text
+        assert len({frozenset(PLACEHOLDER.findall(translation)) for translation in text.values()}) == 1, text
     assert re.search("[а-я]", load_problem(bank_files()[name]).title.by_language["uk"])
 
 
@@ -52,8 +52,8 @@ def test_every_text_of_the_bank_is_in_every_language_with_the_same_values(name):
 def test_a_new_problem_starts_in_the_authors_language(name, code):
     english = parse_problem(starter(name))
     with language(code):
-        own = parse_problem(starter(name))
-    assert own.title != english.title
-    assert [len(getattr(each.ask, "options", ())) for each in own.questions.values()] == [
-        len(getattr(each.ask, "options", ())) for each in english.questions.values()
+        translated = parse_problem(starter(name))
+    assert translated.title != english.title
+    assert [len(getattr(question.ask, "options", ())) for question in translated.questions.values()] == [
+        len(getattr(question.ask, "options", ())) for question in english.questions.values()
     ]

@@ -21,7 +21,10 @@ def linked_files(visits):
         if not path.startswith(settings.STATIC_URL)
     }
     responses = {path: client.get(path) for path, client in wanted.items()}
-    return {path: {"body": each.content, "content_type": each["Content-Type"]} for path, each in responses.items()}
+    return {
+        path: {"body": response.content, "content_type": response["Content-Type"]}
+        for path, response in responses.items()
+    }
 
 
 def opener(page, files):

@@ -55,7 +55,7 @@ class Tour:
         self.bank = {revision.problem.bank_name: revision for revision in current_bank()}
         self.student = User.objects.create_user("s@example.org", "Студентка Перша", PASSWORD)
         enrolment.join(self.course, self.student)
-        self.own = self.client(self.student)
+        self.student_client = self.client(self.student)
         for part in self._accounts, self._people, self._homework, self._exam, self._bank, self._errors:
             part()
         visit_lms_pages(self)
@@ -69,7 +69,7 @@ class Tour:
     def see(self, name, client, path, data=None, status=200, **extra):
         response = (client.get if data is None else client.post)(path, data, follow=True, **extra)
         assert response.status_code == status, name
-        templates = {each.name for each in response.templates}
+        templates = {template.name for template in response.templates}
         self.visits.append(Visit(name, response.request["PATH_INFO"], response.text, templates, client))
         return response
 
@@ -90,8 +90,8 @@ class Tour:
         link = urlsafe_base64_encode(str(self.student.pk).encode()), default_token_generator.make_token(self.student)
         see("new password", stranger, "/accounts/reset/{}/{}/".format(*link))
         see("password is set", stranger, "/accounts/reset/done/")
-        see("change password", self.own, "/accounts/password/", {"new_password1": "1", "new_password2": "1"})
-        see("password is changed", self.own, "/accounts/password/done/")
+        see("change password", self.student_client, "/accounts/password/", {"new_password1": "1", "new_password2": "1"})
+        see("password is changed", self.student_client, "/accounts/password/done/")
         see("join", stranger, f"/join/{self.course.join_code}/")
         see("join, refused", stranger, f"/join/{self.course.join_code}/", {"email": "s", "password": "1"})
         see("invitation", stranger, enrolment.invite(self.course, "assistant").get_absolute_url())
@@ -111,22 +111,22 @@ class Tour:
         see("welcome", self.stranger, f"/welcome/{member.pk}/{enrolment.welcome_code(member)}/")
 
     def _homework(self):
-        see, staff, own = self.see, self.staff, self.own
+        see, staff, student_client = self.see, self.staff, self.student_client
         homework = self._set("Перше завдання", *HOMEWORK, attempt_penalty=10)
         url, items = homework.get_absolute_url(), list(Item.objects.filter(assignment=homework))
-        see("waiting", own, first := items[0].get_absolute_url())
+        see("waiting", student_client, first := items[0].get_absolute_url())
         generate_variants(homework.pk, self.student.pk)
-        see("problem", own, first)
+        see("problem", student_client, first)
         for item in items:
             variant = Variant.objects.get(item=item, student=self.student)
             for _stage in "the degree of indeterminacy", "what it opens":
-                own.post(item.get_absolute_url(), _answers(variant))
-            see(f"answered {item.position}", own, item.get_absolute_url())
-        see("query, refused", own, f"{first}query/", {"text": ""})
-        own.post(f"{first}query/", {"text": "Чому не зараховано?"})
-        see("student's set", own, url)
-        see("student's course", own, self.home)
-        see("student's home", own, "/")
+                student_client.post(item.get_absolute_url(), _answers(variant))
+            see(f"answered {item.position}", student_client, item.get_absolute_url())
+        see("query, refused", student_client, f"{first}query/", {"text": ""})
+        student_client.post(f"{first}query/", {"text": "Чому не зараховано?"})
+        see("student's set", student_client, url)
+        see("student's course", student_client, self.home)
+        see("student's home", student_client, "/")
         work = f"students/{self.student.pk}/"
         for page in "", "edit/", "extensions/", "plots/", "sheets/", "key/", work, f"problems/1/{work}":
             see(f"set {page}", staff, url + page)
@@ -139,18 +139,18 @@ class Tour:
         failures.record(Failure.Work.REGRADE, regrade.pk, "ZeroDivisionError", MOST_FAILURES)
         see("status", staff, f"{self.home}status/")
         Assignment.objects.filter(pk=homework.pk).update(deadline=timezone.now())
-        see("closed problem", own, first)
-        see("solution", own, f"{first}solution/")
+        see("closed problem", student_client, first)
+        see("solution", student_client, f"{first}solution/")
         self._reopened(homework, items[1])
 
     def _reopened(self, homework, item):
-        see, staff, own = self.see, self.staff, self.own
+        see, staff, student_client = self.see, self.staff, self.student_client
         url = homework.get_absolute_url()
-        own.get(item.get_absolute_url())
+        student_client.get(item.get_absolute_url())
         extension = {"who": f"student:{self.student.pk}", "deadline": f"{timezone.now().year + 1}-03-01T12:00"}
         see("extension after the answers", staff, f"{url}extensions/", extension)
-        see("new numbers", own, item.get_absolute_url())
-        see("earlier numbers", own, f"{item.get_absolute_url()}?round=1")
+        see("new numbers", student_client, item.get_absolute_url())
+        see("earlier numbers", student_client, f"{item.get_absolute_url()}?round=1")
         see("set with new numbers", staff, url)
         source = item.revision.source.replace("EI: EI", "EI: 2*EI", 1)
         regrade = regrading.begin(item, store_revision("tests/stiffer", source), "Інша жорсткість", self.teacher)
@@ -159,14 +159,19 @@ class Tour:
         staff.post(regrade_url, {"apply": "", "keep_points": "on"})
         regrading.advance(regrade.pk)
         see("regrade applied", staff, regrade_url)
-        see("corrected problem", own, item.get_absolute_url())
+        see("corrected problem", student_client, item.get_absolute_url())
 
     def _exam(self):
         rules = {"kind": "exam", "minutes": 45, "feedback": "after_deadline"}
         exam = self._set("Іспит", "trusses-and-arches/warren-truss", **rules)
-        self.see("exam", self.own, url := exam.get_absolute_url())
-        self.see("exam under way", self.own, f"{url}start/", {})
-        self.see("exam problem", self.own, f"{url}problems/1/", _answers(Variant.objects.get(item__assignment=exam)))
+        self.see("exam", self.student_client, url := exam.get_absolute_url())
+        self.see("exam under way", self.student_client, f"{url}start/", {})
+        self.see(
+            "exam problem",
+            self.student_client,
+            f"{url}problems/1/",
+            _answers(Variant.objects.get(item__assignment=exam)),
+        )
         shorter = {
             "title": exam.title,
             "release": "withheld",
@@ -174,7 +179,7 @@ class Tour:
             "deadline": f"{exam.deadline:%Y-%m-%dT%H:%M}",
         }
         self.see("shortening an exam", self.staff, f"{url}edit/", shorter)
-        self.see("exam handed in", self.own, f"{url}hand-in/", {})
+        self.see("exam handed in", self.student_client, f"{url}hand-in/", {})
 
     def _bank(self):
         see, staff, bank = self.see, self.staff, f"{self.home}bank/"
@@ -187,8 +192,8 @@ class Tour:
         see("editor", staff, f"{problem}copy/", {})
 
     def _errors(self):
-        self.see("not found", self.own, "/nowhere/", status=404)
-        self.see("forbidden", self.own, f"{self.home}settings/", status=403)
+        self.see("not found", self.student_client, "/nowhere/", status=404)
+        self.see("forbidden", self.student_client, f"{self.home}settings/", status=403)
         self.see("stale form", self.client(enforce_csrf_checks=True), "/accounts/sign-in/", {}, status=403)
         wrong = {"username": "nobody@example.org", "password": "no"}
         for _try in range(10):

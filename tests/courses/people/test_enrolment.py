@@ -1,4 +1,4 @@
-"""Links, staff, rosters and the next term."""
+"""Links, staff, rosters and the next semester."""
 
 import re
 from html import unescape

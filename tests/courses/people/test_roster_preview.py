@@ -43,7 +43,7 @@ class Page(HTMLParser):
             self.buttons.append((attributes["name"], attributes.get("value", "")))
 
     def press(self, button, value="", *, toggle=(), columns=None, **fields):
-        """`toggle` has the places of rows, where the header's is 0."""
+        """Press a button of the preview. `toggle` has the places of rows, where the header's is 0."""
         assert (button, value) in self.buttons
         fields |= {f"column-0-{column}": use for column, use in (columns or {}).items()}
         data = self.fields | fields | {"rows": sorted(self.ticked ^ set(toggle)), button: value}

@@ -147,7 +147,7 @@ def test_the_layouts_for_moodle_and_canvas(exported):
 
 def test_in_a_workbook_names_and_ids_are_text_and_points_are_numbers(exported):
     row = load_workbook(io.BytesIO(exported("plain.xlsx?group=A"))).active[2]
-    assert [(each.value, each.data_type) for each in (row[0], row[2], row[4])] == [
+    assert [(cell.value, cell.data_type) for cell in (row[0], row[2], row[4])] == [
         ("=Żółć(1) Їжак", "s"),
         ("007", "s"),
         (3, "n"),

@@ -10,4 +10,4 @@ def test_two_lists_side_by_side_are_refused_and_not_half_read():
 
 def test_initials_tell_namesakes_apart():
     found = read_pasted("Прізвище;Ініціали;ID\nТестенко;А.Б.;201\nТестенко;В.Г.;202").students
-    assert [each.name for each in found] == ["А.Б. Тестенко", "В.Г. Тестенко"]
+    assert [student.name for student in found] == ["А.Б. Тестенко", "В.Г. Тестенко"]

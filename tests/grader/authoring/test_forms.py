@@ -31,7 +31,7 @@ def rows_of(text):
 def test_a_problem_comes_back_from_the_forms_as_it_went_in(path):
     text = path.read_text(encoding="utf-8")
     tree = Filled(rows_of(text)).tree
-    before, after = (make_variant(parse_problem(each)) for each in (text, write_tree(tree, text)))
+    before, after = (make_variant(parse_problem(source)) for source in (text, write_tree(tree, text)))
     assert (after.parameters, after.answers) == (before.parameters, before.answers)
     assert list(after.problem.questions) == list(before.problem.questions)
     assert after.problem.statement == before.problem.statement

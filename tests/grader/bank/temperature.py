@@ -53,7 +53,7 @@ def propped_beam_over_a_kiln(l, t1, t2, d, EI, alpha):
 def raised_tie_truss_under_a_hot_roof(l, h, f, t, A, E, alpha):
     """The unit forces by the method of joints; the ridge rises as the two rafters lengthen."""
     rafter, tie, post = hypot(l / 2, h), hypot(l / 2, f), h - f
-    in_rafter, in_tie, in_post = (2 * each / (l * post) for each in (-rafter * f, tie * h, 2 * f * h))
+    in_rafter, in_tie, in_post = (2 * factor / (l * post) for factor in (-rafter * f, tie * h, 2 * f * h))
     flexibility = (2 * in_rafter**2 * rafter + 2 * in_tie**2 * tie + in_post**2 * post) / (E * A)
     gap = 2 * in_rafter * alpha * t * rafter
     X = -gap / flexibility

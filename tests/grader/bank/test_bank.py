@@ -66,14 +66,14 @@ def test_displacements_are_small_but_worth_finding(name):
 
 @pytest.mark.parametrize("name", bank_files())
 def test_each_has_a_level_its_topics_and_a_statement_that_gives_every_value(name):
-    own = problem(name)
-    shown = {parameter for parameter, each in own.parameters.items() if not each.hidden}
-    assert own.level
-    assert own.topics
-    assert set(own.topics) <= tag_titles().keys()
-    assert set(PLACEHOLDER.findall(str(own.statement))) == shown
-    assert 2 <= len({each.group for each in own.questions.values()}) <= 6
-    assert (name in THEORY) == all(isinstance(each.ask, Choice) for each in own.questions.values())
+    bank_problem = problem(name)
+    shown = {parameter for parameter, definition in bank_problem.parameters.items() if not definition.hidden}
+    assert bank_problem.level
+    assert bank_problem.topics
+    assert set(bank_problem.topics) <= tag_titles().keys()
+    assert set(PLACEHOLDER.findall(str(bank_problem.statement))) == shown
+    assert 2 <= len({question.group for question in bank_problem.questions.values()}) <= 6
+    assert (name in THEORY) == all(isinstance(question.ask, Choice) for question in bank_problem.questions.values())
 
 
 @pytest.mark.parametrize("name", CALCULATED)

@@ -48,7 +48,7 @@ def beam(spans, questions=(MOMENT,), *, member=None, **structure):
         "supports": named(spans + 1, "roller", "n") | {"n0": "fixed"},
         "loads": [{"member": "m0", "qy": -8}],
     } | structure
-    return file(structure=structure, questions={f"q{i}": each for i, each in enumerate(questions)})
+    return file(structure=structure, questions={f"q{i}": question for i, question in enumerate(questions)})
 
 
 def zipped(files, method=zipfile.ZIP_DEFLATED):
@@ -191,7 +191,7 @@ def test_each_is_refused_under_a_cap_on_time_and_memory(tmp_path):
         check=False,
     )
     assert child.returncode == 0, child.stderr
-    errors = {Path(each["file"]).name: each.get("error") for each in map(json.loads, child.stdout.splitlines())}
+    errors = {Path(report["file"]).name: report.get("error") for report in map(json.loads, child.stdout.splitlines())}
 
     def is_right(name, words):
         error, code = errors[name], "limit" if name in PAST_A_LIMIT else "invalid"

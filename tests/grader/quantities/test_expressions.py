@@ -8,6 +8,10 @@ from tests.grader.files import calculation
 PARAMETERS = {"l": "400 cm", "P": "3000 N", "E": "2 MPa", "I": "5 m^4", "beta": "60 deg", "k": "2", "t": "10 K"}
 
 
+def compute_answers(problem):
+    return make_variant(problem).answers
+
+
 @pytest.mark.parametrize(
     ("text", "value", "unit"),
     [
@@ -67,4 +71,4 @@ def test_an_expression_has_its_value_and_dimension(text, value, unit):
 )
 def test_a_faulty_expression_is_refused_with_its_cause(text, cause):
     with pytest.raises(ProblemError, match=cause):
-        _ = make_variant(calculation(PARAMETERS, value=text)).answers
+        compute_answers(calculation(PARAMETERS, value=text))
