@@ -1,14 +1,26 @@
 """The `structure` section, and the solver's model that it gives for a set of values."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import get_args
 
-from grader.errors import quoted, refusal
+from grader.errors import ProblemError, quoted, refusal
 from grader.file_format.curves import read_point
 from grader.file_format.entries import Entry
 from grader.file_format.formulas import Formula, Scope, Values
-from grader.file_format.limits import MOST_LOADS, MOST_MEMBERS, items_up_to, mapping_up_to, refuse_costly_structure
+from grader.file_format.limits import (
+    COST_FACTOR,
+    MOST_BUCKLING_MEMBERS,
+    MOST_LOADS,
+    MOST_LOADS_TOGETHER,
+    MOST_MEMBERS,
+    MOST_MEMBERS_FOR_INFLUENCE,
+    MOST_SAMPLED_MEMBERS,
+    MOST_WORK,
+    items_up_to,
+    mapping_up_to,
+)
 from grader.file_format.loads import LoadSpec, read_loads
 from grader.file_format.members import (
     MEMBER_KEYS,
@@ -145,3 +157,54 @@ def check_name(name: str, entry: Entry) -> None:
                 name=quoted(name), count=_LONGEST_NAME
             )
         )
+
+
+def refuse_costly_structure(structure: StructureSpec) -> None:
+    """Refuse too many members that are integrated numerically, or too many loads on one node or member."""
+    if _count_sampled_members(structure) > MOST_SAMPLED_MEMBERS:
+        message = _("A structure can have {count} members at most that are curved or have a varying EI.")
+        raise ProblemError(message.format(count=MOST_SAMPLED_MEMBERS), structure.line, "limit")
+    counts: Counter[tuple[str, str]] = Counter()
+    for load in structure.loads:
+        # A node and a member may have the same name.
+        target_kind = "node" if load.kind in ("node", "settlement") else "member"
+        counts[target_kind, load.target] += 1
+        if counts[target_kind, load.target] > MOST_LOADS_TOGETHER:
+            message = _("{name} has more than {count} loads on it. Add some of them up.")
+            raise ProblemError(message.format(name=quoted(load.target), count=MOST_LOADS_TOGETHER), load.line, "limit")
+
+
+def refuse_costly_questions(section: Entry, structure: StructureSpec) -> None:
+    """Refuse questions that would take too long on a structure of this size.
+
+    Each question may need a solution and figures of its own, so the limits on its factors do not bound the work.
+    """
+    questions = section.mapping().values()
+    asks = []
+    for question in questions:
+        if isinstance(question.content, dict) and "ask" in question.content:
+            asks.append(question.content["ask"].content)
+    is_second_order = structure.analysis == "second_order"
+    if is_second_order and "influence" in asks and len(structure.members) > MOST_MEMBERS_FOR_INFLUENCE:
+        message = _("An influence line in second order takes a structure of {count} members at most.")
+        raise ProblemError(message.format(count=MOST_MEMBERS_FOR_INFLUENCE), structure.line, "limit")
+    buckles = is_second_order or "critical_factor" in asks
+    if buckles and len(structure.members) > MOST_BUCKLING_MEMBERS:
+        message = _("Second order and a critical factor take a structure of {count} members at most.")
+        raise ProblemError(message.format(count=MOST_BUCKLING_MEMBERS), structure.line, "limit")
+
+    size = len(structure.members) + (COST_FACTOR - 1) * _count_sampled_members(structure) + len(structure.loads)
+    if buckles:
+        size *= COST_FACTOR
+    weighted_questions = len(questions) + (COST_FACTOR - 1) * asks.count("influence")
+    if size * weighted_questions > MOST_WORK:
+        message = _(
+            "A structure of this size can have {count} questions at most, and an influence line counts as {weight}. "
+            "Split the problem in two."
+        )
+        raise section.error(message.format(count=MOST_WORK // size, weight=COST_FACTOR), "limit")
+
+
+def _count_sampled_members(structure: StructureSpec) -> int:
+    """Count the members that are integrated numerically."""
+    return sum(1 for member in structure.members.values() if member.curve or member.varies)

@@ -7,10 +7,10 @@ from typing import TypeVar, get_args
 from grader.errors import ProblemError, quoted
 from grader.file_format.entries import Entry
 from grader.file_format.formulas import Formula, Scope, read_formula
-from grader.file_format.limits import MOST_PARTS, MOST_QUESTIONS, mapping_up_to, refuse_costly_questions
+from grader.file_format.limits import MOST_PARTS, MOST_QUESTIONS, mapping_up_to
 from grader.file_format.parameters import number_in
 from grader.file_format.prose import Prose, read_prose
-from grader.file_format.structure import StructureSpec, check_name
+from grader.file_format.structure import StructureSpec, check_name, refuse_costly_questions
 from grader.i18n import gettext as _
 from grader.quantities.dimensions import Measure
 from grader.quantities.typed import read_number

@@ -2,14 +2,14 @@ import json
 from itertools import product
 
 import pytest
-import yaml
+from ruamel.yaml import YAML
 
 from grader import ProblemError, check, fair_variant, make_variant, parse_problem
 from grader.file_format.sampling import all_values
 from grader.variants.fairness import vet
 from solver.direct.solution import DirectSolution
 
-FILE = yaml.safe_load("""
+FILE = YAML(typ="safe").load("""
 format: 1
 title: Beam with an overhang
 parameters:
