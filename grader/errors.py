@@ -54,7 +54,7 @@ class TooLargeError(UnreadableError):
     """Text that is past a limit on its length or its depth."""
 
 
-def worded(error: SolverError) -> str:
+def solver_message(error: SolverError) -> str:
     """Return the message of a solver's error in the current language."""
     return error.render(_, _localise_number)
 
@@ -65,7 +65,7 @@ def _localise_number(value: str) -> str:
 
 def refusal(error: SolverError, line: int | None) -> ProblemError:
     """Return a solver's error as an error at a line of the problem file."""
-    return ProblemError(worded(error), line, error.code)
+    return ProblemError(solver_message(error), line, error.code)
 
 
 def quoted(text: str) -> str:

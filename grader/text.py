@@ -44,10 +44,6 @@ class LabelledValue(NamedTuple):
     value: str
 
 
-# The former name, which `grader.variants.revising` uses.
-Row = LabelledValue
-
-
 def title(variant: Variant) -> str:
     """Return the title as plain text, with the values filled in."""
     return _fill_placeholders(str(variant.problem.title), variant, str)
@@ -106,10 +102,10 @@ def answer_html(question: Question, variant: Variant, value: float) -> str:
 
 
 def _load_filter_html(question: Question) -> list[str]:
-    return list(map(escape, share_in_words(question.share)))
+    return list(map(escape, load_filter_in_words(question.share)))
 
 
-def share_in_words(load_filter: LoadFilter) -> list[str]:
+def load_filter_in_words(load_filter: LoadFilter) -> list[str]:
     """Return the sentences that tell a student which part of the loads to count."""
     sentences = {
         "load": _("Count only the load."),

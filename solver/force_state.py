@@ -12,7 +12,7 @@ from solver.arithmetic.scalars import Symbolic
 from solver.axes import Circular, turned
 from solver.members.places import Places
 from solver.model import Side, Structure, Triple
-from solver.validation import get_member, get_support, on_member
+from solver.validation import check_on_member, get_member, get_support
 
 # A peak nearer than this share of a stretch to a key section is that section.
 _AT_THE_END = 1e-6
@@ -184,5 +184,5 @@ class ForceState(ABC):
         """Check that a place is on a member, and return the key section that it means, or else the place itself."""
         get_member(self.structure, member)
         places = self._places(member)
-        on_member(member, at, places.length)
+        check_on_member(member, at, places.length)
         return places.snap(at)

@@ -175,7 +175,7 @@ class Structure:
 
         Refusals and choices are made on the values, even where the answers are formulas.
         """
-        return mapped(self, float) if self.is_exact else self
+        return map_numbers(self, float) if self.is_exact else self
 
     def axis(self, member: str) -> Axis:
         """Return the centre line of a member."""
@@ -228,7 +228,7 @@ def first_coordinate(structure: Structure) -> float:
 Model = TypeVar("Model")
 
 
-def mapped(model: Model, function: Callable[[float], float]) -> Model:
+def map_numbers(model: Model, function: Callable[[float], float]) -> Model:
     """Return a copy of any part of a model, with the function applied to each of its numbers."""
 
     def visit(value: Any) -> Any:

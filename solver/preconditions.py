@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from solver.arithmetic.scalars import Symbolic
 from solver.loads import Cause, Load
-from solver.model import Structure, first_coordinate, mapped
+from solver.model import Structure, first_coordinate, map_numbers
 from solver.stability import stable_degree
 from solver.validation import validate
 
@@ -15,7 +15,7 @@ def check_and_select_loads(structure: Structure, cause: Cause | None, loads: Ite
     floats = structure.in_floats()
     other_loads: tuple[Load, ...] = ()
     if loads is not None:
-        other_loads = mapped(acting, float) if structure.is_exact else acting
+        other_loads = map_numbers(acting, float) if structure.is_exact else acting
         validate(floats, other_loads)
     validate(floats)
     stable_degree(floats, floats.loads)
@@ -23,7 +23,7 @@ def check_and_select_loads(structure: Structure, cause: Cause | None, loads: Ite
         stable_degree(floats, other_loads)
         like = first_coordinate(structure)
         if isinstance(like, Symbolic):
-            acting = mapped(acting, like.constant)
+            acting = map_numbers(acting, like.constant)
     if cause is None:
         return acting
     return tuple(load for load in acting if load.cause == cause)

@@ -81,7 +81,7 @@ def get_support(structure: Structure, node: str) -> Support:
     return structure.supports[node]
 
 
-def on_member(member: str, at: float, length: float) -> None:
+def check_on_member(member: str, at: float, length: float) -> None:
     """Raise a `SolverError` unless a place is on a member of this length, give or take rounding."""
     if not -SAME_PLACE <= float(at) / float(length) <= 1 + SAME_PLACE:
         raise SolverError(
@@ -247,7 +247,7 @@ def _check_load(structure: Structure, load: Load) -> None:
     elif isinstance(load, PointLoad):
         get_member(structure, load.member)
         _check_range(load.at, load.Fx, load.Fy, load.M)
-        on_member(load.member, load.at, structure.axis(load.member).length)
+        check_on_member(load.member, load.at, structure.axis(load.member).length)
     elif isinstance(load, Settlement):
         _check_range(load.dx, load.dy, load.rz)
         get_node(structure, load.node)
@@ -264,8 +264,8 @@ def _check_load(structure: Structure, load: Load) -> None:
 def _check_extent(load: SpreadLoad, length: float) -> None:
     end = length if load.end is None else load.end
     _check_range(load.start, end)
-    on_member(load.member, load.start, length)
-    on_member(load.member, end, length)
+    check_on_member(load.member, load.start, length)
+    check_on_member(load.member, end, length)
     if end - load.start < -SAME_PLACE * length:
         raise SolverError(
             sentence(

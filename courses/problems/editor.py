@@ -8,8 +8,8 @@ from django.core.exceptions import BadRequest
 
 from grader import Problem, ProblemError, Variant, make_variant, parse_problem
 from grader.authoring.columns import Table, tables
-from grader.authoring.filled import Cell, Filled, RowError
-from grader.authoring.rows import Row, Rows, to_rows
+from grader.authoring.filled import Cell, FilledTables, RowError
+from grader.authoring.rows import EditorRow, EditorRows, to_rows
 from grader.authoring.trees import parse_tree, path_at, read_tree, write_tree
 from grader.variants.fairness import vet
 
@@ -32,7 +32,7 @@ class EditorState:
     """
 
     source: str
-    rows: Rows | None = None
+    rows: EditorRows | None = None
     no_forms: str = ""
     has_text: bool = True
     problem: Problem | None = None
@@ -63,7 +63,7 @@ def state_from_forms(rows_json: str, last_source: str, seed: int) -> EditorState
     """Return the editor's state for the posted forms, with the sample variant that `seed` draws."""
     rows = read_rows(rows_json)
     try:
-        filled = Filled(rows)
+        filled = FilledTables(rows)
     except RowError as error:
         return EditorState(last_source, rows, has_text=False, error=error.message, cell=error.cell)
     state = EditorState(write_tree(filled.tree, last_source), rows)
@@ -88,7 +88,7 @@ def _add_sample(state: EditorState, problem: Problem, seed: int) -> None:
         raise
 
 
-def read_rows(rows_json: str) -> Rows:
+def read_rows(rows_json: str) -> EditorRows:
     """Return the rows of each of the editor's tables from the JSON that the page posts.
 
     Raises:
@@ -99,13 +99,13 @@ def read_rows(rows_json: str) -> Rows:
         editor_tables = tables()
         rows = {}
         for name in editor_tables:
-            rows[name] = [Row(kind, dict(cells)) for kind, cells in posted[name]]
+            rows[name] = [EditorRow(kind, dict(cells)) for kind, cells in posted[name]]
         if _is_well_formed(rows, editor_tables):
             return rows
     raise BadRequest("These are not the editor's tables.")
 
 
-def _is_well_formed(rows: Rows, editor_tables: dict[str, Table]) -> bool:
+def _is_well_formed(rows: EditorRows, editor_tables: dict[str, Table]) -> bool:
     """Return whether every row is of a kind that its table has, and holds only text."""
     for name, table in editor_tables.items():
         for row in rows[name]:

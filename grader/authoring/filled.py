@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.authoring.cells import CellError, from_cells
 from grader.authoring.columns import tables
-from grader.authoring.rows import Fields, Rows
+from grader.authoring.rows import EditorRows, Fields
 from grader.authoring.trees import Path, Tree
 from grader.errors import quoted
 from grader.i18n import gettext as _
@@ -28,14 +28,14 @@ class RowError(Exception):
         self.message = message
 
 
-class Filled:
+class FilledTables:
     """The editor's tables, read into the `tree` of a problem file. A row that is wholly empty is left out.
 
     Raises:
         RowError: The rows make no file.
     """
 
-    def __init__(self, rows: Rows) -> None:
+    def __init__(self, rows: EditorRows) -> None:
         self._rows = rows
         self._tables = tables()
         self._origins: dict[Path, Cell] = {}

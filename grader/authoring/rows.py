@@ -10,7 +10,7 @@ from grader.file_format.loads import SHAFT_SIZES, SIZES
 from grader.i18n import gettext as _
 
 
-class Row(NamedTuple):
+class EditorRow(NamedTuple):
     """A row of one of the editor's tables: which of the table's kinds it is, and the text of each cell by its key."""
 
     kind: str
@@ -18,23 +18,23 @@ class Row(NamedTuple):
 
 
 # The rows of each table, by the table's name.
-Rows: TypeAlias = dict[str, list[Row]]
+EditorRows: TypeAlias = dict[str, list[EditorRow]]
 Fields: TypeAlias = dict[str, Tree]
 
 
-def to_rows(tree: Tree) -> Rows:
+def to_rows(tree: Tree) -> EditorRows:
     """Return the rows of each table.
 
     Raises:
         ProblemError: The forms could not give back all that the file has.
     """
     entries = _entries_by_table(tree)
-    rows: Rows = {}
+    rows: EditorRows = {}
     for name, table in tables().items():
         for kind, _fields in entries[name]:
             if kind not in table.kinds:
                 raise _cannot_show(kind or name)
-        rows[name] = [Row(kind, to_cells(fields, table.kinds[kind].columns)) for kind, fields in entries[name]]
+        rows[name] = [EditorRow(kind, to_cells(fields, table.kinds[kind].columns)) for kind, fields in entries[name]]
     return rows
 
 

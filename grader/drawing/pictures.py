@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import chain
 from typing import TypeVar, assert_never
 
-from grader.drawing.canvas.canvas import Canvas, stacked
+from grader.drawing.canvas.canvas import Canvas, stack_panels
 from grader.drawing.canvas.outline import as_html
 from grader.drawing.labels.lengths import Lengths
 from grader.drawing.results.beam_column import arcs_figure
@@ -67,7 +67,7 @@ class _Subject:
 def _redundants(question: Question) -> Redundants | None:
     """Return the redundants that a question lists, or None if it lists none."""
     listed = question.ask.listed_redundants
-    return listed if listed and listed.each else None
+    return listed if listed and listed.specs else None
 
 
 def _hides_lengths(variant: Variant) -> bool:
@@ -247,7 +247,7 @@ def draw_own_system(structure: Structure, system: OwnSystem) -> str:
     figures = [primary_figure(structure, system.built)]
     if system.motion:
         figures.append(mechanism(primary_system(structure, system.built), system.motion, structure.nodes))
-    return stacked(_("Your primary system"), figures).svg()
+    return stack_panels(_("Your primary system"), figures).svg()
 
 
 def solution_diagrams(variant: Variant) -> list[str]:

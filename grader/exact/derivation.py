@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.errors import ProblemError, worded
+from grader.errors import ProblemError, solver_message
 from grader.file_format.formulas import Formula
 from grader.file_format.parameters import Parameter
 from grader.i18n import gettext as _
@@ -57,7 +57,7 @@ def derive(variant: Variant) -> Iterator[tuple[str, ClosedForm]]:
                 values[name] = parameter.source.value(values)
                 abbreviations[name] = values[name]
     except SolverError as error:
-        yield from ((name, ClosedForm(None, worded(error))) for name in questions)
+        yield from ((name, ClosedForm(None, solver_message(error))) for name in questions)
         return
     solve_cache = SolveCache(problem.structure, values)
     answers: dict[str, Value] = {}
@@ -72,7 +72,7 @@ def derive(variant: Variant) -> Iterator[tuple[str, ClosedForm]]:
                 too_long = _("The formula is too long to be of any use. Fix some parameters as plain numbers.")
                 yield name, ClosedForm(None, too_long)
         except SolverError as error:
-            yield name, ClosedForm(None, worded(error))
+            yield name, ClosedForm(None, solver_message(error))
         except ProblemError as error:
             yield name, ClosedForm(None, error.message)
 

@@ -189,7 +189,7 @@ class Answers:
         if case.structure.analysis == "second_order":
             draw_final_diagrams(self.page, case.solution)
             statics.write_reaction_values(self.page, case.solution)
-        elif self._default_redundants.each:
+        elif self._default_redundants.specs:
             write_redundants(self.page, case, self._default_redundants)
             statics.write_reaction_values(self.page, case.solution)
         else:

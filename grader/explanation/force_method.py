@@ -90,7 +90,7 @@ def write_force_method(page: Page, case: Case, redundants: Redundants) -> None:
     """Write the whole force method: the redundants, the final diagrams and the checks."""
     write_redundants(page, case, redundants)
     method = method_for(case, redundants)
-    count = len(redundants.each)
+    count = len(redundants.specs)
     in_full = count <= _MOST_IN_FULL
     page.step(_("Final diagrams"))
     if in_full and case.structure.analysis == "first_order":

@@ -127,7 +127,7 @@ class _Explanation:
         else:
             self._default_redundants = as_written(choose_redundants(structure), structure)
         if not self._system or self._asks("counting"):
-            statics.write_degree(self.page, structure, len(self._default_redundants.each))
+            statics.write_degree(self.page, structure, len(self._default_redundants.specs))
         if self._needs_centre:
             contours.write_elastic_centre(self.page, structure)
         if self._asks("focal_points"):
@@ -149,7 +149,7 @@ class _Explanation:
                 self._forces(share, self._default_redundants)
             case "mohr_integral":
                 # Displacements of a determinate structure under a forced strain need no forces of their own.
-                if self._default_redundants.each or share.cause in (None, "load"):
+                if self._default_redundants.specs or share.cause in (None, "load"):
                     self._forces(share, self._default_redundants)
             case "force_method":
                 self._forces(share, _redundants(question), by_force_method=True)
@@ -164,7 +164,7 @@ class _Explanation:
 
         An indeterminate problem that asks for a stiffness, and for no other method, is solved with it.
         """
-        if not self._default_redundants.each or self._asks(
+        if not self._default_redundants.specs or self._asks(
             "force_method", "focal_points", "listed_primary_system", *_BY_CONTOUR
         ):
             return None
@@ -184,7 +184,7 @@ class _Explanation:
         if not kinds:
             return False
         only_weight = all(isinstance(ask, FictitiousResultant) and ask.part == "theta" for ask in kinds)
-        return bool(self._default_redundants.each) or not only_weight
+        return bool(self._default_redundants.specs) or not only_weight
 
     def _by_statics(self, case: Case) -> None:
         # Only forces strain a determinate structure, so shares that have the same ones have the same solution.
@@ -203,7 +203,7 @@ class _Explanation:
             self.page.section(method)
         else:
             self.page.section(_("{method}, for a part of the actions").format(method=method))
-        if words := text.share_in_words(share):
+        if words := text.load_filter_in_words(share):
             self.page.say(*words)
 
     def _forces(self, share: LoadFilter, redundants: Redundants, *, by_force_method: bool = False) -> None:
@@ -225,7 +225,7 @@ class _Explanation:
 
     def _by_best_method(self, case: Case, redundants: Redundants, *, by_force_method: bool) -> None:
         """Find the forces by the first method that suits the structure and the questions."""
-        if not redundants.each:
+        if not redundants.specs:
             self._by_statics(case)
             return
         if self._system:
@@ -263,7 +263,7 @@ class _Explanation:
             self._heading(_("The closed contour"), share)
         contour = contour_of(redundants, case)
         contours.write_fictitious_load(self.page, case, redundants, contour, has_moments=self._needs_centre)
-        if self._suits_contour(case, redundants) and redundants.each:
+        if self._suits_contour(case, redundants) and redundants.specs:
             places: list[tuple[str, float, Side | None]] = []
             for question in self._questions:
                 if isinstance(question.ask, EccentricMoment):

@@ -30,7 +30,7 @@ class Entry:
         return ProblemError(message, self.line, code)
 
     @contextmanager
-    def blamed(self) -> Iterator[None]:
+    def locate_errors(self) -> Iterator[None]:
         """Within the block, turn an UnreadableError into a ProblemError at this entry's line."""
         try:
             yield

@@ -41,7 +41,7 @@ class Formula:
 
 def read_formula(entry: Entry, scope: Scope, place: Dimension | None = None) -> Formula:
     """Read an expression, and check that it has the dimension of its place if there is one."""
-    with entry.blamed():
+    with entry.locate_errors():
         tree = parse(entry.text())
         formula_measure = measure(tree, scope)
     comma_between_digits = re.search(r"\d+,\d+", entry.text())

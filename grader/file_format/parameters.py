@@ -126,7 +126,7 @@ def read_parameters(section: Entry) -> dict[str, Parameter]:
 
 def read_requirement(entry: Entry, scope: Scope) -> Requirement:
     """Return a comparison, whose sides must have the same dimension."""
-    with entry.blamed():
+    with entry.locate_errors():
         check_length(entry.text())
     pieces = re.split(f"({'|'.join(_COMPARISONS)})", entry.text())
     if len(pieces) < 3 or re.search(r"\b(and|or)\b", entry.text()):
@@ -137,7 +137,7 @@ def read_requirement(entry: Entry, scope: Scope) -> Requirement:
         )
     sides = tuple(read_formula(replace(entry, content=piece.strip()), scope) for piece in pieces[::2])
     signs = tuple(pieces[1::2])
-    with entry.blamed():
+    with entry.locate_errors():
         common_measure([side.measure for side in sides])
     return Requirement(entry.text(), entry.line, sides, signs)
 
@@ -182,7 +182,7 @@ def _read_parameter(entry: Entry, scope: Scope) -> Parameter:
     hidden = "hidden" in fields and fields["hidden"].flag()
     unit = None
     if "unit" in fields:
-        with fields["unit"].blamed():
+        with fields["unit"].locate_errors():
             unit = read_unit(fields["unit"].text())
 
     if "formula" in fields:
@@ -216,12 +216,12 @@ def _read_numbers(entries: list[Entry], unit: Unit | None) -> tuple[Unit, list[F
                     text=quoted(entry.text())
                 )
             )
-        with entry.blamed():
+        with entry.locate_errors():
             unit = unit or read_number(entry.text()).unit
     unit = unit or Unit()
     numbers = []
     for entry in entries:
-        with entry.blamed():
+        with entry.locate_errors():
             numbers.append(number_in(entry.text(), unit))
     return unit, numbers
 

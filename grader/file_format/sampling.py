@@ -26,7 +26,7 @@ def in_base_units(parameters: Mapping[str, Parameter], values: Mapping[str, floa
     return {name: value * parameters[name].unit.factor for name, value in values.items()}
 
 
-def drawn_values(
+def draw_values(
     parameters: Mapping[str, Parameter], requirements: Sequence[Requirement], seed: int, fixed: Mapping[str, float]
 ) -> dict[str, float]:
     """Draw values until they meet the requirements, and return them. The `fixed` ones are not drawn.
@@ -69,7 +69,7 @@ def all_values(
 ) -> Iterator[dict[str, float]]:
     """Yield each set of values that meets the requirements, once, in an order that the seed shuffles.
 
-    It ends early after as many failures in a row as `drawn_values` allows, or a few times as many in all.
+    It ends early after as many failures in a row as `draw_values` allows, or a few times as many in all.
     """
     most_draws = _most_draws(parameters, requirements)
     failures = 0

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from grader.errors import ProblemError, UnreadableError, worded
+from grader.errors import ProblemError, UnreadableError, solver_message
 from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
 from grader.problem.variant import Variant
@@ -44,7 +44,7 @@ def read_system(variant: Variant, question: Question, text: str) -> OwnSystem:
         raise UnreadableError(_("This list of redundants is too long."))
     assert isinstance(question.ask, PrimarySystem)
     problem = variant.problem
-    needed = len(question.ask.model.each)
+    needed = len(question.ask.model.specs)
     case = question.case(variant.solve_cache, {})
     try:
         entry = read_yaml(f"redundants: {text}").fields(("redundants",))["redundants"]
@@ -56,10 +56,10 @@ def read_system(variant: Variant, question: Question, text: str) -> OwnSystem:
         raise UnreadableError(error.message) from None
     except PrimarySystemError as error:
         if error.fault == "no_such_force":
-            raise UnreadableError(worded(error)) from None
-        return OwnSystem(redundants, built, error.fault, worded(error), dict(error.motion))
+            raise UnreadableError(solver_message(error)) from None
+        return OwnSystem(redundants, built, error.fault, solver_message(error), dict(error.motion))
     except SolverError as error:
-        raise UnreadableError(worded(error)) from None
+        raise UnreadableError(solver_message(error)) from None
     if len(built) > needed:
         idle = [f"X{subscript(i + 1)}" for i, row in enumerate(method.flexibility) if not row[i]]
         message = _("Too many redundants: leave out any that strains only rigid parts.")

@@ -13,7 +13,7 @@ from grader.file_format.formulas import Scope
 from grader.file_format.limits import MOST_REQUIREMENTS, MOST_TOPICS, items_up_to
 from grader.file_format.parameters import Parameter, Requirement, read_parameters, read_requirement
 from grader.file_format.prose import PLACEHOLDER, Prose, read_prose
-from grader.file_format.sampling import drawn_values, in_base_units
+from grader.file_format.sampling import draw_values, in_base_units
 from grader.file_format.structure import NO_STRUCTURE, StructureSpec, read_structure
 from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
@@ -128,7 +128,7 @@ def parse_problem(text: str) -> Problem:
 
     @cache
     def sample(seed: int) -> Structure:
-        return structure.build(in_base_units(parameters, drawn_values(parameters, requirements, seed, {})))
+        return structure.build(in_base_units(parameters, draw_values(parameters, requirements, seed, {})))
 
     return Problem(
         title=read_prose(fields["title"], parameters),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.errors import ProblemError, UnreadableError, quoted, refusal, suggestion
 from grader.file_format.formulas import Formula
 from grader.file_format.parameters import number_in
-from grader.file_format.sampling import drawn_values, in_base_units
+from grader.file_format.sampling import draw_values, in_base_units
 from grader.i18n import gettext as _
 from grader.problem.file import Problem
 from grader.questions.case import LoadFilter, SolveCache, Value
@@ -133,7 +133,7 @@ def make_variant(problem: Problem, seed: int = 0, fixed: Mapping[str, str | floa
     16.0
     """
     fixed_values = {name: _read_fixed_value(problem, name, value) for name, value in (fixed or {}).items()}
-    return Variant(problem, drawn_values(problem.parameters, problem.requirements, seed, fixed_values))
+    return Variant(problem, draw_values(problem.parameters, problem.requirements, seed, fixed_values))
 
 
 def _read_fixed_value(problem: Problem, name: str, value: str | float) -> float:

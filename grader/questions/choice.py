@@ -55,7 +55,7 @@ class Choice(QuestionKind, names=("choice",)):
         for key in fields.keys() & {"unit", "times", "tolerance"}:
             raise fields[key].error(_("A choice takes no {key}. Remove it.").format(key=quoted(key)))
         choice = cls({key: read_prose(entry, definitions.parameters) for key, entry in entries.items()}, 0)
-        with fields["correct"].blamed():
+        with fields["correct"].locate_errors():
             return replace(choice, correct=choice.picked(fields["correct"].text()))
 
     def picked(self, text: str) -> int:

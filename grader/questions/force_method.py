@@ -54,13 +54,13 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
     @classmethod
     def read(cls, fields: Mapping[str, Entry], definitions: Definitions) -> Self:
         redundants = read_redundants(fields.get("redundants"), definitions)
-        if not redundants.each:
+        if not redundants.specs:
             raise definitions.entry.error(
                 _("There is no redundant to find. The force method needs an indeterminate structure.")
             )
         student_chooses = "student_chooses" in fields and fields["student_chooses"].flag()
         has_sides = "sides" in fields and fields["sides"].flag()
-        if has_sides and not any(isinstance(redundant, CutSpec) for redundant in redundants.each):
+        if has_sides and not any(isinstance(redundant, CutSpec) for redundant in redundants.specs):
             raise fields["sides"].error(
                 _("“sides” needs a redundant at a cut in a member. Add one, or remove the key.")
             )
@@ -94,11 +94,11 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
     @cached_property
     def cells(self) -> dict[str, tuple[str, int, int]]:
         """For each part: its letters, and its row and column from 0."""
-        count = len(self.redundants.each)
+        count = len(self.redundants.specs)
         cells = {name: ("d", *cell) for name, cell in upper_cells("d", count).items()}
         cells |= {f"{letter}{i + 1}": (letter, i, i) for letter in "DX" for i in range(count)}
         cuts = (
-            i for i, redundant in enumerate(self.redundants.each) if self.has_sides and isinstance(redundant, CutSpec)
+            i for i, redundant in enumerate(self.redundants.specs) if self.has_sides and isinstance(redundant, CutSpec)
         )
         return cells | {f"{side}{i + 1}": (side, i, i) for i in cuts for side in ("before", "after")}
 
@@ -164,7 +164,7 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
             return _("Find {name}.").format(name="δ" + subscript(i + 1, j + 1))
         if letters in "DX":
             return _("Find {name}.").format(name=letters.replace("D", "Δ") + subscript(i + 1))
-        cut = self.redundants.each[i]
+        cut = self.redundants.specs[i]
         assert isinstance(cut, CutSpec)
         if self.redundants.is_moment(i):
             words = _("At the cut for {name}, find the rotation of {face}, positive {way}, as {name} acts on it.")
@@ -204,7 +204,7 @@ class PrimarySystem(MultipartKind):
         return {self.part: Unit()}
 
     def reference(self, case: Case) -> Value:
-        return Value(len(self.model.each))
+        return Value(len(self.model.specs))
 
     def introduction(self, structure: Structure, values: Values) -> str:
         return _equations()

@@ -18,7 +18,7 @@ from grader.questions.kind import (
 from solver import Structure, solve
 from solver.errors import sentence
 from solver.exact import NoClosedFormError
-from solver.model import mapped
+from solver.model import map_numbers
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
 
         On an arc, exact arithmetic finds only the peaks whose place has a closed form.
         """
-        loads = mapped(tuple(case.solution.loads), float)
+        loads = map_numbers(tuple(case.solution.loads), float)
         [largest, *_tied] = solve(case.structure.in_floats(), loads=loads).largest_moments(self.member)
         if not math.isclose(abs(largest.moment), abs(exact_moment)):
             raise NoClosedFormError(sentence("The place of the largest moment has no closed form."))

@@ -95,7 +95,7 @@ class MohrTerm(QuestionKind, names=("mohr_term",)):
         task = _("In Mohr's integral for {displacement}, find {term}.").format(
             displacement=self.displacement.in_words(structure, values), term=term
         )
-        if not self.redundants.each:
+        if not self.redundants.specs:
             return task
         return " ".join(
             [self.redundants.in_words(structure, values), _("Put the unit load on that primary system."), task]

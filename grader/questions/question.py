@@ -203,7 +203,7 @@ def _unit(entry: Entry | None, ask: QuestionKind, times: Formula | None) -> Unit
         measure = measure._replace(dimension=measure.dimension * times.measure.dimension)
     if entry is None:
         return ask.unit if measure.dimension == ask.unit.dimension else base_unit(measure.dimension)
-    with entry.blamed():
+    with entry.locate_errors():
         unit = read_unit(entry.text())
     # A factor without a unit, such as a bare EI, may stand for any dimension.
     if not measure.fits(unit.dimension) and not (times and times.measure.is_bare):
@@ -216,7 +216,7 @@ def _unit(entry: Entry | None, ask: QuestionKind, times: Formula | None) -> Unit
 
 
 def _points(entry: Entry) -> float:
-    with entry.blamed():
+    with entry.locate_errors():
         points = number_in(entry.text(), Unit())
     if not 0 <= points <= 1000:
         raise entry.error(_("“points” takes a number from 0 to 1000."))
@@ -226,7 +226,7 @@ def _points(entry: Entry) -> float:
 def _tolerance(entry: Entry | None, unit: Unit, ask: QuestionKind) -> Tolerance:
     if entry is None:
         return Tolerance(relative=0 if ask.is_count else 0.01)
-    with entry.blamed():
+    with entry.locate_errors():
         number, typed_unit = read_number(entry.text())
         if typed_unit is not None and str(typed_unit) == "%":
             if 0 <= number < 100:

@@ -41,13 +41,13 @@ class CutSpec:
 class Redundants:
     """The redundants of a question. `each` holds them in the order of X₁, X₂ and so on."""
 
-    each: tuple[FreedSupport | CutSpec, ...]
+    specs: tuple[FreedSupport | CutSpec, ...]
     on_shaft: bool
 
     def build(self, structure: Structure, values: Values) -> tuple[Redundant, ...]:
         """Return the redundants as the solver takes them, with each cut's place as a number."""
         redundants: list[Redundant] = []
-        for spec in self.each:
+        for spec in self.specs:
             if isinstance(spec, CutSpec):
                 redundants.append(Cut(spec.place.member, spec.place.distance(structure, values), spec.force, spec.side))
             else:
@@ -58,12 +58,12 @@ class Redundants:
     def sections(self) -> tuple[Place, ...]:
         return tuple(
             redundant.place
-            for redundant in self.each
+            for redundant in self.specs
             if isinstance(redundant, CutSpec) and not redundant.place.at_middle
         )
 
     def is_moment(self, index: int) -> bool:
-        redundant = self.each[index]
+        redundant = self.specs[index]
         if self.on_shaft:
             return True
         if isinstance(redundant, CutSpec):
@@ -74,7 +74,7 @@ class Redundants:
         return MOMENT if self.is_moment(index) else FORCE
 
     def sense(self, index: int, structure: Structure, values: Values) -> Sense:
-        redundant = self.each[index]
+        redundant = self.specs[index]
         if isinstance(redundant, CutSpec):
             return section_sense(redundant.force, redundant.place, structure, values)
         angle = structure.supports[redundant.node].angle
@@ -83,9 +83,9 @@ class Redundants:
         return global_sense(redundant.along, structure)
 
     def in_words(self, structure: Structure, values: Values) -> str:
-        if len(self.each) == 1:
+        if len(self.specs) == 1:
             return _("Take as the redundant {redundant}.").format(redundant=self.listed(structure, values))
-        if not self.each:
+        if not self.specs:
             return ""
         return _("Take these redundants: {redundants}.").format(redundants=self.listed(structure, values))
 
@@ -95,7 +95,7 @@ class Redundants:
         )
 
     def names(self, structure: Structure, values: Values) -> list[str]:
-        return [self._describe(redundant, structure, values) for redundant in self.each]
+        return [self._describe(redundant, structure, values) for redundant in self.specs]
 
     def _describe(self, redundant: FreedSupport | CutSpec, structure: Structure, values: Values) -> str:
         if isinstance(redundant, FreedSupport):
@@ -171,7 +171,7 @@ def _choose_by_solver(definitions: Definitions) -> tuple[FreedSupport | CutSpec,
     for seed in range(_SEEDS_TO_TRY):
         try:
             structure = definitions.sample(seed)
-            return as_written(choose_redundants(structure), structure).each
+            return as_written(choose_redundants(structure), structure).specs
         except SolverError as error:
             errors.append(refusal(error, definitions.structure.line))
         except ProblemError as error:

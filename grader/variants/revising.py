@@ -117,7 +117,7 @@ def _figure(variant: Variant) -> str:
     return draw_described(variant)[1] if has_figure(variant.problem) else ""
 
 
-def _givens(variant: Variant) -> set[text.Row]:
+def _givens(variant: Variant) -> set[text.LabelledValue]:
     return {*text.givens(variant), *text.member_properties(variant)}
 
 

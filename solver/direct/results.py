@@ -10,7 +10,7 @@ from solver.direct.exact_equations import solve_exactly
 from solver.direct.stiffness import solve_by_stiffness
 from solver.loads import Load
 from solver.members.span import Span
-from solver.model import DIRECTIONS, Structure, Triple, mapped
+from solver.model import DIRECTIONS, Structure, Triple, map_numbers
 
 
 class Results(Protocol):
@@ -35,7 +35,7 @@ def first_order(structure: Structure, loads: Sequence[Load]) -> Results:
     """Solve in first order: exactly, by the stiffness matrix, or by the general way if that one declines."""
     if structure.is_exact:
         # The floats decide what is refused, and which forces rigid members leave open.
-        float_assembly = Assembly(structure.in_floats(), mapped(loads, float))
+        float_assembly = Assembly(structure.in_floats(), map_numbers(loads, float))
         float_equations = Equations(float_assembly)
         float_equations.solve(float_assembly)
         assembly = Assembly(structure, loads)

@@ -7,7 +7,7 @@ from solver.exact.functions import FUNCTIONS
 from solver.exact.number import Exact
 from solver.exact.printing import formula
 from solver.exact.ring import Ring
-from solver.model import Structure, mapped
+from solver.model import Structure, map_numbers
 
 
 class _Expression(Exact):
@@ -76,7 +76,7 @@ def exactly(structure: Structure) -> Structure:
             exact_values.append(value)
         return value
 
-    mapped(structure, collect)
+    map_numbers(structure, collect)
     if structure.analysis == "second_order":
         raise NoClosedFormError(sentence("A second-order analysis has no closed form."))
     for name, member in structure.members.items():
@@ -86,4 +86,4 @@ def exactly(structure: Structure) -> Structure:
             )
     like = exact_values[0] if exact_values else symbols(unused=1)[0]
     assert isinstance(like, Exact)
-    return mapped(structure, like.constant)
+    return map_numbers(structure, like.constant)

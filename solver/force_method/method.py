@@ -22,7 +22,7 @@ from solver.force_state import ForceState
 from solver.loads import Cause, Load, MemberForce, PointLoad
 from solver.members.beam_column import require_below_critical
 from solver.members.rod import Tier
-from solver.model import DIRECTIONS, Side, Structure, first_coordinate, mapped
+from solver.model import DIRECTIONS, Side, Structure, first_coordinate, map_numbers
 from solver.preconditions import check_and_select_loads
 
 # A unit of each section force on the face before a cut: along the member, towards its top, and counter-clockwise.
@@ -80,7 +80,7 @@ class ForceMethod:
             check_redundant(structure, redundant)
         like = first_coordinate(structure)
         if isinstance(like, Symbolic):
-            self.redundants = mapped(self.redundants, like.constant)
+            self.redundants = map_numbers(self.redundants, like.constant)
         self._build(())
 
     def _build(self, further_loads: Sequence[Load]) -> None:

@@ -8,8 +8,8 @@ from typing import Literal, TypeAlias, assert_never
 from solver.axes import Point
 from solver.errors import Sentence, SolverError, sentence
 from solver.members.places import Places
-from solver.model import RELEASES, Direction, Member, Release, Side, Structure, Triple, mapped
-from solver.validation import get_member, get_support, on_member
+from solver.model import RELEASES, Direction, Member, Release, Side, Structure, Triple, map_numbers
+from solver.validation import check_on_member, get_member, get_support
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +74,7 @@ def check_redundant(structure: Structure, redundant: Redundant) -> None:
             raise PrimarySystemError(words, fault="no_such_force")
     elif isinstance(redundant, Cut):
         get_member(structure, redundant.member)
-        on_member(redundant.member, redundant.at, structure.axis(redundant.member).length)
+        check_on_member(redundant.member, redundant.at, structure.axis(redundant.member).length)
         forces = ("axial",) if structure.kind == "shaft" else RELEASES
         if redundant.force not in forces:
             words = sentence(
@@ -110,7 +110,7 @@ def primary_system(structure: Structure, redundants: Sequence[Redundant]) -> Str
     structure = structure.in_floats()
     supports = dict(structure.supports)
     cuts: dict[str, list[Cut]] = {}
-    for redundant in mapped(redundants, float):
+    for redundant in map_numbers(redundants, float):
         check_redundant(structure, redundant)
         if isinstance(redundant, FreedSupport):
             support = supports[redundant.node]

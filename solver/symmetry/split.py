@@ -24,7 +24,7 @@ from solver.loads import (
     scaled,
     sizes,
 )
-from solver.model import Member, Structure, mapped
+from solver.model import Member, Structure, map_numbers
 from solver.symmetry.mirror import Mirror, find_mirror
 from solver.validation import validate
 
@@ -92,7 +92,7 @@ def _merge(structure: Structure, loads: list[Load]) -> tuple[Load, ...]:
 
 def _kind_and_place(load: Load) -> str:
     """Return a key that is equal for loads that differ only in size. An exact place counts by its formula."""
-    rounded = mapped(load, lambda value: value if isinstance(value, Symbolic) else round(value + 0.0, 10))
+    rounded = map_numbers(load, lambda value: value if isinstance(value, Symbolic) else round(value + 0.0, 10))
     place = [getattr(rounded, field.name) for field in fields(load) if field.name not in SIZES[type(load)]]
     return repr((type(load), place))
 

@@ -9,7 +9,7 @@ from functools import cache, partial
 from courses.rosters import RosterError, read_roster
 from grader import ProblemError, grade, make_variant, parse_problem
 from grader.authoring.archives import unpack
-from grader.authoring.filled import Filled, RowError
+from grader.authoring.filled import FilledTables, RowError
 from grader.authoring.rows import to_rows
 from grader.authoring.trees import read_tree, write_tree
 from grader.file_format.decoding import decode
@@ -47,7 +47,7 @@ def edit_problem_file(data):
     """Take a file to the editor's forms and back to text."""
     try:
         text = decode(data)
-        tree = Filled(to_rows(read_tree(text))).tree
+        tree = FilledTables(to_rows(read_tree(text))).tree
     except (ProblemError, RowError):
         return False
     write_tree(tree, text)

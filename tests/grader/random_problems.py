@@ -6,7 +6,7 @@ from grader import make_variant, parse_problem
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad
 from solver.force_method import Cut, choose_redundants
 from solver.loads import sizes
-from tests.solver.random_structures import sound_frame
+from tests.solver.random_structures import stable_frame
 
 
 def _load(load):
@@ -69,7 +69,7 @@ def as_variant(structure, questions):
 
 def indeterminate_variant(random, most=3):
     """It asks for the force method by the student's own primary system, and then for a moment and a displacement."""
-    while not 0 < len(choose_redundants(structure := sound_frame(random))) <= most:
+    while not 0 < len(choose_redundants(structure := stable_frame(random))) <= most:
         pass
     member = random.choice(list(structure.members))
     questions = {

@@ -145,7 +145,7 @@ def with_shapes(random, structure, kinds=("arc", "thick", "parabola", "haunch"))
     return replace(structure, members={name: shaped(member) for name, member in structure.members.items()})
 
 
-def sound_frame(random, stiffness=USUAL, *, shapes=False):
+def stable_frame(random, stiffness=USUAL, *, shapes=False):
     """A stable frame, under every kind of load."""
     for _ in range(500):
         bare = with_shapes(random, frame(random, stiffness)) if shapes else frame(random, stiffness)
@@ -173,5 +173,5 @@ def random_redundants(random, structure):
 
 
 randoms = st.randoms(use_true_random=True)
-frames = randoms.map(lambda random: sound_frame(random, shapes=random.random() < 0.5))
+frames = randoms.map(lambda random: stable_frame(random, shapes=random.random() < 0.5))
 seeded = settings(derandomize=True, deadline=None, max_examples=60, database=None)

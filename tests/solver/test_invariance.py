@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Temperature, indeterminacy, solve
 from solver.loads import scaled
-from solver.model import mapped
+from solver.model import map_numbers
 from tests.solver.random_structures import frames, seeded
 
 SHARES = (0, 0.23, 0.71, 1)
@@ -216,7 +216,7 @@ def test_splitting_a_member_changes_nothing(structure, share):
 @given(frames)
 def test_millimetres_give_what_metres_give(structure):
     def times(model, factor):
-        return mapped(model, lambda value: value * factor)
+        return map_numbers(model, lambda value: value * factor)
 
     def in_millimetres(load):
         if isinstance(load, SpreadLoad):

@@ -11,7 +11,7 @@ from solver import Freedom, SolverError, buckling, solve
 from solver.direct.solution import DirectSolution
 from solver.force_method import Cut, ForceMethod, RoutesDisagreeError, cross_check, mohr_integral
 from solver.loads import scaled
-from tests.solver.random_structures import frames, random_redundants, randoms, seeded, sound_frame
+from tests.solver.random_structures import frames, random_redundants, randoms, seeded, stable_frame
 
 
 def all_forces(state):
@@ -41,7 +41,7 @@ def test_the_two_routes_agree_in_second_order(structure):
 
 
 def test_the_check_notices_a_wrong_solution():
-    structure = sound_frame(Random(1))
+    structure = stable_frame(Random(1))
     other = solve(structure, loads=[scaled(load, 1.0001) for load in structure.loads])
     with pytest.raises(RoutesDisagreeError):
         cross_check(DirectSolution(structure, structure.loads, other._results))

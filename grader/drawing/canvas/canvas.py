@@ -242,7 +242,7 @@ def add_caption(canvas: Canvas, runs: list[Run], items: Iterable[str] = ()) -> C
     return canvas
 
 
-def stacked(title: str, panels: Sequence[Canvas]) -> Canvas:
+def stack_panels(title: str, panels: Sequence[Canvas]) -> Canvas:
     """Return one picture with the panels one below the other, each where it was from left to right."""
     canvas = Canvas(title)
     level = 0.0

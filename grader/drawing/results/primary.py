@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import assert_never
 
-from grader.drawing.canvas.canvas import Canvas, add_caption, stacked
+from grader.drawing.canvas.canvas import Canvas, add_caption, stack_panels
 from grader.drawing.canvas.formula_text import Run, force_runs
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import AXES, HEAT, arc
@@ -175,7 +175,7 @@ def state_figures(method: ForceMethod) -> Canvas:
     panels = list(state_diagrams(method.load_state, system, "0", _(", under the load")))
     for index in range(len(method.redundants)):
         panels += state_diagrams(method.unit_state(index), system, str(index + 1))
-    return stacked(_("The load state and the unit states of the primary system"), panels)
+    return stack_panels(_("The load state and the unit states of the primary system"), panels)
 
 
 def one_sided_figures(method: ForceMethod) -> Canvas:
@@ -191,4 +191,4 @@ def one_sided_figures(method: ForceMethod) -> Canvas:
             panels += state_diagrams(state, system, str(index + 1), words)
     if not panels:
         raise ProblemError(_("No redundant is at a cut in a member, so none has two sides."))
-    return stacked(_("The one-sided unit states"), panels)
+    return stack_panels(_("The one-sided unit states"), panels)

@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Iterable
 
-from grader.drawing.canvas.canvas import Canvas, add_caption, stacked
+from grader.drawing.canvas.canvas import Canvas, add_caption, stack_panels
 from grader.drawing.canvas.formula_text import Run
 from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.outline import Topic
@@ -28,7 +28,7 @@ def split_figures(structure: Structure) -> Canvas:
         _draw_part(structure, mirror, symmetric, _("Symmetric part")),
         _draw_part(structure, mirror, antisymmetric, _("Antisymmetric part")),
     ]
-    figure = stacked(_("The load split about the axis of symmetry"), panels)
+    figure = stack_panels(_("The load split about the axis of symmetry"), panels)
     point = point_in_words(*map(metres, mirror.point))
     degrees = print_number(math.degrees(mirror.angle))
     axis = _("It passes through the point {point}, at {angle}° to the x axis.").format(point=point, angle=degrees)

@@ -22,7 +22,7 @@ from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.quantities.units import base_unit, read_unit
 from solver.model import Direction
-from solver.validation import on_member
+from solver.validation import check_on_member
 
 
 def problem_figure(variant: Variant) -> Canvas:
@@ -68,7 +68,7 @@ def _mark_sections(canvas: Canvas, variant: Variant, places: GivenPlaces) -> lis
     for place in dict.fromkeys(sections):
         at = place.distance(variant.structure, variant.values)
         # This raises an error if the section is off its member.
-        on_member(place.member, at, layout.length(place.member))
+        check_on_member(place.member, at, layout.length(place.member))
         if layout.node_at(place.member, at):
             continue
         point = layout.at(place.member, at)

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from grader import ProblemError, check, make_variant, parse_problem
 from grader.authoring.columns import tables
-from grader.authoring.filled import Cell, Filled, RowError
-from grader.authoring.rows import Row, to_rows
+from grader.authoring.filled import Cell, FilledTables, RowError
+from grader.authoring.rows import EditorRow, to_rows
 from grader.authoring.starters import starter, starter_titles
 from grader.authoring.trees import parse_tree, path_at, read_tree, write_tree
 from grader.bank import bank_files
@@ -30,7 +30,7 @@ def rows_of(text):
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_a_problem_comes_back_from_the_forms_as_it_went_in(path):
     text = path.read_text(encoding="utf-8")
-    tree = Filled(rows_of(text)).tree
+    tree = FilledTables(rows_of(text)).tree
     before, after = (make_variant(parse_problem(source)) for source in (text, write_tree(tree, text)))
     assert (after.parameters, after.answers) == (before.parameters, before.answers)
     assert list(after.problem.questions) == list(before.problem.questions)
@@ -41,7 +41,7 @@ def test_a_problem_comes_back_from_the_forms_as_it_went_in(path):
 @pytest.mark.parametrize("name", starter_titles())
 def test_each_starter_passes_the_check_and_is_written_back_unchanged(name):
     assert check(parse_problem(starter(name)), tries=10).concerns == ()
-    assert write_tree(Filled(rows_of(starter(name))).tree, starter(name)) == starter(name)
+    assert write_tree(FilledTables(rows_of(starter(name))).tree, starter(name)) == starter(name)
 
 
 def test_options_in_several_languages_are_a_list_for_each():
@@ -49,12 +49,12 @@ def test_options_in_several_languages_are_a_list_for_each():
     rows = rows_of(starter("theory").replace("[An axial force, A bending moment, A shear force]", options))
     cells = rows["questions"][0].cells
     assert (cells["options.en"], cells["options.pl"]) == ("Force\nMoment", "Siła\nMoment")
-    assert Filled(rows).tree["questions"]["q1"]["options"] == read_tree(options)
+    assert FilledTables(rows).tree["questions"]["q1"]["options"] == read_tree(options)
     cells["options.en"] += "\nShear"
     with pytest.raises(RowError, match="the same number of options"):
-        Filled(rows)
+        FilledTables(rows)
     cells["options.pl"] = ""
-    assert Filled(rows).tree["questions"]["q1"]["options"] == [{"en": "Force"}, {"en": "Moment"}, {"en": "Shear"}]
+    assert FilledTables(rows).tree["questions"]["q1"]["options"] == [{"en": "Force"}, {"en": "Moment"}, {"en": "Shear"}]
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_a_decimal_comma_in_a_form_is_a_point_in_the_file(typed, in_english, in_
     rows["nodes"][1].cells["x"] = typed
     for code, written in ("en", in_english), ("pl", in_polish):
         with language(code):
-            assert Filled(rows).tree["structure"]["nodes"]["B"][0] == written
+            assert FilledTables(rows).tree["structure"]["nodes"]["B"][0] == written
 
 
 def test_every_kind_of_question_has_a_label_for_itself_and_its_keys():
@@ -89,13 +89,13 @@ def edited(table, index, text=None, **cells):
 
 def test_an_edit_in_the_forms_keeps_the_comments_of_the_text():
     text = "# For week 3\n" + starter("frame").replace("B: [0, h]", "B: [0, h]  # the eaves")
-    assert write_tree(Filled(edited("nodes", 2, text, y="2*h")).tree, text) == text.replace("[l, h]", "[l, 2*h]")
+    assert write_tree(FilledTables(edited("nodes", 2, text, y="2*h")).tree, text) == text.replace("[l, h]", "[l, 2*h]")
 
 
 def test_an_edit_does_not_spread_through_an_anchor():
     text = starter("frame").replace("A: [0, 0]", "A: [0, &y 0]").replace("[l, 0]", "[l, *y]")
     text = text.replace("l: {from", "l: &same {from").replace("h: {from: 3, to: 5, step: 0.5, unit: m}", "h: *same")
-    written = read_tree(write_tree(Filled(edited("parameters", 1, text, to="9")).tree, text))
+    written = read_tree(write_tree(FilledTables(edited("parameters", 1, text, to="9")).tree, text))
     assert [written["parameters"][name]["to"] for name in "lh"] == ["8", "9"]
 
 
@@ -106,9 +106,9 @@ def test_an_edit_does_not_spread_through_an_anchor():
     )
 )
 def test_any_words_stay_the_same_words(words):
-    rows = rows_of(starter("frame")) | {"about": [Row("", {"title": words, "statement": words})]}
+    rows = rows_of(starter("frame")) | {"about": [EditorRow("", {"title": words, "statement": words})]}
     rows["questions"][0].cells["text"] = words
-    written = read_tree(write_tree(Filled(rows).tree, starter("frame")))
+    written = read_tree(write_tree(FilledTables(rows).tree, starter("frame")))
     assert (written["title"], written["statement"], written["questions"]["M"]["text"]) == (words.strip(), words, words)
 
 
@@ -117,7 +117,7 @@ def test_any_words_stay_the_same_words(words):
     [("1,5; 2,5", (1.5, 2.5)), ("1,5, 2", (1.5, 2)), ("1, 5, 2", (1, 5, 2)), ("−1.5, 2", (-1.5, 2)), ("1,5", (1.5,))],
 )
 def test_a_decimal_comma_in_a_list_is_never_two_values(typed, values):
-    assert parse_tree(Filled(edited("parameters", 3, choose=typed)).tree).parameters["EI"].source == values
+    assert parse_tree(FilledTables(edited("parameters", 3, choose=typed)).tree).parameters["EI"].source == values
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,7 @@ def test_a_decimal_comma_in_a_list_is_never_two_values(typed, values):
 )
 def test_an_error_is_placed_at_its_field(table, index, cells, key, cause):
     with pytest.raises((RowError, ProblemError), match=cause) as raised:
-        parse_tree((filled := Filled(edited(table, index, **cells))).tree)
+        parse_tree((filled := FilledTables(edited(table, index, **cells))).tree)
     error = raised.value
     cell = error.cell if isinstance(error, RowError) else filled.cell_at(path_at(filled.tree, error.line))
     assert cell == Cell(table, index, key)
@@ -154,7 +154,7 @@ def test_unknown_keys_and_other_languages_get_cells_of_their_own():
     )
     rows = rows_of(text)
     assert (rows["about"][0].cells["title.pl"], rows["members"][0].cells["El"]) == ("Belka", "5")
-    assert Filled(rows).tree == read_tree(text)
+    assert FilledTables(rows).tree == read_tree(text)
 
 
 @pytest.mark.parametrize(("old", "new"), [("[l, 0]", "[l]"), ("B: roller", "B: rocker"), ("  loads:", "  lods:")])
@@ -165,4 +165,4 @@ def test_what_the_forms_could_not_give_back_is_refused(old, new):
 
 def test_the_number_of_the_right_option_is_its_number_even_among_numbers():
     rows = edited("questions", 0, starter("theory"), options="0\n1\n2\n3", correct="2")
-    assert make_variant(parse_tree(Filled(rows).tree)).answers["q1"].value == 2
+    assert make_variant(parse_tree(FilledTables(rows).tree)).answers["q1"].value == 2

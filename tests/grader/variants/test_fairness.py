@@ -37,7 +37,7 @@ def codes(*arguments, **sections):
     return [(each.code, each.severity) for each in check(problem(*arguments, **sections), tries=40).concerns]
 
 
-def test_a_sound_problem_has_no_concern_and_its_variants_are_counted():
+def test_a_good_problem_has_no_concern_and_its_variants_are_counted():
     report = check(problem(), tries=40)
     assert (report.tried, report.fair, report.distinct, report.concerns) == (40, 40, 5 * 11 * 2, ())
 
