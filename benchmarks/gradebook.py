@@ -1,5 +1,6 @@
-"""Time the gradebook and its files: python -m benchmarks.gradebook [STUDENTS]
+"""Time the gradebook and its files.
 
+Run it as `python -m benchmarks.gradebook [STUDENTS]`.
 The course has 30 sets of 4 problems, and every student has a mark for each. It is made in a new SQLite database.
 """
 

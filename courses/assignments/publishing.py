@@ -64,7 +64,7 @@ def publish_if_fair(assignment: Assignment, *, despite_concerns: bool) -> None:
     """Publish a set, unless the check of its problems blocks one, or has concerns that were not accepted."""
     reports = [checks.report_for(item.revision, assignment.course) for item in assignment.items.all()]
     if any(report.blocks for report in reports):
-        raise ValidationError(_("Not published: a problem has no variant that is fit for a student. See below."))
+        raise ValidationError(_("Not published: a problem has no variant that can be given to a student. See below."))
     if any(report.concerns for report in reports) and not despite_concerns:
         raise ValidationError(_("Not published yet: the check has found something. Read it below."))
     publish(assignment)

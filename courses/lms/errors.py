@@ -61,7 +61,7 @@ class Cause(models.TextChoices):
         "new_class",
         _(
             "Most students have left the LMS's course and others have come, so the roster was not applied. For a new "
-            "term, copy this course, unlink it, and link the copy. Otherwise sync the roster yourself."
+            "semester, copy this course, unlink it, and link the copy. Otherwise sync the roster yourself."
         ),
     )
     MANY_LEAVE = (

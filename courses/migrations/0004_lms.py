@@ -6,7 +6,7 @@ from django.db.backends.base.schema import BaseDatabaseSchemaEditor
 
 
 def rename_blackboard(apps: Apps, schema_editor: BaseDatabaseSchemaEditor) -> None:
-    """A registration stored under the developer portal's issuer could take no launch."""
+    """Move Blackboard's registrations from the developer portal's issuer, under which they could take no launch."""
     platforms = apps.get_model("courses", "Platform").objects.using(schema_editor.connection.alias)
     issuer = "https://blackboard.com"
     portal = "https://developer.blackboard.com"

@@ -72,7 +72,7 @@ def _restore(file: BinaryIO) -> int:
     message = _("Restored the site as it was at {time}, into {database}. Rows: {rows}.")
     print(message.format(time=result.header.made_at, database=connection.settings_dict["NAME"], rows=result.rows))
     if result.replaced:
-        message = _("Characters that PostgreSQL cannot store, such as NUL, now stand as U+FFFD: {count}.")
+        message = _("Characters that PostgreSQL cannot store, such as NUL, were replaced by U+FFFD: {count}.")
         print(message.format(count=result.replaced))
     return 0
 

@@ -71,7 +71,7 @@ def _entries_by_table(tree: Tree) -> dict[str, list[tuple[str, Fields]]]:
 
 
 def _cannot_show(key: str) -> ProblemError:
-    return ProblemError(_("The forms cannot show {key} as it is written. Mend it in the text.").format(key=quoted(key)))
+    return ProblemError(_("The forms cannot show {key} as it is written. Fix it in the text.").format(key=quoted(key)))
 
 
 def _as_map(value: Tree, key: str) -> Fields:

@@ -33,7 +33,7 @@ class Formula:
         except ZeroDivisionError:
             message = _("{formula} divides by zero. Exclude those values with “require”.")
         except OverflowError:
-            message = _("{formula} is too large to work out.")
+            message = _("{formula} is too large to compute.")
         except ValueError:
             message = _("{formula} has no real value. Exclude those values with “require”.")
         raise ProblemError(message.format(formula=quoted(self.text)), self.line)

@@ -78,7 +78,7 @@ class Parameter:
         if isinstance(self.source, Formula):
             value = self.source.value(earlier) / self.unit.factor
             if math.isinf(value):
-                message = _("{formula} is too large to work out.").format(formula=quoted(self.source.text))
+                message = _("{formula} is too large to compute.").format(formula=quoted(self.source.text))
                 raise ProblemError(message, self.source.line)
             return value
         if isinstance(self.source, Range):

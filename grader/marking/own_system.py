@@ -69,4 +69,4 @@ def read_system(variant: Variant, question: Question, text: str) -> OwnSystem:
     if len(built) < needed:
         message = _("Too few redundants: this question also counts those that strain only rigid parts.")
         return OwnSystem(redundants, built, "too_few", message)
-    return OwnSystem(redundants, built, None, _("This primary system is sound and statically determinate."))
+    return OwnSystem(redundants, built, None, _("This primary system is stable and statically determinate."))

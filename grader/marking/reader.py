@@ -163,7 +163,7 @@ class AnswerReader:
 
     def _read_number_or_formula(self, question: Question, text: str) -> Reading:
         if question.group in self._systems and self._systems[question.group] is None:
-            raise UnreadableError(_("This depends on your primary system, so choose a sound one first."))
+            raise UnreadableError(_("This depends on your primary system, so choose a stable, determinate one first."))
         if question.is_expression:
             tree = read_typed_formula(text, self.variant.problem.shown, question.unit.dimension)
             return Reading(as_text(tree), tree=tree)

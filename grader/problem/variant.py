@@ -143,7 +143,7 @@ def _read_fixed_value(problem: Problem, name: str, value: str | float) -> float:
     parameter = problem.parameters[name]
     if isinstance(parameter.source, Formula):
         raise ProblemError(
-            _("{name} is worked out as {formula}. Set the parameters in that formula.").format(
+            _("{name} is computed as {formula}. Set the parameters in that formula.").format(
                 name=quoted(name), formula=quoted(parameter.source.text)
             ),
             parameter.source.line,

@@ -68,7 +68,7 @@ def test_by_mouse(new_page, server):
     expect(chooser.locator(".preview svg")).to_contain_text("it moves without straining")
     chooser.get_by_role("button", name="Remove X₂").click()
     chooser.get_by_role("button", name="Free the horizontal reaction at C").click()
-    expect(chooser).to_contain_text("sound and statically determinate")
+    expect(chooser).to_contain_text("stable and statically determinate")
     expect(part(page, "Find X₂").locator(".unit")).to_have_text("kN")
     chooser.get_by_role("radio", name="Hinge").check()
     track = chooser.locator(".track").first.evaluate("line => line.getBoundingClientRect().toJSON()")
@@ -134,7 +134,7 @@ def test_by_keyboard_alone(new_page, server):
     expect(chooser.get_by_role("button", name="Member BC at B")).to_have_attribute("aria-pressed", "true")
     tab_to(page, chooser.get_by_label("X₁, m from A"))
     keys.type("0,0")
-    expect(chooser).to_contain_text("sound and statically determinate")
+    expect(chooser).to_contain_text("stable and statically determinate")
     tab_to(page, part(page, "Find δ₁₁").get_by_role("textbox"))
     keys.type(f"{h}/3")
 

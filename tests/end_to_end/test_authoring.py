@@ -106,7 +106,7 @@ def test_the_two_views_follow_each_other_and_a_draft_is_never_lost(new_page, ser
     expect(page.get_by_role("alert")).to_contain_text("Line 12: “1,5” could be one number or two")
     expect(page.locator("#lines .faulty")).to_have_text("12")
     page.get_by_role("button", name="Forms").click()
-    expect(page.get_by_role("alert")).to_contain_text("Mend this before")
+    expect(page.get_by_role("alert")).to_contain_text("Fix this before")
     page.reload()
     expect(text).to_have_value(re.compile(r"\[1,5, 0\]"))
 

@@ -234,9 +234,9 @@ def a_task_that_always_fails_is_set_aside(stack, site):
     [[answers]] = stack.query("SELECT answers::text FROM courses_variant WHERE item_id = %s", number)
     stack.query("""UPDATE courses_variant SET answers = '{"M": {}}' WHERE item_id = %s""", number)
     site.submit(number)
-    wait_for(lambda: site.work(number) == [("failed", 0)], "it to be set aside")
+    wait_for(lambda: site.work(number) == [("failed", 0)], "it to be stopped")
     status = site.instructor.get(STATUS)
-    assert all(text in status for text in ("Set aside", "KeyError", f"{problem(number)}students/2/"))
+    assert all(text in status for text in ("Stopped after 3 failures", "KeyError", f"{problem(number)}students/2/"))
     page = site.student.get(problem(number))
     assert "No attempt was used" in page
     assert page.count("2 attempts left") == 2

@@ -29,9 +29,9 @@ questions:
   coefficients:
     ask: choice
     text:
-      en: Which holds for the coefficients of every sound primary system of an elastic structure?
-      uk: Що справджується для коефіцієнтів будь-якої правильно вибраної основної системи пружної конструкції?
-      pl: Co jest prawdą dla współczynników każdego poprawnego ustroju podstawowego konstrukcji sprężystej?
+      en: Which holds for the coefficients of every stable, determinate primary system of an elastic structure?
+      uk: Що справджується для коефіцієнтів будь-якої незмінюваної, статично визначуваної основної системи пружної конструкції?
+      pl: Co jest prawdą dla współczynników każdego niezmiennego, statycznie wyznaczalnego ustroju podstawowego konstrukcji sprężystej?
     options:
       - en: Each δᵢᵢ is larger than every other δᵢⱼ
         uk: Кожен δᵢᵢ більший за будь-який інший δᵢⱼ

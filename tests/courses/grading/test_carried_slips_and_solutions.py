@@ -53,7 +53,7 @@ def test_a_value_that_cost_no_attempt_carries_nothing(as_student, variant):
 
 
 def test_a_primary_system_can_change_until_it_has_earned_credit(as_student, variant):
-    assert "choose a sound one first" in post(as_student, variant, fm_X1="33.33")
+    assert "choose a stable, determinate one first" in post(as_student, variant, fm_X1="33.33")
     post(as_student, variant, fm_redundants=PROP, fm_X1="33.33")
     post(as_student, variant, fm_redundants=HINGE, fm_X1="33.33")
     page = post(as_student, variant, fm_redundants=PROP, fm_d11="0.0001667")
@@ -74,7 +74,7 @@ def test_a_diagram_earns_partial_credit_and_a_choice_is_a_radio_button(as_studen
     [
         ("RB", "Pa²/2l", r"\dfrac"),
         ("RB", "<b>", "has no meaning"),
-        ("fm.redundants", HINGE, "sound"),
+        ("fm.redundants", HINGE, "is stable"),
         ("fm.redundants", '[{"support": "A", "along": "x"}]', "mechanism"),
     ],
 )

@@ -16,7 +16,7 @@ def test_a_submission_that_always_fails_is_stopped_and_costs_nothing(
     page = as_student.get(variant.item.get_absolute_url()).text
     status = f"/courses/{course.pk}/status/"
     assert ("could not mark this" in page, page.count("2 attempts left")) == (True, 2)
-    assert all(words in as_instructor.get(status).text for words in ("Set aside", "ZeroDivisionError"))
+    assert all(words in as_instructor.get(status).text for words in ("Stopped after 3 failures", "ZeroDivisionError"))
     monkeypatch.undo()
     as_instructor.post(status)
     assert (Submission.objects.get().state, Failure.objects.exists()) == ("marked", False)

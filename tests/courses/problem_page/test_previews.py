@@ -31,7 +31,7 @@ def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, 
         send(as_student, variant, **{"fm.redundants": HINGE, "fm.X1": "33.33"}),
         as_student.get(item.get_absolute_url()),
     ]
-    assert not any(words in page.text for page in pages for words in ("sound", "X₁", "Correct."))
+    assert not any(words in page.text for page in pages for words in ("is stable", "X₁", "Correct."))
     for part in "fm.redundants", "fm.X1", "fm.X2":
         assert as_student.get(item.get_absolute_url() + "reading/", {"part": part}).status_code == 403
     assert pages[1].text.count("<th>Part ") == len(pages[1].context["problem_page"].parts())
@@ -40,6 +40,6 @@ def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, 
     for degree in (2, 1) if feedback == "at_once" else (2,):
         assert "X₁" not in as_student.get(item.get_absolute_url()).text
         send(as_student, variant, n=degree)
-    assert "sound" in as_student.get(item.get_absolute_url() + "reading/", check).text
+    assert "is stable" in as_student.get(item.get_absolute_url() + "reading/", check).text
     send(as_student, variant, n=1)
     assert earned(variant) == (feedback == "at_once")

@@ -159,7 +159,7 @@ def test_unknown_keys_and_other_languages_get_cells_of_their_own():
 
 @pytest.mark.parametrize(("old", "new"), [("[l, 0]", "[l]"), ("B: roller", "B: rocker"), ("  loads:", "  lods:")])
 def test_what_the_forms_could_not_give_back_is_refused(old, new):
-    with pytest.raises(ProblemError, match="Mend it in the text"):
+    with pytest.raises(ProblemError, match="Fix it in the text"):
         rows_of(starter("beam").replace(old, new))
 
 

@@ -93,7 +93,7 @@ def test_a_fixed_value_is_in_the_unit_of_its_parameter_and_the_rest_follow(given
     ("fixed", "cause"),
     [
         ({"L": 6}, "Did you mean “l”"),
-        ({"b": 2}, "worked out as “l - a”"),
+        ({"b": 2}, "computed as “l - a”"),
         ({"l": "6 kN"}, "a value in m is needed"),
         ({"l": float("nan")}, "not a number"),
         ({"l": 4, "a": 3}, "“a <= l/2” fails most"),

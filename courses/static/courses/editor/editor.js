@@ -120,7 +120,7 @@ async function changeView(toForms) {
   if (!answer) return;
   const hasView = toForms ? answer.rows : answer.has_text;
   if (!hasView) {
-    showFault({ ...answer, error: answer.error || answer.no_forms }, words.mendFirst);
+    showFault({ ...answer, error: answer.error || answer.no_forms }, words.fixFirst);
     return;
   }
   inForms = toForms;
