@@ -7,7 +7,7 @@ from typing import NamedTuple
 from courses.submissions.attempts import canonical_answer
 from courses.submissions.history import History
 from grader.errors import UnreadableError
-from grader.marking.diagrams import LONGEST_DIAGRAM
+from grader.marking.diagram_reader import LONGEST_DIAGRAM
 from grader.marking.reader import AnswerReader
 
 # The characters that are stored of a typed number or formula.

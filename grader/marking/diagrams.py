@@ -1,26 +1,16 @@
-"""Read and judge a drawn diagram, stretch by stretch."""
+"""Judge a drawn diagram, stretch by stretch."""
 
-import json
-from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Literal, NamedTuple, TypeAlias, get_args
+from typing import TypeAlias
 
-from grader.errors import UnreadableError, quoted
-from grader.file_format.parameters import number_in
-from grader.i18n import gettext as _
+from grader.marking.diagram_reader import Drawn, Shape, towards_top
 from grader.marking.marks import Finding
-from grader.quantities.typed import is_blank
 from grader.questions.diagram import Diagram, Stretch
 from grader.questions.question import Question
 from solver import Structure
 from solver.force_state import ForceState
 
-# A curve bulges towards the member's top or its bottom, as it is drawn.
-Shape: TypeAlias = Literal["straight", "curved_top", "curved_bottom"]
-SHAPES: tuple[Shape, ...] = get_args(Shape)
-
-LONGEST_DIAGRAM = 20_000
 # The true diagram is sampled at this many steps along each stretch.
 _STEPS = 8
 # Shares of the largest ordinate: less than the first is round-off, and a bulge below the second is no curve.
@@ -33,95 +23,6 @@ _LEAST_KINK = 0.05
 _Errors: TypeAlias = dict[Stretch, tuple[float, float]]
 # A member's name, with 0 for its start or 1 for its end.
 _MemberEnd: TypeAlias = tuple[str, int]
-
-
-class Drawn(NamedTuple):
-    """The signed ordinates of a stretch, in the question's unit. The one at its `middle` may be left unstated."""
-
-    start: float
-    end: float
-    shape: Shape
-    middle: float | None = None
-
-    @property
-    def text(self) -> str:
-        """The stretch as text, the same in every language.
-
-        Stored attempts are recognised by it, so its form must not change.
-        """
-        middle = "" if self.middle is None else f" … {self.middle:.6g}"
-        return f"{self.start:.6g}{middle} … {self.end:.6g}, {self.shape}"
-
-
-def read_diagram(text: str, question: Question, stretches: list[Stretch], *, decimal_comma: bool) -> list[Drawn] | None:
-    """Read JSON that maps each member to its stretches in order. Return None if nothing is drawn.
-
-    An end left empty is zero, and a middle left empty is unstated.
-    """
-    try:
-        members = json.loads(text[:LONGEST_DIAGRAM], parse_float=str, parse_int=str, parse_constant=str)
-    except (ValueError, RecursionError):
-        members = None
-    if not isinstance(members, dict):
-        raise UnreadableError(_('A diagram maps each member to its stretches, as in {"AB": [{"start": 0, "end": 5}]}.'))
-    counts = Counter(stretch.member for stretch in stretches)
-    for name in members.keys() - counts.keys():
-        raise UnreadableError(_("The diagram has no member {name}.").format(name=quoted(name)))
-    typed = []
-    for name, count in counts.items():
-        entries = members.get(name, [{}] * count)
-        if not isinstance(entries, list) or len(entries) != count or not all(map(_is_stretch, entries)):
-            message = _(
-                "Member {name} takes a list of {count}: for each stretch its start, its end and its shape ({shapes})."
-            )
-            raise UnreadableError(message.format(name=name, count=count, shapes=", ".join(SHAPES)))
-        typed += entries
-    if all(map(_is_untouched, typed)):
-        return None
-
-    def ordinate(typed_value: str) -> float:
-        if is_blank(typed_value):
-            return 0.0
-        return float(number_in(typed_value, question.unit, decimal_comma=decimal_comma))
-
-    drawing = [
-        Drawn(
-            start=ordinate(stretch.get("start", "")),
-            end=ordinate(stretch.get("end", "")),
-            shape=stretch.get("shape", "straight"),
-            middle=None if is_blank(stretch.get("middle", "")) else ordinate(stretch["middle"]),
-        )
-        for stretch in typed
-    ]
-    largest = max(abs(value) for drawn in drawing for value in (drawn.start, drawn.middle or 0, drawn.end))
-    return [_shaped_by_middle(drawn, question, question.tolerance.around(largest)) for drawn in drawing]
-
-
-def _is_untouched(entry: dict[str, str]) -> bool:
-    is_empty = all(is_blank(entry.get(key, "")) for key in ("start", "middle", "end"))
-    return is_empty and entry.get("shape", "straight") == "straight"
-
-
-def _shaped_by_middle(drawn: Drawn, question: Question, allowed: float) -> Drawn:
-    """Return the stretch with the shape that its middle ordinate gives it, if that lies clearly off the chord."""
-    assert isinstance(question.ask, Diagram)
-    if drawn.middle is None:
-        return drawn
-    bulge = _towards_top(question.ask.force) * (drawn.middle - (drawn.start + drawn.end) / 2)
-    if abs(bulge) <= allowed:
-        return drawn
-    return drawn._replace(shape="curved_top" if bulge > 0 else "curved_bottom")
-
-
-def _towards_top(force: str) -> int:
-    """Return the sign of the values that are drawn on a member's top."""
-    return -1 if force == "moment" else 1
-
-
-def _is_stretch(value: object) -> bool:
-    if not isinstance(value, dict) or not value.keys() <= set(Drawn._fields):
-        return False
-    return all(isinstance(field, str) for field in value.values()) and value.get("shape", "straight") in SHAPES
 
 
 class TrueDiagram:
@@ -150,7 +51,7 @@ class TrueDiagram:
 
     def _shapes(self, curve: list[float]) -> list[Shape]:
         """Return the right shapes. A curve that is too flat to see may be drawn straight, and an S either way."""
-        sign = _towards_top(self._force)
+        sign = towards_top(self._force)
         rise = curve[-1] - curve[0]
         bulges = [sign * (value - curve[0] - rise * step / _STEPS) for step, value in enumerate(curve)]
         shapes: list[Shape] = []

@@ -9,7 +9,8 @@ from grader.errors import UnreadableError
 from grader.marking.carrying import CarriedSlips
 from grader.marking.closeness import matches
 from grader.marking.diagnosis import Diagnoser
-from grader.marking.diagrams import Drawn, TrueDiagram
+from grader.marking.diagram_reader import Drawn
+from grader.marking.diagrams import TrueDiagram
 from grader.marking.feedback import feedback
 from grader.marking.formulas import FormulaJudge, value_of
 from grader.marking.marks import Finding, Grade, Mark, Status

@@ -9,7 +9,7 @@ from grader.errors import ProblemError, UnreadableError, quoted, suggestion
 from grader.file_format.parameters import number_in
 from grader.i18n import gettext as _
 from grader.i18n import has_decimal_comma, language
-from grader.marking.diagrams import Drawn, read_diagram
+from grader.marking.diagram_reader import Drawn, read_diagram
 from grader.marking.own_system import OwnSystem, read_system
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression, names

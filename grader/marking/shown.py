@@ -2,7 +2,7 @@
 
 from grader.i18n import decimal
 from grader.i18n import gettext as _
-from grader.marking.diagrams import Drawn
+from grader.marking.diagram_reader import Drawn
 from grader.marking.reader import AnswerReader
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 

@@ -18,12 +18,12 @@ LINKED_COURSES = 20
 
 def break_tasks():
     from courses import tasks
-    from courses.assignments import variants as generation
+    from courses.assignments import variants
     from courses.grading import marking
     from courses.lms import syncing
 
     marks_for = marking.marks_for
-    draw = generation._draw
+    draw = variants._draw
 
     def stuck_marks_for(submission, *arguments, **keywords):
         while submission.typed.get("M") == "111":
@@ -44,7 +44,7 @@ def break_tasks():
         threading.Event().wait()
 
     marking.marks_for = stuck_marks_for
-    generation._draw = stuck_draw
+    variants._draw = stuck_draw
     syncing.sync = stuck_sync
     syncing.links_to_sync = lambda: list(range(1, LINKED_COURSES + 1))
     tasks.mark_submission.soft_time_limit = 3
