@@ -22,8 +22,9 @@ _LINE_BREAKS = "\r\n\x85\u2028\u2029"
 _BLANKS = f"\0 \t{_LINE_BREAKS}"
 
 _SPACES_AND_COMMENT = re.compile(f" *(?:#[^\0{_LINE_BREAKS}]*)?")
-_WORD = re.compile(f"(?:[^{_BLANKS}:]|:(?![{_BLANKS}]))*+")
-_WORD_IN_BRACKETS = re.compile(rf"(?:[^{_BLANKS}:,?\[\]{{}}]|:(?![{_BLANKS},\[\]{{}}]))*+")
+# No possessive repeats here: before Python 3.11.5 they match wrongly around a look-ahead.
+_WORD = re.compile(f"(?:[^{_BLANKS}:]|:(?![{_BLANKS}]))*")
+_WORD_IN_BRACKETS = re.compile(rf"(?:[^{_BLANKS}:,?\[\]{{}}]|:(?![{_BLANKS},\[\]{{}}]))*")
 _ANCHOR_NAME = re.compile("[-0-9A-Za-z_]*")
 _AFTER_ANCHOR_NAME = _BLANKS + "?:,]}%@`"
 
