@@ -97,7 +97,7 @@ def try_problem(request: HttpRequest, member: Membership, revision_id: int, numb
     }
     if is_fetch(request):
         return render(request, "problems/_update.html", context)
-    return render(request, "problems/rehearsal.html", context)
+    return render(request, "problems/trial_run.html", context)
 
 
 @for_staff

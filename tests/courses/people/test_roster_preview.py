@@ -8,7 +8,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from courses.models import Membership
 from courses.views import rosters
-from tests.courses.rosters.test_files import saved, workbook
+from tests.courses.rosters.test_encodings_and_workbooks import saved, workbook
 
 LIST = """Name,Email,Status
 Ada Sample,ada@example.org,Enrolled

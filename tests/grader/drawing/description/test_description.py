@@ -16,11 +16,11 @@ from grader.drawing.pads import diagram_pad, primary_pad
 from grader.drawing.pictures import picture
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SpreadLoad, Temperature
 from solver.axes import Circular, Parabolic
+from tests.grader.drawing.description.listener import Listener
 from tests.grader.drawing.figures import variant
-from tests.grader.drawing.listener import Listener
 from tests.grader.files import CASES, PROBLEMS, beam_asking, problem_variant
 
-AWKWARD = YAML(typ="safe").load((Path(__file__).parent / "awkward.yaml").read_text())
+AWKWARD = YAML(typ="safe").load((Path(__file__).parents[1] / "awkward.yaml").read_text())
 FILES = [*bank_files().values(), *CASES.glob("*.yaml"), *PROBLEMS.glob("*.yaml")]
 FILES = [path for path in FILES if re.search(r"^structure:", path.read_text(encoding="utf-8"), re.MULTILINE)]
 

@@ -14,7 +14,7 @@ from grader.drawing.results.diagrams import force_diagram, positive_side, print_
 from tests.grader.drawing.clarity import assert_clear
 from tests.grader.drawing.figures import variant
 
-FOLDER = Path(__file__).parent
+FOLDER = Path(__file__).parents[1]
 STRUCTURES = YAML(typ="safe").load((FOLDER / "awkward.yaml").read_text()) | YAML(typ="safe").load(
     (FOLDER / "joints.yaml").read_text()
 )
