@@ -67,7 +67,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     summaries = {
         "solve": _("print the reference answers of problem files"),
-        "check": _("try many variants of problem files, and report what would hurt a class"),
+        "check": _("try many variants of problem files, and report what would be unfair to students"),
         "grade": _("mark typed answers to a problem"),
         "draw": _("draw a problem's figure or a diagram as SVG"),
         "explain": _("write a problem's worked solution as HTML"),

@@ -102,7 +102,7 @@ def answer_html(question: Question, variant: Variant, value: float) -> str:
 
 
 def _load_filter_html(question: Question) -> list[str]:
-    return list(map(escape, load_filter_in_words(question.share)))
+    return list(map(escape, load_filter_in_words(question.load_filter)))
 
 
 def load_filter_in_words(load_filter: LoadFilter) -> list[str]:

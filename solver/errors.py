@@ -26,7 +26,7 @@ class SolverError(Exception):
 
     Attributes:
         code: The kind of refusal: "invalid", "mechanism", "rigid_conflict", "buckled" or "limit".
-        sentences: The message, before translation.
+        sentences: The message, before translation. Each of the errors takes them as its positional arguments.
     """
 
     code = "invalid"

@@ -94,7 +94,7 @@ class Solution(ForceState):
         return self._end_rotation(meeting[0], node)
 
     def distance_change(self, first: str, second: str) -> float:
-        """Return the change in the distance between two nodes, which is positive when they part."""
+        """Return the change in the distance between two nodes, which is positive when they move apart."""
         u1, v1 = self.translation(first)
         u2, v2 = self.translation(second)
         x1, y1 = self.structure.nodes[first]

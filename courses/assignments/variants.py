@@ -148,10 +148,10 @@ def _draw(
     # Random, so that one student's numbers say nothing about another's.
     seed = secrets.randbits(128)
     if after:
-        seen = [variant.restored for variant in (*elsewhere, *after.rounds) if variant.key_seen_at]
+        seen = [variant.grader_variant for variant in (*elsewhere, *after.rounds) if variant.key_seen_at]
         return unlike_variant(problem, seed, taken, seen, after.open_parts)
     if elsewhere:
-        others = [other.restored for other in elsewhere]
+        others = [other.grader_variant for other in elsewhere]
         drawn, _repeated = unlike_variant(problem, seed, taken, others, list(problem.questions))
         return drawn, []
     return fair_variant(problem, seed, taken), []

@@ -11,7 +11,7 @@ from courses.models import Assignment, Variant
 from courses.submissions.submit import submit
 from grader import ProblemError
 from grader.marking.mistakes import mistaken_structures
-from grader.questions.question import Chain
+from grader.questions.question import ReferenceValues
 from solver import SolverError
 
 # A student's mistake is drawn from this many of the first that the grader knows for the structure.
@@ -56,13 +56,13 @@ def _first_answers(variant: Variant, skill: float, random: Random) -> dict[str, 
 
     A wrong answer comes from a mistake about the structure, has the wrong sign or unit, or is simply off.
     """
-    restored = variant.restored
-    questions = restored.problem.questions
-    mistakes = list(mistaken_structures(restored.structure))[:_MISTAKES_TO_DRAW_FROM]
+    grader_variant = variant.grader_variant
+    questions = grader_variant.problem.questions
+    mistakes = list(mistaken_structures(grader_variant.structure))[:_MISTAKES_TO_DRAW_FROM]
     if not mistakes:
-        mistakes = [("", restored.structure)]
+        mistakes = [("", grader_variant.structure)]
     _code, mistaken_structure = random.choice(mistakes)
-    mistaken_answers = Chain(questions, restored.solve_cache.aside(mistaken_structure))
+    mistaken_answers = ReferenceValues(questions, grader_variant.solve_cache.auxiliary(mistaken_structure))
     typed = {}
     for part, reference in variant.references.items():
         try:

@@ -80,7 +80,7 @@ class OverrideForm(forms.Form):
     def __init__(self, *args: Any, history: History, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._history = history
-        self._questions = history.variant.restored.problem.questions
+        self._questions = history.variant.grader_variant.problem.questions
         set_choices(self, "part", self._part_choices())
         set_choices(self, "submission", self._submission_choices())
 

@@ -85,7 +85,7 @@ def _new_correction(regrade: Regrade, variant: Variant) -> Correction:
         return correction
     correction.parameters = dict(revised_variant.parameters)
     correction.answers = stored_answers(revised_variant)
-    correction.changes, correction.changed_parts = visible_changes(variant.restored, revised_variant)
+    correction.changes, correction.changed_parts = visible_changes(variant.grader_variant, revised_variant)
     return correction
 
 
@@ -99,7 +99,7 @@ def _floors(variant: Variant, scores: Mapping[str, PartScore], share: float) -> 
         return {}
     fraction = (share - reached) / (1 - reached)
     floors = {}
-    for part, question in variant.restored.problem.questions.items():
+    for part, question in variant.grader_variant.problem.questions.items():
         credit = scores[part].credit if part in scores else 0
         if question.points:
             floors[part] = credit + fraction * (1 - credit)

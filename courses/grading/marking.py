@@ -60,9 +60,9 @@ def _first_marks(submission: Submission, variant: Variant) -> Marks:
 def marks_for(submission: Submission, variant: Variant, also: Collection[str] = ()) -> Marks:
     """Return the marks of the attempted parts, of earlier answers that are now carried, and of the parts in `also`."""
     assignment = variant.item.assignment
-    questions = variant.restored.problem.questions
+    questions = variant.grader_variant.problem.questions
     working = {part: text for part, text in submission.working.items() if part in questions}
-    reader = AnswerReader(variant.restored, working, accepted=working.values())
+    reader = AnswerReader(variant.grader_variant, working, accepted=working.values())
     marker = Marker(reader, variant.references, assignment.carried_credit / 100)
     marks = {}
     for part in working:

@@ -170,12 +170,12 @@ def points_earned(variant: Variant, scores: Mapping[str, PartScore]) -> Score:
 
 
 def _earned_in_parts(variant: Variant, scores: Mapping[str, PartScore]) -> float:
-    questions = variant.restored.problem.questions
+    questions = variant.grader_variant.problem.questions
     return sum(score.credit * questions[part].points for part, score in scores.items() if part in questions)
 
 
 def _possible_in_parts(variant: Variant) -> float:
-    return sum(question.points for question in variant.restored.problem.questions.values())
+    return sum(question.points for question in variant.grader_variant.problem.questions.values())
 
 
 class Scores:

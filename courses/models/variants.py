@@ -25,7 +25,7 @@ class Variant(models.Model):
     """One problem of a set, with the numbers that one student was given.
 
     The revision, the parameters and the answers never change. After a regrade, the work is marked by those of
-    `correction`. `restored` and `references` take that into account.
+    `correction`. `grader_variant` and `references` take that into account.
 
     Attributes:
         round: Its number among the student's variants of this problem, from 1. In practice, each round is separate.
@@ -61,7 +61,7 @@ class Variant(models.Model):
     def get_absolute_url(self) -> str:
         return f"{self.item.get_absolute_url()}?round={self.round}"
 
-    def is_spoiled(self, moment: datetime) -> bool:
+    def key_was_seen_by(self, moment: datetime) -> bool:
         """Return whether the student had seen its key by `moment`."""
         return self.key_seen_at is not None and self.key_seen_at <= moment
 
@@ -69,12 +69,12 @@ class Variant(models.Model):
         """Return an unsaved copy with another correction, or with none."""
         corrected = copy(self)
         corrected.correction = correction
-        for cached_name in ("restored", "references"):
+        for cached_name in ("grader_variant", "references"):
             vars(corrected).pop(cached_name, None)
         return corrected
 
     @cached_property
-    def restored(self) -> grader.Variant:
+    def grader_variant(self) -> grader.Variant:
         """The grader's variant for this row, with the correction's revision and parameters if there is one."""
         if self.correction:
             return grader.Variant(self.correction.regrade.revision.parsed, self.correction.parameters)

@@ -35,7 +35,7 @@ def store_pieces(variant: Variant, problem_page: ProblemPage, loaded: Pieces) ->
 def prepare_page(variant: Variant) -> None:
     """Make and store the pieces in the student's language, so that a class that opens an exam together finds them."""
     with speaking(likely_language(variant.student, variant.item.assignment.course)):
-        problem_page = PrintedPage(variant.restored)
+        problem_page = PrintedPage(variant.grader_variant)
         _make_pieces(problem_page)
         store_pieces(variant, problem_page, {})
 

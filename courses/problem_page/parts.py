@@ -130,10 +130,16 @@ class Part:
     def _make_pad(self) -> dict[str, Any]:
         ask = self.question.ask
         variant = self.reader.variant
-        if isinstance(ask, Diagram):
-            pad = diagram_pad(ask, self.question.case(variant.solve_cache, {}), self.question.unit.factor)
-        else:
-            pad = primary_pad(variant.structure)
+        match ask.answer_form:
+            case "diagram":
+                assert isinstance(ask, Diagram)
+                pad = diagram_pad(ask, self.question.case(variant.solve_cache, {}), self.question.unit.factor)
+            case "primary_system":
+                pad = primary_pad(variant.structure)
+            case "number" | "choice":
+                raise TypeError("Only a diagram or a primary system is entered on a pad.")
+            case unknown:
+                assert_never(unknown)
         return {"svg": pad.svg, "data": pad.data, "on_shaft": variant.structure.kind == "shaft"}
 
     def preview(self) -> Preview:

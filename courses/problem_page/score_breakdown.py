@@ -81,7 +81,7 @@ class ScoreBreakdown:
         self._rounds = history.rounds
         self._overrides = all_overrides(self._rounds)
         self._scores = part_scores(schedule, history.all_submissions, self._overrides, self._rounds[0].correction)
-        questions = self._variant.restored.problem.questions
+        questions = self._variant.grader_variant.problem.questions
         self._questions = {part: question for part, question in questions.items() if part not in left_out}
         self.score = points_earned(self._rounds[-1], self._scores)
 

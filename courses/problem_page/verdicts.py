@@ -70,7 +70,8 @@ def _attempt_verdict(reader: AnswerReader, part: str, attempt: Attempt) -> Verdi
     status = attempt.status
     if status == "wrong" and attempt.credit:
         status = "partly"
-    if isinstance(question.ask, Diagram):
+    if question.ask.answer_form == "diagram":
+        assert isinstance(question.ask, Diagram)
         stretches = question.ask.stretches(question.case(variant.solve_cache, {}))
         wrong_stretches = tuple(
             stretch_name(stretch, variant.structure)
@@ -92,7 +93,7 @@ def submission_rows(history: History) -> list[tuple[Submission, list[Cell]]]:
         systems = {part: text for part, text in submission.working.items() if part in history.systems.values()}
         accepted = accepted.union(submission.working.values())
         texts = submission.typed | systems
-        reader = AnswerReader(history.variant.restored, texts, typed_in=submission.language, accepted=accepted)
+        reader = AnswerReader(history.variant.grader_variant, texts, typed_in=submission.language, accepted=accepted)
         rows.append((submission, _cells(history, submission, reader, typed_before)))
         typed_before = submission.typed
     rows.reverse()

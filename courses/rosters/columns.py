@@ -252,7 +252,7 @@ def layout_by_content(rows: list[SheetRow]) -> Layout:
         [column for column in columns if column not in used_columns and are_groups(columns[column])]
     )
     if len(columns) > 1:
-        layout.notes.append(_("No header was recognised, so the columns were told by what they hold."))
+        layout.notes.append(_("No header was recognised, so the columns were identified by what they hold."))
         if layout.names:
             layout.notes.append(_source_note(ColumnRole.NAME, layout.names, _NO_HEADER))
         for role, column in _single_columns(layout).items():

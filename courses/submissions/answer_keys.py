@@ -63,7 +63,7 @@ def _is_open_elsewhere(variant: Variant, now: datetime) -> bool:
         schedule = schedule_of(other.item.assignment, other.student_id)
         if not schedule.has_opened(now) or schedule.has_closed(now):
             continue
-        repeated_parts = repeated_answers(variant.restored, other.restored)
+        repeated_parts = repeated_answers(variant.grader_variant, other.grader_variant)
         if set(repeated_parts) & set(History(other).open_parts):
             return True
     return False
@@ -124,7 +124,7 @@ def repeated_for_students(assignment: Assignment) -> list[tuple[Membership, Vari
     repeats = []
     for student in assignment.course.students().filter(user__in=list(by_student)):
         for variant in by_student[student.user_id]:
-            numbers = part_numbers(variant.restored.problem, variant.repeated_parts)
+            numbers = part_numbers(variant.grader_variant.problem, variant.repeated_parts)
             repeats.append((student, variant, numbers))
     return repeats
 

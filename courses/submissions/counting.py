@@ -25,7 +25,7 @@ class CountedAnswers(NamedTuple):
 def storable_answers(history: History, answers: Mapping[str, str]) -> dict[str, str]:
     """Return a text for every part, cut to the length that is stored. That of a withheld part is empty."""
     typed = {}
-    for part, question in history.variant.restored.problem.questions.items():
+    for part, question in history.variant.grader_variant.problem.questions.items():
         longest = _LONGEST_ANSWER if question.ask.is_numeric else LONGEST_DIAGRAM
         text = answers.get(part, "")[:longest]
         # PostgreSQL cannot store a NUL.

@@ -21,7 +21,7 @@ def autosave(variant: Variant, answers: Mapping[str, str], received_at: datetime
     The caller has made sure that the set is open.
     """
     history = History(lock_variant(variant, variant.item))
-    if history.variant.is_spoiled(received_at):
+    if history.variant.key_was_seen_by(received_at):
         return
     edited = {part: text for part, text in storable_answers(history, answers).items() if part in answers}
     update_draft(history, edited, received_at)

@@ -50,7 +50,7 @@ class History:
         self.all_submissions = submissions
         self.submissions = [submission for submission in submissions if submission.variant_id == variant.pk]
 
-        self._questions = variant.restored.problem.questions
+        self._questions = variant.grader_variant.problem.questions
         self._assignment = variant.item.assignment
         self.systems = {
             question.group: part
@@ -159,7 +159,7 @@ class History:
         if self.autosave:
             accepted.update(self.autosave.readable.values())
         return AnswerReader(
-            self.variant.restored, {**typed, **systems, **self.settled}, typed_in=typed_in, accepted=accepted
+            self.variant.grader_variant, {**typed, **systems, **self.settled}, typed_in=typed_in, accepted=accepted
         )
 
     def current_answers(self) -> AnswerReader:

@@ -29,7 +29,7 @@ def _is_replaced(part: str, failed: Submission, newer: list[Submission], history
     part_history = history.parts.get(part)
     if part_history is None or not part_history.is_open:
         return True
-    system_part = history.systems.get(history.variant.restored.problem.questions[part].group)
+    system_part = history.systems.get(history.variant.grader_variant.problem.questions[part].group)
     for submission in newer:
         if part in submission.attempted:
             return True

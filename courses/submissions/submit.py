@@ -51,7 +51,7 @@ def submit(
 
 def takes_answers(variant: Variant, schedule: StudentSchedule, moment: datetime) -> bool:
     """Return whether an answer counts at this moment: the set is open, and the student has not seen the key."""
-    return schedule.is_open(moment) and not variant.is_spoiled(moment)
+    return schedule.is_open(moment) and not variant.key_was_seen_by(moment)
 
 
 def _time_in_order_of_sending(

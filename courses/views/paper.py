@@ -52,4 +52,4 @@ def _page_to_print(latest: Variant | None, schedule: StudentSchedule, now: datet
     variant = renew_if_key_seen(latest, schedule, now)
     if variant is None:
         return None
-    return PrintedPage(variant.restored, references=variant.references)
+    return PrintedPage(variant.grader_variant, references=variant.references)

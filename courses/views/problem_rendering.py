@@ -36,13 +36,13 @@ def render_page(
     """Render the whole page. If the student may see the key, it is on the page, and is noted as seen."""
     history = History(variant, shows_marks=schedule.shows_marks(now))
     loaded_pieces = load_pieces(variant)
-    problem_page = ProblemPage(variant.restored, history, dict(loaded_pieces))
+    problem_page = ProblemPage(variant.grader_variant, history, dict(loaded_pieces))
     history_context = _history_context(request, history, schedule, now)
     state = key_state(history, schedule, member, now)
     key = None
     if state == "shown":
         note_key_seen(variant, now)
-        key = answer_key(variant.restored, variant.references, history.current_answers().texts)
+        key = answer_key(variant.grader_variant, variant.references, history.current_answers().texts)
     context = {
         **_item_context(member, variant.item, schedule, now),
         **history_context,
@@ -75,7 +75,7 @@ def render_update(
     context = {
         **_item_context(member, variant.item, schedule, now),
         **history_context,
-        "problem_page": ProblemPage(variant.restored, history),
+        "problem_page": ProblemPage(variant.grader_variant, history),
         "solution_url": _solution_url(variant) if state == "shown" else "",
         "is_open": takes_answers(variant, schedule, now),
         "notice": notice,

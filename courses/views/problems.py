@@ -119,7 +119,7 @@ def _submit_answers(request: HttpRequest, variant: Variant, schedule: StudentSch
     submit(variant, typed, now, schedule, sequence)
     if not schedule.is_open(now):
         return _("This arrived after the deadline. It is kept, but it does not count.")
-    if variant.is_spoiled(now):
+    if variant.key_was_seen_by(now):
         return _("You have seen the answers for these numbers, so this does not count. Open the problem again.")
     if not any(text.strip() for text in typed.values()):
         return _("Type an answer to at least one part.")
@@ -127,7 +127,7 @@ def _submit_answers(request: HttpRequest, variant: Variant, schedule: StudentSch
 
 
 def _posted_answers(request: HttpRequest, variant: Variant) -> dict[str, str]:
-    return posted_answers(request.POST, variant.restored.problem.questions)
+    return posted_answers(request.POST, variant.grader_variant.problem.questions)
 
 
 def _is_outdated(request: HttpRequest, variant: Variant) -> bool:
@@ -203,9 +203,9 @@ def reading(request: HttpRequest, member: Membership, assignment_id: int, positi
     withheld = History(variant).withheld
     part = request.GET.get("part")
     # A part that does not exist is refused in the same way, or trying X1, X2 and so on would count the redundants.
-    if withheld and (part in withheld or part not in variant.restored.problem.questions):
+    if withheld and (part in withheld or part not in variant.grader_variant.problem.questions):
         raise PermissionDenied
-    return render_preview(request, variant.restored)
+    return render_preview(request, variant.grader_variant)
 
 
 def render_preview(request: HttpRequest, variant: grader.Variant) -> HttpResponse:

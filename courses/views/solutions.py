@@ -60,7 +60,7 @@ def sample_solution(request: HttpRequest, member: Membership, revision_id: int) 
 
 def _render_student_solution(request: HttpRequest, variant: Variant, back_url: str) -> HttpResponse:
     assignment = variant.item.assignment
-    context = _solution_context(variant.restored, dict(History(variant).current_answers().texts), back_url)
+    context = _solution_context(variant.grader_variant, dict(History(variant).current_answers().texts), back_url)
     context["course"] = assignment.course
     context["assignment"] = assignment
     return render(request, "problems/solution.html", context)

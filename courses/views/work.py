@@ -74,8 +74,8 @@ def work(request: HttpRequest, member: Membership, assignment_id: int, position:
     solution_path = reverse("student_solution", args=[member.course_id, assignment_id, position, student_id])
     context |= {
         "variant": variant,
-        "problem_page": ProblemPage(variant.restored, history),
-        "key": answer_key(variant.restored, variant.references, history.current_answers().texts),
+        "problem_page": ProblemPage(variant.grader_variant, history),
+        "key": answer_key(variant.grader_variant, variant.references, history.current_answers().texts),
         "solution_url": f"{solution_path}?round={variant.round}",
         "submissions": submission_rows(history),
         "breakdown": ScoreBreakdown(history, schedule),

@@ -1,4 +1,4 @@
-"""`epura check`: try many variants of problem files, and report what would hurt a class."""
+"""`epura check`: try many variants of problem files, and report what would be unfair to students."""
 
 import argparse
 import json

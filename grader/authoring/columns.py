@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias, get_args
 
 from grader.i18n import gettext as _
 from grader.problem.file import LEVELS
-from grader.questions.kind import KINDS, MultipartKind
+from grader.questions.kind import KINDS
 from solver.force_method.states import TermKind
 
 # A `list` is typed with commas, a `ramp` is a list that may be one value, and `lines` has an item on each line. A
@@ -318,7 +318,7 @@ def _columns_of_question(ask: str) -> list[Column]:
     columns = [_name()]
     for key in (*kind.required, *kind.optional):
         columns += columns_by_key.get(key, [Column(key, key)])
-    if ask not in ("choice", "indeterminacy"):
+    if not kind.is_count:
         columns.append(Column("unit", _("Unit")))
     columns.append(Column("text", _("Your own wording"), "long", is_rare=ask not in ("choice", "formula")))
     columns += _rare(
@@ -329,7 +329,7 @@ def _columns_of_question(ask: str) -> list[Column]:
     )
     if kind.has_causes:
         columns += _load_filter_columns()
-    if issubclass(kind, MultipartKind):
+    if kind.is_multipart:
         columns.append(Column("parts", _("Only the parts"), "list", is_rare=True))
     return columns
 

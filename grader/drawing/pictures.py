@@ -49,7 +49,7 @@ class _Subject:
                 _("There is no question {name}.").format(name=quoted(name)) + f" {suggestion(name, groups)}"
             )
         self.structure = variant.structure
-        self.case = Case(variant.solve_cache, {}, self._questions[0].share if self._is_named else LoadFilter())
+        self.case = Case(variant.solve_cache, {}, self._questions[0].load_filter if self._is_named else LoadFilter())
 
     def ask(self, kind: type[Kind]) -> Kind | None:
         return next((question.ask for question in self._questions if isinstance(question.ask, kind)), None)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from typing import assert_never
 
 from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.shapes import AXES, GREY, LOAD, Box, arc
@@ -76,4 +77,6 @@ def draw_sense(sense: Sense) -> str:
         case "x" | "y":
             way = AXES[sense.kind]
             draw_arrow(-14 * way, 14 * way)
+        case unknown:
+            assert_never(unknown)
     return canvas.svg(Box(-23, -23, 23, 23))

@@ -17,7 +17,7 @@ from grader.marking.formulas import value_of
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression, parse
-from grader.questions.question import Chain, Question
+from grader.questions.question import Question, ReferenceValues
 from solver import SolverError
 
 # The texts of each part's formulas.
@@ -92,7 +92,7 @@ def _parts_without_formula(variant: Variant, formulas: Formulas) -> list[str]:
     """Return the parts that no formula fits. A variant that cannot be solved needs none."""
     questions = variant.problem.questions
     # Only these parts are solved, which is faster than solving all.
-    solved = Chain(questions, variant.solve_cache)
+    solved = ReferenceValues(questions, variant.solve_cache)
     missing = []
     try:
         for part, texts in formulas.items():

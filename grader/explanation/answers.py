@@ -58,8 +58,8 @@ class Answers:
         self._restrained = restrained
         self._formulas = formulas
 
-    def _case(self, share: LoadFilter) -> Case:
-        return Case(self._variant.solve_cache, {}, share)
+    def _case(self, load_filter: LoadFilter) -> Case:
+        return Case(self._variant.solve_cache, {}, load_filter)
 
     def add(self, parts: list[Question]) -> None:
         """Write the section of one question, given its parts."""
@@ -75,7 +75,7 @@ class Answers:
             page.html(text.introduction_html(first_part, self._variant))
         else:
             page.html(text.question_html(first_part, self._variant))
-        self._last_steps(first_part.ask, self._case(first_part.share), parts)
+        self._last_steps(first_part.ask, self._case(first_part.load_filter), parts)
         for part in parts:
             if part.ask.is_numeric:
                 self._write_answer(part)
@@ -146,7 +146,7 @@ class Answers:
                 assert_never(unknown)
 
     def _displacement(self, case: Case, ask: Displacement) -> None:
-        system = self._restrained.get(case.share)
+        system = self._restrained.get(case.load_filter)
         freedom = ask.freedom(case.structure, case.values)
         if system and freedom in system.freedoms:
             name = "Z" + subscript(system.freedoms.index(freedom) + 1)
@@ -155,7 +155,7 @@ class Answers:
             displacements.write_displacement(self.page, case, ask, self._default_redundants)
 
     def _section_force(self, case: Case, ask: SectionForce) -> None:
-        system = self._restrained.get(case.share)
+        system = self._restrained.get(case.load_filter)
         if system:
             displacement_method.write_section_force(self.page, case, system, ask)
         else:
@@ -175,9 +175,9 @@ class Answers:
         """Find an ordinate of an influence line, and draw the whole line once."""
         page = self.page
         loaded = self._case(LoadFilter(instead=(ask.unit_force(case.structure, case.values),)))
-        if title := page.shown_in(loaded.share):
+        if title := page.shown_in(loaded.load_filter):
             page.say(_("The structure was solved under this force above ({section}).").format(section=title))
-        if page.show_once(loaded.share):
+        if page.show_once(loaded.load_filter):
             page.say(_("Solve the structure under a force of 1 kN there, and no other load."))
             self._solve_briefly(loaded)
         self._last_steps(ask.of, loaded, parts)

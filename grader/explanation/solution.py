@@ -106,8 +106,8 @@ class _Explanation:
         """Return the parts that are solved by one of these methods."""
         return [question for question in self._questions if question.ask.solved_by in methods]
 
-    def _case(self, share: LoadFilter) -> Case:
-        return Case(self._variant.solve_cache, {}, share)
+    def _case(self, load_filter: LoadFilter) -> Case:
+        return Case(self._variant.solve_cache, {}, load_filter)
 
     def _restate(self) -> None:
         page = self.page
@@ -132,7 +132,7 @@ class _Explanation:
             contours.write_elastic_centre(self.page, structure)
         if self._asks("focal_points"):
             focal_points.write_focal_points(self.page, structure)
-        if any(question.share.symmetry for question in self._questions):
+        if any(question.load_filter.symmetry for question in self._questions):
             self.page.section(_("Symmetric and antisymmetric parts"))
             self.page.say(_("Each part is half of the load, plus or minus half of its mirror image."))
             self.page.figures([split_figures(structure)])
@@ -141,20 +141,20 @@ class _Explanation:
 
     def _forces_for(self, question: Question) -> None:
         """Find the forces that a question needs, by the method that it calls for."""
-        share = question.share
+        load_filter = question.load_filter
         match question.ask.solved_by:
             case "none" | "counting" | "elastic_centre" | "focal_points" | "displacement_method":
                 pass
             case "any_method" | "listed_primary_system":
-                self._forces(share, self._default_redundants)
+                self._forces(load_filter, self._default_redundants)
             case "mohr_integral":
                 # Displacements of a determinate structure under a forced strain need no forces of their own.
-                if self._default_redundants.specs or share.cause in (None, "load"):
-                    self._forces(share, self._default_redundants)
+                if self._default_redundants.specs or load_filter.cause in (None, "load"):
+                    self._forces(load_filter, self._default_redundants)
             case "force_method":
-                self._forces(share, _redundants(question), by_force_method=True)
+                self._forces(load_filter, _redundants(question), by_force_method=True)
             case "fictitious_load":
-                self._by_contour(share, _redundants(question))
+                self._by_contour(load_filter, _redundants(question))
             case unknown:
                 assert_never(unknown)
 
@@ -191,37 +191,37 @@ class _Explanation:
         forces = [load for load in case.solution.loads if load.cause == "load"]
         if not self.page.show_once(("statics", *forces)):
             return
-        self._heading(_("Reactions and diagrams"), case.share)
+        self._heading(_("Reactions and diagrams"), case.load_filter)
         statics.write_reactions(self.page, case)
         if forces:
             write_bar_forces(self.page, case.solution)
             draw_final_diagrams(self.page, case.solution)
             statics.check_equilibrium(self.page, case)
 
-    def _heading(self, method: str, share: LoadFilter) -> None:
-        if share == LoadFilter():
+    def _heading(self, method: str, load_filter: LoadFilter) -> None:
+        if load_filter == LoadFilter():
             self.page.section(method)
         else:
             self.page.section(_("{method}, for a part of the actions").format(method=method))
-        if words := text.load_filter_in_words(share):
+        if words := text.load_filter_in_words(load_filter):
             self.page.say(*words)
 
-    def _forces(self, share: LoadFilter, redundants: Redundants, *, by_force_method: bool = False) -> None:
+    def _forces(self, load_filter: LoadFilter, redundants: Redundants, *, by_force_method: bool = False) -> None:
         """Find the forces under a share of the loads, unless they were found above.
 
         With `by_force_method`, only a solution with the same redundants counts as found.
         """
-        case = self._case(share)
-        earlier_systems = [system for solved_share, system in self._solved if solved_share == share]
+        case = self._case(load_filter)
+        earlier_systems = [system for solved_filter, system in self._solved if solved_filter == load_filter]
         if earlier_systems and (not by_force_method or redundants in earlier_systems):
             return
         is_second_order = case.structure.analysis == "second_order"
         if is_second_order and not earlier_systems:
-            self._heading(_("Bending under axial force"), share)
+            self._heading(_("Bending under axial force"), load_filter)
             beam_columns.write_second_order(self.page, case)
         if by_force_method or not is_second_order:
             self._by_best_method(case, redundants, by_force_method=by_force_method)
-        self._solved.add((share, redundants))
+        self._solved.add((load_filter, redundants))
 
     def _by_best_method(self, case: Case, redundants: Redundants, *, by_force_method: bool) -> None:
         """Find the forces by the first method that suits the structure and the questions."""
@@ -229,21 +229,21 @@ class _Explanation:
             self._by_statics(case)
             return
         if self._system:
-            self._heading(_("Displacement method"), case.share)
+            self._heading(_("Displacement method"), case.load_filter)
             write_displacement_method(self.page, case, self._system)
-            self._restrained[case.share] = self._system
+            self._restrained[case.load_filter] = self._system
             return
         spans = None
         if not by_force_method and self._asks("focal_points"):
             spans = focal_points.spans_of(case)
         if spans:
-            self._heading(_("Support moments by the focal points"), case.share)
+            self._heading(_("Support moments by the focal points"), case.load_filter)
             focal_points.write_support_moments(self.page, case, spans)
         elif by_force_method or not self._suits_contour(case, redundants):
-            self._heading(_("Force method"), case.share)
+            self._heading(_("Force method"), case.load_filter)
             write_force_method(self.page, case, redundants)
         else:
-            self._by_contour(case.share, redundants)
+            self._by_contour(case.load_filter, redundants)
 
     def _suits_contour(self, case: Case, redundants: Redundants) -> bool:
         """Return whether the problem is about the elastic centre, and its formula holds for this case."""
@@ -252,15 +252,15 @@ class _Explanation:
         except SolverError:
             return False
 
-    def _by_contour(self, share: LoadFilter, redundants: Redundants) -> None:
-        case = self._case(share)
-        if (share, redundants) in self._contours:
+    def _by_contour(self, load_filter: LoadFilter, redundants: Redundants) -> None:
+        case = self._case(load_filter)
+        if (load_filter, redundants) in self._contours:
             return
-        self._contours.add((share, redundants))
+        self._contours.add((load_filter, redundants))
         if self._needs_centre:
-            self._heading(_("The method of the elastic centre"), share)
+            self._heading(_("The method of the elastic centre"), load_filter)
         else:
-            self._heading(_("The closed contour"), share)
+            self._heading(_("The closed contour"), load_filter)
         contour = contour_of(redundants, case)
         contours.write_fictitious_load(self.page, case, redundants, contour, has_moments=self._needs_centre)
         if self._suits_contour(case, redundants) and redundants.specs:
@@ -273,12 +273,12 @@ class _Explanation:
             for member in contour.fictitious_loads:
                 places += [(member, at, None) for at in case.solution.key_sections(member)]
             contours.write_eccentric_compression(self.page, case, contour, dict.fromkeys(places))
-            self._solved.add((share, redundants))
+            self._solved.add((load_filter, redundants))
 
 
 def _order_of_solving(question: Question) -> tuple[bool, bool]:
     """Return a key that sorts the whole load before its shares, and then the force method before the others."""
-    return question.share != LoadFilter(), question.ask.solved_by != "force_method"
+    return question.load_filter != LoadFilter(), question.ask.solved_by != "force_method"
 
 
 def _redundants(question: Question) -> Redundants:

@@ -13,7 +13,7 @@ from grader.marking.routes import Routes
 from grader.problem.variant import Reference, Variant
 from grader.quantities.units import PURE
 from grader.questions.case import SolveCache
-from grader.questions.question import Chain, Question
+from grader.questions.question import Question, ReferenceValues
 from solver import SolverError
 
 _MOST_POWERS_OF_TEN = 12
@@ -53,19 +53,19 @@ class Diagnoser:
         return [code for code in dict.fromkeys(codes) if code not in duplicates]
 
     @cached_property
-    def _chains(self) -> list[tuple[str, Chain]]:
+    def _chains(self) -> list[tuple[str, ReferenceValues]]:
         """The code of each mistake, with the answers that it leads to."""
         variant = self._variant
         solve_cache = variant.solve_cache
         chains = []
         if variant.problem.has_structure:
             for code, structure in mistaken_structures(variant.structure):
-                chains.append((code, Chain(self._questions, solve_cache.aside(structure))))
+                chains.append((code, ReferenceValues(self._questions, solve_cache.auxiliary(structure))))
         with suppress(ProblemError):
             values = _with_rounded_formulas(variant)
             if values != variant.values:
-                rounded_cache = SolveCache(variant.problem.structure, values, is_aside=True)
-                chains.append(("rounding", Chain(self._questions, rounded_cache)))
+                rounded_cache = SolveCache(variant.problem.structure, values, is_auxiliary=True)
+                chains.append(("rounding", ReferenceValues(self._questions, rounded_cache)))
         return chains
 
     def _solve_with_mistakes(self, question: Question) -> Iterator[tuple[str, float]]:

@@ -87,7 +87,7 @@ class TrueDiagram:
     def _ordinates_fit(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
         return self._ends_fit(drawn, curve, sign) and self._middle_fits(drawn, curve, sign)
 
-    def rights(self, drawing: list[Drawn]) -> tuple[bool, ...]:
+    def correct_stretches(self, drawing: list[Drawn]) -> tuple[bool, ...]:
         """Return whether each stretch of a drawing is right."""
         return tuple(
             self._ordinates_fit(drawn, curve) and self._shape_fits(drawn, curve)
@@ -99,11 +99,13 @@ class TrueDiagram:
 
         Stretches with nothing on them count only beside one that has something and is right.
         """
-        rights = self.rights(drawing)
-        has_earned = any(is_right and any(curve) for is_right, curve in zip(rights, self._curves, strict=True))
+        correct_stretches = self.correct_stretches(drawing)
+        has_earned = any(
+            is_right and any(curve) for is_right, curve in zip(correct_stretches, self._curves, strict=True)
+        )
         if self._largest and not has_earned:
             return 0.0
-        return rights.count(True) / len(rights)
+        return correct_stretches.count(True) / len(correct_stretches)
 
     def findings(self, drawing: list[Drawn]) -> tuple[Finding, ...]:
         """Return the broken rules, the most telling first."""

@@ -14,7 +14,7 @@ from grader.problem.variant import Reference, Variant
 from grader.quantities.evaluation import evaluate
 from grader.quantities.expressions import Expression
 from grader.questions.case import SolveCache
-from grader.questions.question import Chain, Question
+from grader.questions.question import Question, ReferenceValues
 from solver import Misfit, NodeLoad, PointLoad, Settlement, SolverError, SpreadLoad, Temperature
 
 # A wide step shows a formula that only touches the right one. A narrow one is possible in any geometry.
@@ -33,7 +33,7 @@ class _Probe(NamedTuple):
 
     values: Values
     step: float
-    chain: Chain
+    chain: ReferenceValues
     order: tuple[int, ...]
 
 
@@ -95,13 +95,13 @@ class FormulaJudge:
         probes = []
         for step in _NARROW, _WIDE:
             for values in self._nudged_values(step):
-                solve_cache = SolveCache(problem.structure, values, is_aside=True)
+                solve_cache = SolveCache(problem.structure, values, is_auxiliary=True)
                 with suppress(ProblemError):
                     order = self._order(solve_cache)
                     if step == _WIDE and not all(requirement.holds(values) for requirement in problem.requirements):
                         continue
                     if all(new == old for new, old in zip(order, original_order, strict=True) if old):
-                        probes.append(_Probe(values, step, Chain(self._questions, solve_cache), order))
+                        probes.append(_Probe(values, step, ReferenceValues(self._questions, solve_cache), order))
         return probes
 
     def _nudged_values(self, step: float) -> Iterator[dict[str, float]]:

@@ -174,27 +174,27 @@ class Marker:
         stretches = question.ask.stretches(case)
         best_diagram = TrueDiagram(question, stretches, case.solution)
         best_weight = 1.0
-        rights = best_diagram.rights(drawing)
-        if all(rights):
-            return replace(self._verdict("correct"), stretches=rights)
+        correct_stretches = best_diagram.correct_stretches(drawing)
+        if all(correct_stretches):
+            return replace(self._verdict("correct"), stretches=correct_stretches)
         for state in self._slips.states(question):
             carried_diagram = TrueDiagram(question, stretches, state)
-            rights = carried_diagram.rights(drawing)
-            if all(rights):
+            correct_stretches = carried_diagram.correct_stretches(drawing)
+            if all(correct_stretches):
                 credit = max(self._carried_credit, best_diagram.credit(drawing))
-                return replace(self._verdict("carried"), credit=credit, stretches=rights)
+                return replace(self._verdict("carried"), credit=credit, stretches=correct_stretches)
             if carried_diagram.credit(drawing) * self._carried_credit > best_diagram.credit(drawing) * best_weight:
                 best_diagram = carried_diagram
                 best_weight = self._carried_credit
         findings = best_diagram.findings(drawing)
-        rights = best_diagram.rights(drawing)
+        correct_stretches = best_diagram.correct_stretches(drawing)
         return Mark(
             "wrong",
             credit=best_diagram.credit(drawing) * best_weight,
             diagnosis=findings[0].code,
-            message=feedback("wrong", findings, rights),
+            message=feedback("wrong", findings, correct_stretches),
             findings=findings,
-            stretches=rights,
+            stretches=correct_stretches,
         )
 
     def _verdict(self, status: Status, *codes: str) -> Mark:

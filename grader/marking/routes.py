@@ -76,7 +76,7 @@ class Routes:
             return
         groups = {part.group: part for part in self._questions.values() if part.ask.solved_by == "force_method"}
         for group, any_part in groups.items():
-            if any_part.share == question.share:
+            if any_part.load_filter == question.load_filter:
                 for letters in "X", "dD":
                     yield self._parts_of_group(group, letters), partial(self._trial, any_part)
 
@@ -203,16 +203,16 @@ class Routes:
         others = [
             other
             for other in self._questions.values()
-            if other.share != question.share and type(other.ask) is type(question.ask)
+            if other.load_filter != question.load_filter and type(other.ask) is type(question.ask)
         ]
         alike = [other for other in others if self._quantity(other) == self._quantity(question)]
         for field in LoadFilter._fields[:2]:
-            if getattr(question.share, field) is not None:
+            if getattr(question.load_filter, field) is not None:
                 continue
             shares = {}
             for other in alike:
-                if other.share._replace(**{field: None}) == question.share:
-                    shares[other.share] = other.id
+                if other.load_filter._replace(**{field: None}) == question.load_filter:
+                    shares[other.load_filter] = other.id
             yield Route(list(shares.values()), partial(self._total, question))
 
     def _quantity(self, question: Question) -> tuple[str, str]:

@@ -68,6 +68,7 @@ class Problem:
 
     @property
     def has_structure(self) -> bool:
+        """Whether the file has a structure. A page of theory or a plain calculation has none."""
         return self.structure is not NO_STRUCTURE
 
 

@@ -52,6 +52,7 @@ class Variant:
 
     @cached_property
     def solve_cache(self) -> SolveCache:
+        """What has been solved for this variant so far. It is not part of the public interface."""
         return SolveCache(self.problem.structure, self.values)
 
     @property
@@ -61,6 +62,7 @@ class Variant:
 
     @property
     def structure(self) -> Structure:
+        """The solver's structure, with this variant's numbers."""
         return self.solve_cache.structure
 
     def solution(self, cause: Cause | None = None) -> Solution:

@@ -1,6 +1,7 @@
-"""The kinds of question. Each module holds one kind: its keys, its reference value and its default wording.
+"""The kinds of question, each with its keys, its reference value and its default wording.
 
-A kind registers itself by subclassing `QuestionKind`, and every module here is imported, so a new kind is one new file.
+A kind registers itself by subclassing `QuestionKind`, and every module here is imported for that.
+docs/development.md has the steps for adding one.
 """
 
 import importlib

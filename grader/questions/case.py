@@ -54,24 +54,24 @@ class LoadFilter(NamedTuple):
 class SolveCache:
     """The structure at one set of values, in floats or exact, and whatever has been computed from it."""
 
-    def __init__(self, spec: StructureSpec, values: Values, *, is_aside: bool = False) -> None:
+    def __init__(self, spec: StructureSpec, values: Values, *, is_auxiliary: bool = False) -> None:
         """Start an empty cache.
 
-        `is_aside` if its values are no reference answers, so that a zero needs no band.
+        `is_auxiliary` if its values are no reference answers, so that a zero needs no band.
         """
         self._spec = spec
         self.values = values
         self.is_exact = isinstance(values.get("pi"), Symbolic)
-        self.needs_bands = not (self.is_exact or is_aside)
+        self.needs_bands = not (self.is_exact or is_auxiliary)
         self._results: dict[Hashable, Any] = {}
 
     @cached_property
     def structure(self) -> Structure:
         return self._spec.build(self.values)
 
-    def aside(self, structure: Structure | None = None) -> "SolveCache":
+    def auxiliary(self, structure: Structure | None = None) -> "SolveCache":
         """Return an empty cache, on this structure or another."""
-        other = SolveCache(self._spec, self.values, is_aside=True)
+        other = SolveCache(self._spec, self.values, is_auxiliary=True)
         other.structure = structure or self.structure
         return other
 
@@ -110,7 +110,7 @@ class Case:
 
     solve_cache: SolveCache
     earlier: Mapping[str, Value]
-    share: LoadFilter
+    load_filter: LoadFilter
     is_scaled: bool = False
     trial: Solution | None = None
 
@@ -124,11 +124,11 @@ class Case:
 
     @property
     def loads(self) -> tuple[Load, ...] | None:
-        return self.solve_cache.loads(self.share)
+        return self.solve_cache.loads(self.load_filter)
 
     @property
     def solution(self) -> Solution:
-        return self.trial or self.solve_cache.solution(self.share)
+        return self.trial or self.solve_cache.solution(self.load_filter)
 
     def solve(self) -> Solution:
         """Compute `solution` now, and return it. Raise SolverError if the structure cannot be solved."""
@@ -136,9 +136,9 @@ class Case:
 
     def once(self, key: Hashable, work: Callable[[], Result]) -> Result:
         """Compute only once what the parts of a question have in common."""
-        return self.solve_cache.once((key, self.share), work)
+        return self.solve_cache.once((key, self.load_filter), work)
 
-    def beside(self, value: float, largest: Callable[[], float]) -> Value:
+    def with_zero_band(self, value: float, largest: Callable[[], float]) -> Value:
         """Return `value` as a reference, with a band around it if it is zero.
 
         `largest` is the largest value of the same kind, which a zero needs for its band.
@@ -149,10 +149,10 @@ class Case:
 
     def of_kind(self, value: float, kind: Literal["force", "moment", "translation", "rotation"]) -> Value:
         """Return `value` as a reference. A zero takes its band from the structure's largest value of that kind."""
-        load_filters = {self.share, LoadFilter(instead=self.share.instead)}
+        load_filters = {self.load_filter, LoadFilter(instead=self.load_filter.instead)}
         if kind in ("translation", "rotation"):
             self.require_small(value, kind, times=1e3)
-        return self.beside(
+        return self.with_zero_band(
             value,
             lambda: max(getattr(self.solve_cache.solution(load_filter).largest, kind) for load_filter in load_filters),
         )

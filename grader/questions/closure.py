@@ -155,7 +155,7 @@ class Closure(MultipartKind, names=("closure",)):
             angle = max((max(math.hypot(*load.rotation), math.hypot(*load.shift) / size) for load in loads), default=0)
             return angle if self.unit == RADIAN else angle * size
 
-        return case.beside(answers[self.part], largest)
+        return case.with_zero_band(answers[self.part], largest)
 
     def introduction(self, structure: Structure, values: Values) -> str:
         def amount(value: float, unit: Unit) -> str:

@@ -50,7 +50,7 @@ class CorePoint(MultipartKind, names=("core",)):
     def reference(self, case: Case) -> Value:
         nodes = case.structure.nodes
         point = core_point(case.structure, nodes[self.first], nodes[self.second])
-        return case.beside(point["xy".index(self.part)], case.structure.size)
+        return case.with_zero_band(point["xy".index(self.part)], case.structure.size)
 
     def introduction(self, structure: Structure, values: Values) -> str:
         point = _(

@@ -55,4 +55,4 @@ class DistanceChange(QuestionKind, names=("distance_change",)):
     def sense(self, structure: Structure, values: Values) -> Sense:
         (x1, y1) = structure.nodes[self.first]
         (x2, y2) = structure.nodes[self.second]
-        return Sense("apart", _("positive when they part"), math.atan2(y2 - y1, x2 - x1))
+        return Sense("apart", _("positive when they move apart"), math.atan2(y2 - y1, x2 - x1))

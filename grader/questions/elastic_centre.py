@@ -61,10 +61,10 @@ class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
         centre = case.once("elastic centre", lambda: elastic_centre(case.structure))
         value = getattr(centre.principal_axes() if self.is_principal else centre, self.part)
         if self.part == "angle":
-            return case.beside(value, lambda: math.pi / 4)
+            return case.with_zero_band(value, lambda: math.pi / 4)
         if self.part in "xy":
-            return case.beside(value, case.structure.size)
-        return case.beside(value, lambda: max(centre.Jx, centre.Jy))
+            return case.with_zero_band(value, case.structure.size)
+        return case.with_zero_band(value, lambda: max(centre.Jx, centre.Jy))
 
     def introduction(self, structure: Structure, values: Values) -> str:
         if self.is_principal:

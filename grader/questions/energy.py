@@ -33,7 +33,7 @@ class Energy(QuestionKind, names=("energy",)):
         return base_unit(MOMENT)
 
     def reference(self, case: Case) -> Value:
-        return case.beside(case.solution.energy(), lambda: case.solve_cache.solution(LoadFilter()).energy())
+        return case.with_zero_band(case.solution.energy(), lambda: case.solve_cache.solution(LoadFilter()).energy())
 
     def wording(self, structure: Structure, values: Values) -> str:
         if any(support.springs for support in structure.supports.values()):

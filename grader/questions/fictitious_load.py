@@ -72,9 +72,9 @@ class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
             return angle if is_angle else angle * size
 
         if is_angle:
-            return case.beside(total.rotation[2], largest)
+            return case.with_zero_band(total.rotation[2], largest)
         axis = 1 if self.part == "My" else 0
-        return case.beside(total.shift[axis], largest)
+        return case.with_zero_band(total.shift[axis], largest)
 
     def introduction(self, structure: Structure, values: Values) -> str:
         rule = _("A fictitious weight is positive where the inside of the contour grows longer.")

@@ -54,7 +54,7 @@ class FocalPoints(MultipartKind, names=("foci",)):
     def reference(self, case: Case) -> Value:
         span = self._find_span(case.structure)
         nodes = case.structure.nodes
-        return case.beside(getattr(span, self.part), lambda: math.dist(nodes[span.start], nodes[span.end]))
+        return case.with_zero_band(getattr(span, self.part), lambda: math.dist(nodes[span.start], nodes[span.end]))
 
     def wording(self, structure: Structure, values: Values) -> str:
         span = self._find_span(structure)

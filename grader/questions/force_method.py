@@ -135,7 +135,7 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
             return case.of_kind(method.values[i], "moment" if is_moment else "force")
         d = method.flexibility
         if letters == "d":
-            return case.beside(d[i][j], lambda: math.sqrt(abs(d[i][i] * d[j][j])))
+            return case.with_zero_band(d[i][j], lambda: math.sqrt(abs(d[i][i] * d[j][j])))
         if letters == "D":
             gaps = method.load_displacements
 
@@ -144,14 +144,15 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
                 scaled = [abs(gap) * math.sqrt(abs(d[i][i] / d[k][k])) for k, gap in enumerate(gaps) if d[k][k]]
                 return max([*scaled, *(abs(term.value) for term in method.load_terms(i))], default=0)
 
-            return case.beside(gaps[i], largest)
+            return case.with_zero_band(gaps[i], largest)
         before, after = method.side_terms(i)
         terms = after if letters == "after" else before
         return case.of_kind(net(*(term.value for term in terms)), "rotation" if is_moment else "translation")
 
     def verify(self, case: Case) -> None:
         case.once(
-            ("verified", self.redundants), lambda: cross_check(case.solve_cache.solution(case.share), self.method(case))
+            ("verified", self.redundants),
+            lambda: cross_check(case.solve_cache.solution(case.load_filter), self.method(case)),
         )
 
     def introduction(self, structure: Structure, values: Values) -> str:

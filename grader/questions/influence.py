@@ -63,11 +63,11 @@ class Influence(QuestionKind, names=("influence",)):
 
     def under(self, case: Case, force: NodeLoad | PointLoad) -> Value:
         """Return the response to `force` alone."""
-        return self.of.reference(replace(case, share=LoadFilter(instead=(force,))))
+        return self.of.reference(replace(case, load_filter=LoadFilter(instead=(force,))))
 
     def ordinate(self, case: Case, force: PointLoad) -> float:
         """Return one ordinate without caching its solution, because a figure asks for too many to keep."""
-        return self.under(replace(case, solve_cache=case.solve_cache.aside()), force).value
+        return self.under(replace(case, solve_cache=case.solve_cache.auxiliary()), force).value
 
     def reference(self, case: Case) -> Value:
         ordinate = self.under(case, self.unit_force(case.structure, case.values))
@@ -75,7 +75,7 @@ class Influence(QuestionKind, names=("influence",)):
             return ordinate
         # The force stands on a support and strains nothing, so the line's other ordinates give the band.
         middles = (PointLoad(name, 0.47 * case.structure.axis(name).length, Fy=-1) for name in case.structure.members)
-        return case.beside(0, lambda: max(abs(self.under(case, force).value) for force in middles))
+        return case.with_zero_band(0, lambda: max(abs(self.under(case, force).value) for force in middles))
 
     def wording(self, structure: Structure, values: Values) -> str:
         if isinstance(self.load, Place):

@@ -73,7 +73,7 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
         work = stiffness_matrix if self.is_stiffness else flexibility_matrix
         matrix = case.once((self.is_stiffness, freedoms), lambda: work(case.structure, freedoms))
         i, j = self._cells()[self.part]
-        return case.beside(matrix[i][j], lambda: math.sqrt(abs(matrix[i][i] * matrix[j][j])))
+        return case.with_zero_band(matrix[i][j], lambda: math.sqrt(abs(matrix[i][i] * matrix[j][j])))
 
     def introduction(self, structure: Structure, values: Values) -> str:
         if len(self.directions) == 1:

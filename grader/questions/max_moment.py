@@ -62,7 +62,7 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
             return case.of_kind(first.moment, "moment")._replace(ties=tuple(opposite)[:1])
         places = sorted({(peak.start, peak.end) for peak in tied} - {(first.start, first.start)})
         length = case.structure.axis(first.member).length
-        return case.beside(first.start, lambda: length)._replace(ties=tuple(places))
+        return case.with_zero_band(first.start, lambda: length)._replace(ties=tuple(places))
 
     def _require_true_peak(self, case: Case, exact_moment: float) -> None:
         """Raise NoClosedFormError unless the exact moment is the largest one.

@@ -74,7 +74,7 @@ class MohrTerm(QuestionKind, names=("mohr_term",)):
         # A member and a node may share a name.
         kinds = (self.kind,) if self.kind else _TERMS[:-2]
         total = net(*(term.value for term in terms if term.kind in kinds and self.owner in (None, term.owner)))
-        return case.beside(total, lambda: max((abs(term.value) for term in terms), default=0))
+        return case.with_zero_band(total, lambda: max((abs(term.value) for term in terms), default=0))
 
     def wording(self, structure: Structure, values: Values) -> str:
         terms = {

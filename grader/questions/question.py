@@ -51,7 +51,7 @@ class Question:
     points: float
     tolerance: Tolerance
     times: Formula | None
-    share: LoadFilter
+    load_filter: LoadFilter
     opens: bool = True
     is_expression: bool = False
 
@@ -59,6 +59,11 @@ class Question:
     def group(self) -> str:
         """The name of the question that this is a part of."""
         return self.id.partition(".")[0]
+
+    @property
+    def share(self) -> LoadFilter:
+        """The released name of `load_filter`."""
+        return self.load_filter
 
     def with_ask(self, ask: QuestionKind) -> "Question":
         """Return the same part for other redundants. The author's unit and tolerance stay where they still fit."""
@@ -68,7 +73,7 @@ class Question:
         return replace(self, ask=ask, unit=_unit(None, ask, self.times), tolerance=tolerance)
 
     def case(self, solve_cache: SolveCache, earlier: Mapping[str, Value]) -> Case:
-        return Case(solve_cache, earlier, self.share, is_scaled=self.times is not None)
+        return Case(solve_cache, earlier, self.load_filter, is_scaled=self.times is not None)
 
     def reference(self, solve_cache: SolveCache, earlier: Mapping[str, Value]) -> Value:
         """Compute the right answer in base units, multiplied by `times` if the question has one."""
@@ -76,7 +81,7 @@ class Question:
         return value.times(self.times.value(solve_cache.values) if self.times else 1)
 
 
-class Chain(Mapping[str, Value]):
+class ReferenceValues(Mapping[str, Value]):
     """The values of all questions on one `SolveCache`, each computed when it is first wanted."""
 
     def __init__(self, questions: Mapping[str, Question], solve_cache: SolveCache) -> None:
@@ -107,7 +112,7 @@ def read_questions(
     for name, entry in entries.items():
         check_name(name, entry)
         if "." in name:
-            raise entry.error(_("The name of a question cannot hold a full stop, which sets off its parts."))
+            raise entry.error(_("The name of a question cannot hold a full stop, which separates its parts."))
         asks = {key: question.ask for key, question in questions.items()}
         for question in _read_question(Definitions(entry, structure, parameters, earlier, asks, sample)):
             questions[question.id] = question

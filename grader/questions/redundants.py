@@ -39,7 +39,7 @@ class CutSpec:
 
 @dataclass(frozen=True)
 class Redundants:
-    """The redundants of a question. `each` holds them in the order of X₁, X₂ and so on."""
+    """The redundants of a question. `specs` holds them in the order of X₁, X₂ and so on."""
 
     specs: tuple[FreedSupport | CutSpec, ...]
     on_shaft: bool

@@ -35,7 +35,7 @@ class Term(NamedTuple):
 class State(ForceState):
     """The forces of a load state, a unit state or the final state, as a `ForceMethod` gives them.
 
-    Read them with `forces` and `reaction`, as in a `Solution`.
+    Read them with `forces` and `reaction`, as in a `Solution`. A program does not build one itself.
 
     Attributes:
         structure: The whole structure. Its analysis is of first order unless axial forces bend this state.

@@ -206,7 +206,7 @@ class Tour:
 def _answers(variant):
     """In turn: right, of the wrong sign, unreadable, and blank."""
     typed = {}
-    for number, (part, question) in enumerate(variant.restored.problem.questions.items()):
+    for number, (part, question) in enumerate(variant.grader_variant.problem.questions.items()):
         value = variant.references[part].value if part in variant.references else 0
         composed = {
             "Choice": "#1",

@@ -7,7 +7,7 @@ from grader.drawing.canvas.outline import join_sentences
 from grader.drawing.description.directions import direction, face_side, join_components, turn
 from grader.drawing.description.given_places import GivenPlaces
 from grader.drawing.description.places import point_in_words
-from grader.drawing.labels.chains import Chain, Station
+from grader.drawing.labels.chains import DimensionChain, Station
 from grader.drawing.labels.lengths import between, magnitude
 from grader.file_format.curves import ArcSpec
 from grader.file_format.formulas import Formula
@@ -91,13 +91,13 @@ def _chord(spec: StructureSpec, places: GivenPlaces, name: str) -> str:
     return join_components(components)
 
 
-def dimensions_in_words(places: GivenPlaces, below: Chain, beside: Chain) -> Iterator[str]:
+def dimensions_in_words(places: GivenPlaces, below: DimensionChain, beside: DimensionChain) -> Iterator[str]:
     """Yield the dimensions that are named after a given that no member or place has mentioned."""
     yield from _new_dimensions(places, below, 0, _("{length}: horizontally, from {start} to {end}."))
     yield from _new_dimensions(places, beside, 1, _("{length}: vertically, from {start} to {end}."))
 
 
-def _new_dimensions(places: GivenPlaces, chain: Chain, index: int, words: str) -> Iterator[str]:
+def _new_dimensions(places: GivenPlaces, chain: DimensionChain, index: int, words: str) -> Iterator[str]:
     # Choose them all first: once one is mentioned, the others with the same given are no longer new.
     new_spans = [span for span in chain.spans if places.is_new(span.distance)]
     for span in new_spans:

@@ -39,7 +39,7 @@ class Span(NamedTuple):
         )
 
 
-class Chain:
+class DimensionChain:
     """Rows of dimensions along one direction. The first row joins each station to the next.
 
     It lies on the `side` of its stations, with its words on `text_side`. Stations within `tolerance` count as one.

@@ -10,7 +10,7 @@ from grader.drawing.canvas.layout import Layout
 from grader.drawing.canvas.shapes import AXES, GREY, INK, arc, dot, unit
 from grader.drawing.canvas.spots import Anchor
 from grader.drawing.labels.captions import print_amount
-from grader.drawing.labels.chains import Chain, Station
+from grader.drawing.labels.chains import DimensionChain, Station
 from grader.drawing.labels.lengths import PROBED_ZERO, ProbedValue
 from grader.drawing.labels.measures import Measures
 from grader.file_format.places import Place
@@ -70,7 +70,7 @@ class Dimensions:
             for index, place in enumerate(self._places_along(member).values()):
                 self._draw_on_curve(place, index)
 
-    def draw_outside(self) -> tuple[Chain, Chain]:
+    def draw_outside(self) -> tuple[DimensionChain, DimensionChain]:
         """Draw and return the chains below and to the right of everything else, which must be in place by now."""
         bounds = self._canvas.bounds()
         below = self._chain(self._stations("x"), side=-1j, text_side=1j)
@@ -187,5 +187,5 @@ class Dimensions:
                 for at in structure.axis(name).extremes():
                     yield Station(self._layout.at(name, at), self._measures.vertex(name, 1))
 
-    def _chain(self, stations: Iterable[Station], *, side: complex, text_side: complex) -> Chain:
-        return Chain(self._lengths, stations, side, text_side, tolerance=1e-9 * self._layout.structure.size())
+    def _chain(self, stations: Iterable[Station], *, side: complex, text_side: complex) -> DimensionChain:
+        return DimensionChain(self._lengths, stations, side, text_side, tolerance=1e-9 * self._layout.structure.size())

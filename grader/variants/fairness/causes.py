@@ -32,7 +32,7 @@ def idle_causes(variant: Variant) -> Iterator[str]:
     true_answers = observed(problem, variant.solve_cache, problem.questions)
     for cause, simpler in without.items():
         with suppress(ProblemError, SolverError):
-            answers = observed(problem, variant.solve_cache.aside(simpler), problem.questions)
+            answers = observed(problem, variant.solve_cache.auxiliary(simpler), problem.questions)
             if all(
                 matches(question, variant.answers.get(part, Reference(true_answers[part])), answers[part])
                 for part, question in problem.questions.items()

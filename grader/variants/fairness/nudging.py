@@ -11,7 +11,7 @@ from grader.problem.variant import Variant
 from grader.quantities.expressions import names
 from grader.questions.case import SolveCache
 from grader.questions.diagram import Diagram
-from grader.questions.question import Chain, Question
+from grader.questions.question import Question, ReferenceValues
 from solver import SolverError
 
 # Far above round-off, and small enough for the response to be linear.
@@ -45,13 +45,13 @@ def nudged(variant: Variant, shares: Mapping[str, float]) -> Values:
 
 def observed(problem: Problem, solve_cache: SolveCache, parts: Iterable[str]) -> dict[str, float]:
     """Return one number for each of these parts, in the part's own unit."""
-    chain = Chain(problem.questions, solve_cache)
+    reference_values = ReferenceValues(problem.questions, solve_cache)
     values = {}
     for part in parts:
         question = problem.questions[part]
         match question.ask.answer_form:
             case "number" | "choice":
-                value = chain[part].value
+                value = reference_values[part].value
             case "diagram":
                 value = _sum_of_ordinates(question, solve_cache)
             case "primary_system":
@@ -83,7 +83,7 @@ def slopes(variant: Variant, shares: Mapping[str, float], before: Mapping[str, f
     """
     try:
         values = nudged(variant, {name: share * STEP for name, share in shares.items()})
-        after = observed(variant.problem, SolveCache(variant.problem.structure, values, is_aside=True), before)
+        after = observed(variant.problem, SolveCache(variant.problem.structure, values, is_auxiliary=True), before)
     except (ProblemError, SolverError):
         return None
     return {part: (after[part] - value) / STEP for part, value in before.items()}

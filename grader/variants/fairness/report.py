@@ -1,4 +1,4 @@
-"""Try many variants of a problem, and report what would hurt a class."""
+"""Try many variants of a problem, and report what would be unfair to students."""
 
 import time
 from collections import Counter, defaultdict
@@ -77,7 +77,7 @@ class Report:
 
 
 def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, seconds: float | None = None) -> Report:
-    """Try many variants of a problem, and report what would hurt a class.
+    """Try many variants of a problem, and report what would be unfair to students.
 
     Args:
         problem: The problem to check.
@@ -207,7 +207,7 @@ def _parameter_concerns(problem: Problem) -> Iterator[Concern]:
         message = _("The parameter {name} is unused: neither the structure nor a question has it. Use it or remove it.")
         yield Concern("unused_parameter", "fault", message.format(name=quoted(name)), problem.parameters[name].line)
     for name in unseen_parameters(problem):
-        message = _("An answer needs {name}, but it is hidden and no text tells it. Show it, or say how to find it.")
+        message = _("An answer needs {name}, but it is hidden and no text gives it. Show it, or say how to find it.")
         yield Concern("value_not_shown", "fault", message.format(name=quoted(name)), problem.parameters[name].line)
 
 

@@ -61,7 +61,7 @@ def test_rounding_too_early():
 
 def test_when_two_mistakes_fit_neither_is_claimed():
     mark = grade(problem_variant("settling-cantilever-frame"), {"v": "16"}).parts["v"]
-    assert (mark.diagnosis, {each.code for each in mark.findings}) == (None, {"sign", "settlement_sign"})
+    assert (mark.diagnosis, {finding.code for finding in mark.findings}) == (None, {"sign", "settlement_sign"})
     assert "more than one mistake" in mark.message
 
 

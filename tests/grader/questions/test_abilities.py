@@ -4,9 +4,12 @@ from typing import get_args
 
 import pytest
 
+from grader import ProblemError, explain, grade, load_problem, make_variant
+from grader.bank import bank_files
 from grader.questions import abilities, kind
 from grader.questions.force_method import PrimarySystem
 from grader.questions.kind import KINDS, QuestionKind
+from tests.grader.files import CASES, PROBLEMS
 
 # A primary system is only ever a part of another question, so it has no name of its own in KINDS.
 ALL_KINDS = list(dict.fromkeys([*KINDS.values(), PrimarySystem]))
@@ -46,6 +49,38 @@ def register(monkeypatch):
 @pytest.mark.parametrize("question_kind", ALL_KINDS)
 def test_a_kind_declares_every_ability(question_kind):
     assert lacking(question_kind) == []
+
+
+@pytest.fixture(scope="module")
+def examples():
+    """A variant with a question of each kind, from the bank or the tests' own files."""
+    variants = {}
+    for path in [*bank_files().values(), *sorted(CASES.glob("*.yaml")), *sorted(PROBLEMS.glob("*.yaml"))]:
+        try:
+            variant = make_variant(load_problem(path))
+        except ProblemError:
+            continue
+        for question in variant.problem.questions.values():
+            variants.setdefault(type(question.ask), variant)
+    return variants
+
+
+def test_a_problem_of_every_kind_is_marked_and_explained(examples):
+    """A kind may declare an ability whose fields it lacks. That shows only when the ability is used."""
+    assert [question_kind for question_kind in ALL_KINDS if question_kind not in examples] == []
+    for variant in set(examples.values()):
+        questions = variant.problem.questions
+        numbers = {
+            part: reference.value
+            for part, reference in variant.answers.items()
+            if questions[part].ask.answer_form == "number" and not questions[part].is_expression
+        }
+        right = grade(variant, {part: f"{value:.6e}" for part, value in numbers.items()})
+        assert {right.parts[part].status for part in numbers} <= {"correct"}
+        # Wrong values make the marker follow each way of carrying a slip.
+        wrong = grade(variant, {part: f"{3 * value + 1:.6e}" for part, value in numbers.items()})
+        assert "correct" not in {wrong.parts[part].status for part in numbers}
+        assert explain(variant)
 
 
 def test_the_check_covers_every_declaration_that_has_no_default():

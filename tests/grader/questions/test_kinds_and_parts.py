@@ -101,7 +101,7 @@ def test_parts_units_and_formulas_can_be_given_part_by_part():
     }
     beam = beam_asking(fm=fm, twice={"ask": "formula", "value": "2*fm.X1"})
     assert values(beam) == pytest.approx({"fm.D1": 0.01, "fm.X1": -5000 / 3, "twice": -10 / 3})
-    assert [each.tolerance.absolute for each in beam.problem.questions.values()] == [1e-4, 0, 0]
+    assert [question.tolerance.absolute for question in beam.problem.questions.values()] == [1e-4, 0, 0]
 
 
 def test_a_zero_among_the_coefficients_has_a_band():
@@ -125,9 +125,9 @@ def test_a_zero_among_the_coefficients_has_a_band():
 )
 def test_every_part_has_its_own_words(name):
     variant = problem_variant(name)
-    words = [(each.group, text.question_html(each, variant)) for each in variant.problem.questions.values()]
+    words = [(question.group, text.question_html(question, variant)) for question in variant.problem.questions.values()]
     assert len(set(words)) == len(words)
-    introductions = [text.introduction_html(each, variant) for each in variant.problem.questions.values()]
+    introductions = [text.introduction_html(question, variant) for question in variant.problem.questions.values()]
     assert not any(
         "{" in html
         for html in (*introductions, *(html for _group, html in words), *map(str, text.member_properties(variant)))

@@ -12,7 +12,10 @@ from tests.grader.files import problem_variant
 
 def asked(variant):
     questions = variant.problem.questions.values()
-    return {each.id: text.introduction_html(each, variant) + text.question_html(each, variant) for each in questions}
+    return {
+        question.id: text.introduction_html(question, variant) + text.question_html(question, variant)
+        for question in questions
+    }
 
 
 @pytest.mark.parametrize(

@@ -34,7 +34,7 @@ def problem(parameters=(), structure=(), **sections):
 
 
 def codes(*arguments, **sections):
-    return [(each.code, each.severity) for each in check(problem(*arguments, **sections), tries=40).concerns]
+    return [(concern.code, concern.severity) for concern in check(problem(*arguments, **sections), tries=40).concerns]
 
 
 def test_a_good_problem_has_no_concern_and_its_variants_are_counted():
@@ -69,7 +69,7 @@ def test_a_problem_with_no_variant_blocks():
 
 def test_disagreement_of_the_routes_is_reported(monkeypatch):
     true = DirectSolution._support_forces
-    monkeypatch.setattr(DirectSolution, "_support_forces", lambda *given: [1.001 * each for each in true(*given)])
+    monkeypatch.setattr(DirectSolution, "_support_forces", lambda *given: [1.001 * force for force in true(*given)])
     assert codes() == [("routes_disagree", "blocking")]
 
 
@@ -136,7 +136,7 @@ def test_parameters_that_change_no_answer_make_no_new_variant():
 def test_unused_parameters_are_named_but_a_shown_formula_is_a_given():
     extra = {"w": "2 m", "b": {"formula": "l + 2"}, "c": {"formula": "2*w", "hidden": True}}
     found = check(problem(extra, statement="{{ w }}"), tries=5).concerns
-    assert [(each.code, each.message.split("“")[1][0]) for each in found] == [
+    assert [(concern.code, concern.message.split("“")[1][0]) for concern in found] == [
         ("unused_parameter", name) for name in "wc"
     ]
 
@@ -165,7 +165,7 @@ def test_a_hidden_value_is_a_fault_if_an_answer_needs_it_and_nothing_tells_it(pa
 def test_an_idle_cause_is_a_warning_and_skips_nothing():
     heated = {"loads": [*FILE["structure"]["loads"], {"member": "AB", "t_top": 30, "t_bottom": 0}]}
     report = check(problem({}, heated), tries=10)
-    assert [(each.code, each.count, "temperature" in each.message) for each in report.concerns] == [
+    assert [(concern.code, concern.count, "temperature" in concern.message) for concern in report.concerns] == [
         ("idle_cause", 10, True)
     ]
     assert (report.passes, report.fair) == (True, 10)
@@ -179,8 +179,8 @@ def test_a_tolerance_tighter_than_four_figures_is_a_warning():
 
 
 def test_all_values_visits_each_variant_once():
-    own = problem(require=["l != 6"])
-    found = [tuple(each.values()) for each in all_values(own.parameters, own.requirements, 7)]
+    restricted = problem(require=["l != 6"])
+    found = [tuple(values.values()) for values in all_values(restricted.parameters, restricted.requirements, 7)]
     assert sorted(found) == list(product((4, 5, 7, 8), range(10, 21), (2, 3), [30000]))
 
 
@@ -189,6 +189,6 @@ def test_new_answers_come_before_new_numbers_and_both_before_a_repeat():
     taken = []
     for seed in range(8):
         taken.append(fair_variant(small, seed, taken).parameters)
-    keys = [(each["P"], each["EI"]) for each in taken]
+    keys = [(values["P"], values["EI"]) for values in taken]
     assert {keys[0][0], keys[1][0]} == {2, 3}
     assert len(set(keys[:4])) == len(set(keys[4:])) == 4
