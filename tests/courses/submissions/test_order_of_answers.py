@@ -53,7 +53,7 @@ def test_trying_a_failed_submission_again_does_not_lower_a_newer_answer(set_up, 
     assert attempts(variant) == {"M": 1, "v": 1}
     page = as_student.get(variant.item.get_absolute_url()).text
     assert "Your points: 4 of 4" in page
-    assert "a newer answer stands" in page
+    assert "a newer answer counts" in page
 
 
 def test_trying_again_never_passes_the_attempt_limit(set_up, send_and_fail, try_again, as_student):
