@@ -15,14 +15,12 @@ from django.views.decorators.cache import never_cache
 
 from courses.deadlines import StudentSchedule, schedule_of
 from courses.infra.fast_sql import select_all, select_last
+from courses.infra.request_data import is_whole_number
 from courses.models import Assignment, Course, Item, Membership, Problem, Revision, Role, User, Variant
 from courses.sessions import BACKEND
 
 P = ParamSpec("P")
 CourseView: TypeAlias = Callable[Concatenate[HttpRequest, Membership, P], HttpResponse]
-
-# In digits. A longer number may not fit the column.
-_LONGEST_ROUND_NUMBER = 9
 
 
 def sign_in(request: HttpRequest, user: User) -> None:
@@ -137,7 +135,7 @@ def variant_of(item: Item, student_id: int, number: str | None = None) -> Varian
 
     It is None if there is no such variant.
     """
-    if number and number.isdecimal() and len(number) <= _LONGEST_ROUND_NUMBER:
+    if number and is_whole_number(number):
         variant = select_last(Variant, item_id=item.pk, student_id=student_id, round=int(number))
     else:
         variant = select_last(Variant, item_id=item.pk, student_id=student_id)

@@ -56,4 +56,4 @@ def client_address(request: HttpRequest) -> str | None:
 def account_name(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
     """Return the name under which failed sign-ins are counted. All spellings of one account share its count."""
     typed = (credentials or request.POST).get("username") or ""
-    return User.normalize_username(typed).lower().strip().replace("\0", "")[:_LONGEST_USERNAME]
+    return User.username_for(typed).strip().replace("\0", "")[:_LONGEST_USERNAME]

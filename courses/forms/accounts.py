@@ -18,10 +18,6 @@ _ADDRESS_TAKEN = _("There is already an account with this address. Sign in, or r
 _ADDRESS_ON_ROSTER = _("This address is on a course's roster already. Ask your instructor for your personal link.")
 
 
-def _username_for(email: str) -> str:
-    return User.normalize_username(email).lower()
-
-
 class SignInForm(auth_forms.AuthenticationForm):
     error_messages = {
         **auth_forms.AuthenticationForm.error_messages,
@@ -45,7 +41,7 @@ class NewAccountForm(forms.Form):
 
     def clean_email(self) -> Any:
         email = self.cleaned_data["email"]
-        user = User.objects.filter(username=_username_for(email)).first()
+        user = User.objects.filter(username=User.username_for(email)).first()
         if user is None:
             return email
         if is_unclaimed(user):
@@ -91,7 +87,7 @@ class WelcomeForm(NewAccountForm):
         try:
             with transaction.atomic():
                 password_hash = make_password(self.cleaned_data["password"])
-                if unclaimed.update(email=email, username=_username_for(email), password=password_hash):
+                if unclaimed.update(email=email, username=User.username_for(email), password=password_hash):
                     return User.objects.get(pk=self._user.pk)
         except IntegrityError:
             self.add_error(None, _ADDRESS_TAKEN)
@@ -111,4 +107,4 @@ class ResetForm(auth_forms.PasswordResetForm):
 
     def get_users(self, email: str) -> Any:
         """Return the accounts to mail. Unlike Django's form, include one from a roster, which has no password yet."""
-        return User.objects.filter(username=_username_for(email), is_active=True)
+        return User.objects.filter(username=User.username_for(email), is_active=True)

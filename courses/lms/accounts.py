@@ -18,10 +18,6 @@ from courses.names.sorting import sorted_by_surname
 from courses.people.enrolment import is_unclaimed, may_reset_password, students_changed
 
 
-def _username_for(email: str) -> str:
-    return User.normalize_username(email).lower()
-
-
 def _new_lms_username() -> str:
     return f"{LMS_ACCOUNT}{new_secret().lower()}"
 
@@ -30,7 +26,7 @@ def account_with_same_email(person: Person) -> User | None:
     """Return the account that signs in with the person's e-mail address, if there is one."""
     if not person.email:
         return None
-    return User.objects.filter(username=_username_for(person.email)).first()
+    return User.objects.filter(username=User.username_for(person.email)).first()
 
 
 def unlinked_members(link: CourseLink) -> QuerySet[Membership]:
@@ -134,7 +130,7 @@ def participants_without_account(link: CourseLink) -> list[tuple[Participant, Me
     for participant in sorted_by_surname(people.order_by("pk"), lambda person: (person.name, person.surname)):
         match = None
         if participant.role == Role.STUDENT:
-            match = by_username.get(_username_for(participant.email)) or by_number.get(participant.number)
+            match = by_username.get(User.username_for(participant.email)) or by_number.get(participant.number)
         pairs.append((participant, match))
     return pairs
 

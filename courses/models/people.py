@@ -17,12 +17,12 @@ class UserManager(BaseUserManager["User"]):
     """The manager of accounts. It ignores the case of an e-mail address."""
 
     def get_by_natural_key(self, username: str | None) -> "User":
-        return self.get(username=User.normalize_username(username or "").lower())
+        return self.get(username=User.username_for(username or ""))
 
     def create_user(self, email: str, name: str, password: str | None, *, can_create_courses: bool = False) -> "User":
         """Create an account. If `password` is None, no password signs in to it until one is set."""
         user = User(email=email, name=name, can_create_courses=can_create_courses)
-        user.username = User.normalize_username(email).lower()
+        user.username = User.username_for(email)
         user.set_password(password)
         user.save()
         return user
@@ -56,6 +56,11 @@ class User(AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.name
+
+    @classmethod
+    def username_for(cls, email: str) -> str:
+        """Return the username of the account that signs in with this e-mail address."""
+        return cls.normalize_username(email).lower()
 
 
 def new_join_code() -> str:

@@ -39,10 +39,6 @@ class ImportStep(NamedTuple):
     surname: str = ""
 
 
-def _username(email: str) -> str:
-    return User.normalize_username(email).lower()
-
-
 def _id_key(number: str) -> str:
     # An ID from Brightspace may be stored with its #.
     return number.casefold().lstrip("#0") or number
@@ -57,7 +53,7 @@ def plan_import(
     """
     students = list(students)
     members = list(course.memberships.select_related("user"))
-    usernames = [_username(student.email) for student in students if student.email]
+    usernames = [User.username_for(student.email) for student in students if student.email]
     users = User.objects.in_bulk(usernames, field_name="username")
     members_by_user = {member.user_id: member for member in members}
     members_by_id = {_id_key(member.number): member for member in members if member.number}
@@ -65,7 +61,7 @@ def plan_import(
     rows_by_member: dict[int, int] = {}
     for student in students:
         surname = surnames.get(student, "") if surnames else ""
-        user = users.get(_username(student.email))
+        user = users.get(User.username_for(student.email))
         id_holder = members_by_id.get(_id_key(student.id))
         member = members_by_user.get(user.pk) if user else id_holder
         student = _keep_stored_values(student, member or user, id_holder)
@@ -157,7 +153,7 @@ def import_students(
 def _new_user(student: Student) -> User:
     """Return an unsaved account. Someone without an address gives one when they first use their link."""
     return User(
-        username=_username(student.email) or f"roster:{secrets.token_hex(12)}",
+        username=User.username_for(student.email) or f"roster:{secrets.token_hex(12)}",
         email=student.email,
         name=student.name,
         password=make_password(None),
@@ -194,6 +190,6 @@ def _update_member(step: ImportStep) -> Membership:
     member.save()
     if step.user:
         step.user.email = student.email
-        step.user.username = _username(student.email)
+        step.user.username = User.username_for(student.email)
         step.user.save(update_fields=["email", "username"])
     return member

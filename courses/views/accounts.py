@@ -87,7 +87,7 @@ def change_password(request: HttpRequest) -> HttpResponseBase:
 def reset_password(request: HttpRequest) -> HttpResponseBase:
     """Mail a link for a new password. The rate limit is for each address, whether it has an account or not."""
     if address := request.POST.get("email", "").strip():
-        check_rate_limit(request, "reset", User.normalize_username(address).lower())
+        check_rate_limit(request, "reset", User.username_for(address))
     return PasswordResetView.as_view(form_class=ResetForm)(request)
 
 

@@ -13,13 +13,13 @@ from courses.assignments import publishing, variants
 from courses.deadlines import course_schedule_of
 from courses.forms.assignments import AssignmentForm
 from courses.grading.scores import Score, Scores
+from courses.infra.request_data import is_fetch
 from courses.models import Assignment, Course, Item, Membership, Variant
 from courses.problems import checks
 from courses.submissions.answer_keys import repeated_for_students, reused_answers_in
 from courses.views import exams
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers
-from courses.views.request_data import is_fetch
 
 # A problem, the student's score in it, and whether they have any marks in it.
 _GradeCell = tuple[Item, Score | None, bool]

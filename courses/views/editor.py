@@ -16,12 +16,12 @@ from django.views.decorators.http import require_POST
 
 from courses.access import editable_problems, for_instructors
 from courses.infra.rate_limits import check_rate_limit
+from courses.infra.request_data import is_whole_number
 from courses.models import Course, Draft, Membership, Revision
 from courses.problem_page.key import answer_key
 from courses.problem_page.page import ProblemPage
 from courses.problems import authoring, checks
 from courses.problems.editor import EditorState, read_rows, state_from_forms, state_from_text
-from courses.views.request_data import is_whole_number
 from grader import Problem, ProblemError, Variant, draw, parse_problem
 from grader.authoring.columns import tables
 

@@ -12,11 +12,11 @@ from courses.access import for_instructors, published_assignment
 from courses.deadlines import course_schedule_of, schedule_of
 from courses.forms.reviews import ExtensionForm
 from courses.grading.extensions import add_extension, students_of
+from courses.infra.request_data import is_whole_number
 from courses.models import Extension, Membership, Variant
 from courses.submissions.answer_keys import fixed_answers_in
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.notices import tell_of_new_numbers
-from courses.views.request_data import is_whole_number
 
 
 @for_instructors

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 
 from courses.access import for_instructors, for_staff
 from courses.forms.people import GroupForm, MemberForm
+from courses.infra.request_data import is_whole_number
 from courses.models import Membership, Role
 from courses.models.people import new_join_code
 from courses.people import enrolment
@@ -18,7 +19,6 @@ from courses.reports.exports import FORMATS, as_csv
 from courses.views.confirming import asks_before_shortening_exams
 from courses.views.downloads import attachment
 from courses.views.notices import tell_of_regrouping
-from courses.views.request_data import is_whole_number
 
 
 @for_staff

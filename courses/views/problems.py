@@ -24,6 +24,7 @@ from courses.forms.reviews import MessageForm
 from courses.infra.fast_sql import select_all
 from courses.infra.formatting import milliseconds
 from courses.infra.rate_limits import check_rate_limit
+from courses.infra.request_data import is_fetch
 from courses.models import Item, Membership, Submission, Variant
 from courses.problem_page import previews
 from courses.problem_page.answer_fields import posted_answers
@@ -31,7 +32,6 @@ from courses.submissions import drafts
 from courses.submissions.history import History
 from courses.submissions.submit import submit, takes_answers
 from courses.views.problem_rendering import last_visible_correction, render_no_variant, render_page, render_update
-from courses.views.request_data import is_fetch
 from grader.marking.reader import AnswerReader
 
 _SIGNER = Signer(salt="waiting")

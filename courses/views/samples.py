@@ -8,6 +8,7 @@ from django.urls import reverse
 
 import grader
 from courses.access import editable_problems, for_staff, visible_revision
+from courses.infra.request_data import is_fetch, is_whole_number
 from courses.models import Membership, Revision
 from courses.problem_page.answer_fields import posted_answers
 from courses.problem_page.key import answer_key
@@ -16,7 +17,6 @@ from courses.problem_page.trial_run import TrialRun
 from courses.problems import checks
 from courses.problems.catalogue import Entry
 from courses.views.problems import render_preview
-from courses.views.request_data import is_fetch, is_whole_number
 from grader.drawing import has_figure
 from grader.i18n import current_language
 from grader.variants.fairness import sample_variant

@@ -40,11 +40,18 @@ def chosen_variant(file: str, options: argparse.Namespace) -> Variant:
 
 
 def report_error(file: str, error: ProblemError, options: argparse.Namespace) -> int:
-    """Print the refusal, and return the exit status."""
+    """Print why a problem file is refused, and return the exit status."""
+    return print_refusal(file, options, str(error), error.code, error.line)
+
+
+def print_refusal(
+    file: str, options: argparse.Namespace, message: str, code: str = "invalid", line: int | None = None
+) -> int:
+    """Print why a file of any kind is refused, and return the exit status."""
     if options.json:
-        print(json.dumps({"file": file, "error": {"code": error.code, "message": str(error), "line": error.line}}))
+        print(json.dumps({"file": file, "error": {"code": code, "message": message, "line": line}}))
     else:
-        print(f"{file}: {error}", file=sys.stderr)
+        print(f"{file}: {message}", file=sys.stderr)
     return 1
 
 

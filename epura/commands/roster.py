@@ -2,11 +2,10 @@
 
 import argparse
 import json
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from epura.commands.problem_files import add_json_option
+from epura.commands.problem_files import add_json_option, print_refusal
 from grader.i18n import gettext as _
 
 if TYPE_CHECKING:
@@ -29,20 +28,11 @@ def run(options: argparse.Namespace) -> int:
             roster = read_roster(file.read(LARGEST_ROSTER + 1), options.encoding)
     except OSError as error:
         message = _("Cannot open {path}: {reason}.").format(path=options.file, reason=error.strerror)
-        return _report_error(options, message)
+        return print_refusal(options.file, options, message)
     except RosterError as error:
-        return _report_error(options, str(error), error.code, error.line)
+        return print_refusal(options.file, options, str(error), error.code, error.line)
     print(_as_json(roster) if options.json else _as_text(roster))
     return 0
-
-
-def _report_error(options: argparse.Namespace, message: str, code: str = "invalid", line: int | None = None) -> int:
-    """Print the refusal, and return the exit status."""
-    if options.json:
-        print(json.dumps({"file": options.file, "error": {"code": code, "message": message, "line": line}}))
-    else:
-        print(f"{options.file}: {message}", file=sys.stderr)
-    return 1
 
 
 def _as_json(roster: "Roster") -> str:

@@ -63,10 +63,6 @@ class TrueDiagram:
             shapes.append("curved_bottom")
         return shapes
 
-    def as_drawn(self) -> list[Drawn]:
-        """Return a drawing that is right."""
-        return [Drawn(curve[0], curve[-1], self._shapes(curve)[-1]) for curve in self._curves]
-
     def _ends_fit(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
         return max(abs(sign * drawn.start - curve[0]), abs(sign * drawn.end - curve[-1])) <= self._allowed
 

@@ -1,4 +1,4 @@
-"""Tests on a request's headers and fields that several views share."""
+"""Tests on a request's headers and fields that views and access checks share."""
 
 from django.http import HttpRequest
 
