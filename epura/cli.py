@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from epura.commands import backup, check, draw, explain, grade, migrate, roster, serve, solve
+from epura.commands import backup, check, draw, explain, grade, migrate, roster, serve, solve, steps
 from grader.i18n import LANGUAGES, language
 from grader.i18n import gettext as _
 
@@ -16,6 +16,7 @@ COMMANDS = {
     "solve": solve.configure,
     "check": check.configure,
     "grade": grade.configure,
+    "steps": steps.configure,
     "draw": draw.configure,
     "explain": explain.configure,
     "roster": roster.configure,
@@ -69,6 +70,7 @@ def _parser() -> argparse.ArgumentParser:
         "solve": _("print the reference answers of problem files"),
         "check": _("try many variants of problem files, and report what would be unfair to students"),
         "grade": _("mark typed answers to a problem"),
+        "steps": _("print the working of problem files, step by step"),
         "draw": _("draw a problem's figure or a diagram as SVG"),
         "explain": _("write a problem's worked solution as HTML"),
         "roster": _("read a list of students, without importing it"),

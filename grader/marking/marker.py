@@ -21,6 +21,7 @@ from grader.problem.variant import Reference, Variant
 from grader.quantities.expressions import Call, Expression
 from grader.questions.diagram import Diagram
 from grader.questions.question import Question
+from grader.working.answers import Working
 
 
 def grade(
@@ -211,6 +212,11 @@ class Marker:
 
     def _true_value(self, part: str) -> float:
         return self.reference(part).value
+
+    @cached_property
+    def working(self) -> Working:
+        """The steps to each answer, on the student's own choices."""
+        return Working(self.reader.variant, self.reader.questions, self.reference)
 
     @cached_property
     def _routes(self) -> Routes:

@@ -17,6 +17,7 @@ from grader.file_format.sampling import draw_values, in_base_units
 from grader.file_format.structure import NO_STRUCTURE, StructureSpec, read_structure
 from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
+from grader.questions.methods import read_methods
 from grader.questions.question import Question, read_questions
 from solver import Structure
 
@@ -118,7 +119,7 @@ def parse_problem(text: str) -> Problem:
         )
     fields = root.fields(
         ("format", "title", "questions"),
-        ("statement", "topics", "level", "source", "parameters", "require", "structure"),
+        ("statement", "topics", "level", "source", "parameters", "require", "structure", "method"),
     )
     parameters = read_parameters(fields["parameters"]) if "parameters" in fields else {}
     scope = {name: parameter.measure for name, parameter in parameters.items()}
@@ -140,5 +141,5 @@ def parse_problem(text: str) -> Problem:
         parameters=parameters,
         requirements=requirements,
         structure=structure,
-        questions=read_questions(fields["questions"], structure, scope, sample),
+        questions=read_questions(fields["questions"], structure, scope, sample, read_methods(fields.get("method"))),
     )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 from grader.file_format.formulas import Values
 from grader.file_format.structure import StructureSpec
@@ -14,6 +14,9 @@ from solver.arithmetic.scalars import Symbolic
 from solver.errors import sentence
 from solver.loads import Cause, Load
 from solver.symmetry import split_load
+
+if TYPE_CHECKING:
+    from grader.questions.redundants import Redundants
 
 Symmetry: TypeAlias = Literal["symmetric", "antisymmetric"]
 Result = TypeVar("Result")
@@ -43,12 +46,20 @@ class Value(NamedTuple):
         return Value(scale(self.value), abs(scale(self.zero_band)), tuple(ties))
 
 
+class PrimaryState(NamedTuple):
+    """A state of a primary system: that under a unit of the redundant with this `number` from 1, or under the load."""
+
+    redundants: "Redundants"
+    number: int | None
+
+
 class LoadFilter(NamedTuple):
     """The part of the loads that a question counts, or other loads `instead`."""
 
     cause: Cause | None = None
     symmetry: Symmetry | None = None
     instead: tuple[Load, ...] | None = None
+    state: PrimaryState | None = None
 
 
 class SolveCache:

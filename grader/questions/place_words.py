@@ -47,20 +47,28 @@ def _phrases(preposition: Preposition) -> _Phrases:
 
 def place_in_words(preposition: Preposition, place: Place, structure: Structure, values: Values) -> str:
     """Return a phrase such as “in member AB at its middle”."""
-    member = structure.members[place.member]
     length = structure.axis(place.member).length
     at = place.distance(structure, values)
+    is_inside = SAME_PLACE < at / length < 1 - SAME_PLACE
+    phrases = _phrases(preposition)
+    if place.at_middle:
+        return phrases.at_middle.format(member=place.member)
+    if is_inside and place.is_x and place.formula:
+        x = print_quantity(place.formula.value(values), base_unit(LENGTH), figures=6)
+        return phrases.at_x.format(member=place.member, x=x)
+    return distance_in_words(preposition, place.member, at, structure)
+
+
+def distance_in_words(preposition: Preposition, name: str, at: float, structure: Structure) -> str:
+    """Return the phrase for the place at a distance from a member's start."""
+    member = structure.members[name]
+    length = structure.axis(name).length
     phrases = _phrases(preposition)
     for node, end in (member.start, 0), (member.end, length):
         if abs(at - end) <= SAME_PLACE * length:
-            return phrases.at_end.format(member=place.member, node=node)
-    if place.at_middle:
-        return phrases.at_middle.format(member=place.member)
-    if place.is_x and place.formula:
-        x = print_quantity(place.formula.value(values), base_unit(LENGTH), figures=6)
-        return phrases.at_x.format(member=place.member, x=x)
+            return phrases.at_end.format(member=name, node=node)
     distance = print_quantity(at, base_unit(LENGTH), figures=6)
-    return phrases.at_distance.format(member=place.member, distance=distance, node=member.start)
+    return phrases.at_distance.format(member=name, distance=distance, node=member.start)
 
 
 def side_in_words(in_place: str, member: Member, side: Side | None) -> str:

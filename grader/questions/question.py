@@ -17,12 +17,13 @@ from grader.quantities.typed import read_number
 from grader.quantities.units import Unit, base_unit, describe, read_unit
 from grader.questions.case import Case, LoadFilter, SolveCache, Symmetry, Value
 from grader.questions.kind import Definitions, QuestionKind, read_kind
+from grader.questions.methods import Method, read_methods
 from solver import Structure
 from solver.loads import Cause
 
 Setting = TypeVar("Setting")
 
-_COMMON = ("text", "unit", "points", "tolerance", "times", "answer")
+_COMMON = ("text", "unit", "points", "tolerance", "times", "answer", "method")
 _CAUSES: tuple[Cause, ...] = get_args(Cause)
 _SYMMETRIES: tuple[Symmetry, ...] = get_args(Symmetry)
 
@@ -54,6 +55,7 @@ class Question:
     load_filter: LoadFilter
     opens: bool = True
     is_expression: bool = False
+    methods: frozenset[Method] = frozenset()
 
     @property
     def group(self) -> str:
@@ -102,9 +104,16 @@ class ReferenceValues(Mapping[str, Value]):
 
 
 def read_questions(
-    section: Entry, structure: StructureSpec, parameters: Scope, sample: Callable[[int], Structure]
+    section: Entry,
+    structure: StructureSpec,
+    parameters: Scope,
+    sample: Callable[[int], Structure],
+    methods: frozenset[Method] = frozenset(),
 ) -> dict[str, Question]:
-    """Read the “questions” section. Return one `Question` for each answer, by its id."""
+    """Read the “questions” section. Return one `Question` for each answer, by its id.
+
+    `methods` are those that the whole file prescribes.
+    """
     questions: dict[str, Question] = {}
     earlier: dict[str, Measure] = {}
     entries = mapping_up_to(MOST_QUESTIONS, section)
@@ -114,7 +123,7 @@ def read_questions(
         if "." in name:
             raise entry.error(_("The name of a question cannot hold a full stop, which separates its parts."))
         asks = {key: question.ask for key, question in questions.items()}
-        for question in _read_question(Definitions(entry, structure, parameters, earlier, asks, sample)):
+        for question in _read_question(Definitions(entry, structure, parameters, earlier, asks, sample), methods):
             questions[question.id] = question
             # What depends on a student's own primary system has no one value for a formula to use.
             if not question.ask.is_numeric or question.ask.follows_own_system:
@@ -128,7 +137,7 @@ def read_questions(
     return questions
 
 
-def _read_question(definitions: Definitions) -> list[Question]:
+def _read_question(definitions: Definitions, file_methods: frozenset[Method]) -> list[Question]:
     entry = definitions.entry
     scope = definitions.parameters
     kind = read_kind(definitions, _COMMON)
@@ -161,7 +170,8 @@ def _read_question(definitions: Definitions) -> list[Question]:
     text = read_prose(fields["text"], scope) if "text" in fields else None
     total_points = _points(fields["points"]) if "points" in fields else 1
     points = total_points / len(parts)
-    common = Question("", entry.line, whole, text, Unit(), 0, Tolerance(), None, load_filter)
+    methods = read_methods(fields.get("method"), file_methods)
+    common = Question("", entry.line, whole, text, Unit(), 0, Tolerance(), None, load_filter, methods=methods)
     questions = [replace(common, id=f"{entry.key}.{name}", ask=ask) for name, ask in whole.preliminaries().items()]
     for name, ask in parts.items():
         part = replace(common, id=f"{entry.key}.{name}" if name else entry.key, ask=ask, opens=not questions)

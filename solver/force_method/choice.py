@@ -12,6 +12,7 @@ import numpy as np
 
 from solver.arithmetic.linear import INDEPENDENT, null_space, spanning_rows
 from solver.axes import SAME_PLACE
+from solver.force_method.primary import check_and_complete
 from solver.force_method.redundants import Cut, FreedSupport, Redundant
 from solver.force_method.statics import Statics, make_rods
 from solver.members.rod import Tier
@@ -52,14 +53,31 @@ def choose_redundants(structure: Structure) -> tuple[Redundant, ...]:
     indeterminacy(structure)  # Refuses an invalid or unstable structure.
     floats = structure.in_floats()
     statics = Statics(floats, make_rods(floats, ()))
-    candidates: list[Redundant] = [
-        *_over_supports(floats),
-        *_on_the_axis(floats),
-        *_reactions(statics),
-        *_in_members(floats),
-    ]
+    candidates = _candidates(statics)
     chosen = first_admissible(statics, [_at_distance(candidate, floats) for candidate in candidates])
     return tuple(_at_distance(candidates[index], structure) for index in chosen)
+
+
+def preferred_choice(structure: Structure, preferred: Sequence[Redundant]) -> list[Redundant]:
+    """Return redundants for a stable structure in floats: those of `preferred` that will do, and then the usual."""
+    statics = Statics(structure, make_rods(structure, (), preferred))
+    if len(preferred) >= statics.self_stress.shape[1]:
+        chosen = first_admissible(statics, preferred)
+        if len(chosen) == statics.self_stress.shape[1]:
+            return [preferred[index] for index in chosen]
+    candidates = [*preferred, *(_at_distance(candidate, structure) for candidate in _candidates(statics))]
+    return [candidates[index] for index in first_admissible(statics, candidates)]
+
+
+def rigid_redundants(structure: Structure, redundants: Sequence[Redundant]) -> list[Redundant]:
+    """Return the redundants that a valid choice leaves out, since they strain only rigid parts."""
+    statics = Statics(structure, make_rods(structure, (), redundants))
+    return check_and_complete(statics, redundants)[len(redundants) :]
+
+
+def _candidates(statics: Statics) -> list[Redundant]:
+    structure = statics.structure
+    return [*_over_supports(structure), *_on_the_axis(structure), *_reactions(statics), *_in_members(structure)]
 
 
 def usual_choices(structure: Structure) -> list[tuple[Redundant, ...]]:

@@ -45,7 +45,7 @@ class Primary:
 
     def __init__(self, statics: Statics, redundants: Sequence[Redundant]) -> None:
         self.statics = statics
-        self.redundants = _check_and_complete(statics, redundants)
+        self.redundants = check_and_complete(statics, redundants)
         self._like = first_coordinate(statics.structure)
         self._matrix = np.vstack([statics.matrix, statics.rows(self.redundants)])
         unit_values = zeros(statics.count, len(self.redundants), exact=statics.is_exact)
@@ -120,7 +120,7 @@ class Primary:
             raise forced_on_rigid(", ".join(names))
 
 
-def _check_and_complete(statics: Statics, redundants: Sequence[Redundant]) -> list[Redundant]:
+def check_and_complete(statics: Statics, redundants: Sequence[Redundant]) -> list[Redundant]:
     """Return the redundants, followed by any more that strain only rigid parts, or raise a `PrimarySystemError`."""
     states = statics.self_stress
     degree = states.shape[1]

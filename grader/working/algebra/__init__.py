@@ -1,0 +1,1 @@
+"""Steps and their formulas: how they are built, evaluated and printed. It knows no mechanics."""

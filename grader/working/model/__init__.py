@@ -1,0 +1,1 @@
+"""The structure and its loads, with formulas where the solver has numbers."""

@@ -1,0 +1,1 @@
+"""Mohr's integral: products of diagrams, and the terms of forced strains and of supports."""

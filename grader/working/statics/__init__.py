@@ -1,0 +1,1 @@
+"""Statics: reactions from free bodies, joints and sections, ordinates, and the largest moment."""
