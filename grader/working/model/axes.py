@@ -91,7 +91,7 @@ class Line(Axis):
         share = projection if load.projected else ONE
         if not self.is_sloping:
             return share
-        return Datum(share, partial(_read_share, load.number, projection.value))
+        return share * Datum(ONE, partial(_read_share, load.number, projection.value, share.value))
 
     def resultants(self, load: Spread, start: Expr, end: Expr) -> Iterator[Action]:
         width = difference(end, start)
@@ -114,7 +114,8 @@ class Line(Axis):
 _OFF = (1 / 3, 1 / 2, 2 / 3)
 
 
-def _read_share(index: int, projection: float, structure: Structure) -> float:
-    load = structure.loads[index]
+def _read_share(number: int, projection: float, true_share: float, structure: Structure) -> float:
+    """Return the factor on a load that is taken per plan where it is given per length, or the reverse."""
+    load = structure.loads[number]
     assert isinstance(load, SpreadLoad)
-    return projection if load.projected else 1
+    return (projection if load.projected else 1) / true_share
