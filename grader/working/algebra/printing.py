@@ -138,7 +138,8 @@ def _term_tree(coefficient: Fraction, factors: _Factors) -> Expression:
     below = [_power_tree(factor, -power) for factor, power in factors.items() if power < 0]
     numerator = Fraction(coefficient.numerator)
     is_decimal = coefficient.denominator >= _SMALLEST_DECIMAL_DENOMINATOR and not 10**30 % coefficient.denominator
-    if is_decimal:
+    # One such as 1024 or 5120 came from halving a length.
+    if is_decimal and not coefficient.denominator % 125:
         numerator = coefficient
     elif coefficient.denominator != 1:
         below.insert(0, Number(Fraction(coefficient.denominator)))

@@ -177,7 +177,8 @@ class Solved:
 
         def make() -> Expr:
             integral = Integral(unit, other, None, words.rigid_product)
-            members = [member for member in model.structure.members if model.stiffness(member, force) is None]
+            key = "EI" if force == "moment" else "EA"
+            members = [name for name, member in model.structure.members.items() if getattr(member, key) is None]
             return total(integral.product_in(member, force) for member in members)
 
         return self.system.context.once(("rigid product", unit, other, force), make)

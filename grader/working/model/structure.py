@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property, partial
 from typing import Any, TypeVar, assert_never
 
+from grader.file_format.curves import ArcSpec, ParabolaSpec
 from grader.file_format.formulas import Formula, Values
 from grader.file_format.loads import AS_FOR_A_BAR, LoadSpec
 from grader.file_format.places import Place
@@ -15,10 +16,13 @@ from grader.quantities.units import LENGTH
 from grader.working.algebra.formulas import ZERO, Datum, Expr, Function, magnitude, sqrt
 from grader.working.algebra.steps import Description, NoWorkingError, Stage, Step
 from grader.working.model.axes import Axis, Line
+from grader.working.model.curves.circles import Circle
+from grader.working.model.curves.parabolas import Parabola
 from grader.working.model.geometry import ALONG_X, ALONG_Y, Vector
-from grader.working.model.givens import Givens
+from grader.working.model.givens import Givens, is_bare
 from grader.working.model.loads import Component, Excess, Force, Heat, Load, Movement, Spread, load_name
 from solver import Structure
+from solver.axes import Straight
 from solver.model import Direction, Release
 
 Result = TypeVar("Result")
@@ -110,15 +114,37 @@ class Model:
 
     def _axis(self, name: str) -> Axis:
         member = self.spec.members[name]
-        if member.curve:
-            raise NoWorkingError
         start = self.nodes[member.start]
         end = self.nodes[member.end]
+        if isinstance(member.curve, ArcSpec):
+            turn = 1 if member.curve.turn == "ccw" else -1
+            return Circle(self, name, start, end, self._point(member.curve.centre), turn)
+        if member.curve and not isinstance(self.structure.axis(name), Straight):
+            return Parabola(self, name, start, end, self._bend(member.curve, start, end), self.structure.axis(name))
         run, rise = end.measured_from(start)
         if run is ZERO or rise is ZERO:
             return Line(start, end, magnitude(run + rise))
         length = sqrt(magnitude(run) ** 2 + magnitude(rise) ** 2)
         return Line(start, end, Step(length, partial(_describe_length, name), self.geometry))
+
+    def _point(self, formulas: tuple[Formula, Formula]) -> Vector:
+        """Return the centre or the vertex of a curve. A bare coordinate is written as a node's, if one has it."""
+        coordinates = []
+        for index, (formula, stem) in enumerate(zip(formulas, "xy", strict=True)):
+            coordinate = self.givens.convert(formula, stem)
+            same = (node[index] for node in self.nodes.values() if node[index].value == coordinate.value)
+            coordinates.append(next(same, coordinate) if is_bare(formula) else coordinate)
+        return Vector(*coordinates)
+
+    def _bend(self, parabola: ParabolaSpec, start: Vector, end: Vector) -> Expr:
+        """Return d²y/dx² of a parabola."""
+        if parabola.rise:
+            return -8 * self.givens.convert(parabola.rise, "f") / end.measured_from(start).x ** 2
+        assert parabola.vertex is not None
+        vertex = self._point(parabola.vertex)
+        offsets = (point.measured_from(vertex) for point in (start, end))
+        run, rise = max(offsets, key=lambda offset: abs(offset.x.value))
+        return 2 * rise / run**2
 
     def _property(self, member: str, key: str) -> Expr | None:
         spec = self.spec.members[member]

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from grader.questions.methods import Method
 from grader.working.algebra.formulas import ZERO, Expr, Mistake, Slip, slippable, total
-from grader.working.algebra.steps import Describe, Description, NoWorkingError, Stage, step_for
+from grader.working.algebra.steps import Describe, Description, Stage, step_for
 from grader.working.model.axes import Line
+from grader.working.model.curves.circles import Circle
 from grader.working.model.loads import Excess, Heat, LoadCase, Movement
 from grader.working.mohr import words
 from grader.working.mohr.diagrams import diagram_on
+from grader.working.mohr.integration import MemberProducts, curved_area
 from grader.working.mohr.products import DiagramProduct, area_of, multiply
 from grader.working.mohr.temperature import temperature_at_axis, temperature_difference
 from grader.working.statics.sections import Stretch, stretches
@@ -135,13 +137,16 @@ class Integral:
         return Term(owner, kind, formula, partial(words.term, self.model, self.describe, owner, kind, product))
 
     def _member_terms(self, member: str) -> Iterator[Term]:
-        if not isinstance(self.model.axes[member], Line):
-            raise NoWorkingError
+        is_integrated = self._is_curved(member) or self.model.spec.members[member].varies
         for force, kind in ELASTIC_TERMS.items():
-            stiffness = self.model.stiffness(member, force)
-            if stiffness is not None:
+            if force == "moment" and is_integrated:
+                if self.model.structure.members[member].EI is not None:
+                    formula = self._products(member).bending()
+                    yield self._term(member, kind, formula, DiagramProduct(formula, "integration"))
+            elif (stiffness := self.model.stiffness(member, force)) is not None:
                 formula, product = self._member_product(member, force)
                 yield self._term(member, kind, formula / stiffness, product)
+        yield from self._coupling_terms(member)
         loads = self._forced.loads if self._forced else ()
         heats = [load for load in loads if isinstance(load, Heat) and load.member == member]
         if heats:
@@ -150,8 +155,30 @@ class Integral:
         if excess is not ZERO:
             yield self._term(member, "misfit", self._mean_axial_force(member) * excess)
 
+    def _is_curved(self, member: str) -> bool:
+        return not isinstance(self.model.axes[member], Line)
+
+    def _products(self, member: str) -> MemberProducts:
+        return MemberProducts(self.unit, self.actual, member, self.describe, self.stage)
+
+    def _coupling_terms(self, member: str) -> Iterator[Term]:
+        """Yield the terms of a thick arc, in which M stretches the axis and N bends it."""
+        arc = self.model.structure.members[member].arc
+        if arc is None or not arc.thick or (stiffness := self.model.stiffness(member, "axial")) is None:
+            return
+        axis = self.model.axes[member]
+        assert isinstance(axis, Circle)
+        pairs: list[tuple[Release, Release]] = [("axial", "moment"), ("moment", "axial")]
+        for unit_force, actual_force in pairs:
+            formula = axis.turn * self._products(member).product(unit_force, actual_force) / (stiffness * axis.radius)
+            describe = partial(words.coupling, self.describe, member, unit_force)
+            yield Term(member, ELASTIC_TERMS[unit_force], formula, describe)
+
     def _member_product(self, member: str, force: Release) -> tuple[Expr, DiagramProduct | None]:
         """Return the product along a member, and how it is found if that takes one stretch."""
+        if self._is_curved(member):
+            formula = self._products(member).product(force, force)
+            return formula, DiagramProduct(formula, "integration")
         products: list[tuple[Stretch, DiagramProduct]] = []
         for stretch in stretches(self.model, member, self.actual.case, self.unit.case):
             unit = diagram_on(self.unit, stretch, force)
@@ -185,15 +212,18 @@ class Integral:
 
     def _unit_area(self, member: str, force: Release) -> Expr:
         def make() -> Expr:
-            all_stretches = stretches(self.model, member, self.unit.case)
-            formula = total(area_of(diagram_on(self.unit, stretch, force)) for stretch in all_stretches)
+            if self._is_curved(member):
+                formula = curved_area(self.unit, member, force)
+            else:
+                all_stretches = stretches(self.model, member, self.unit.case)
+                formula = total(area_of(diagram_on(self.unit, stretch, force)) for stretch in all_stretches)
             return step_for(formula, partial(words.member_area, self.unit, member, force), self.stage)
 
         return self.model.once((self.unit, "area", member, force), make)
 
     def _mean_axial_force(self, member: str) -> Expr:
         first, *others = stretches(self.model, member, self.unit.case)
-        if others:
+        if others or self._is_curved(member):
             return self._unit_area(member, "axial") / self.model.axes[member].length
         return self.unit.force(first.first, "axial")
 

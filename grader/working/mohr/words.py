@@ -9,9 +9,11 @@ from grader.quantities.printing import Symbol, print_number
 from grader.quantities.units import LENGTH, Dimension
 from grader.working.algebra.formulas import ZERO
 from grader.working.algebra.steps import Describe, Description
+from grader.working.model.axes import Line
 from grader.working.model.structure import Model
 from grader.working.model.symbols import force_dimension, force_letter, force_stem, name_in, symbol_in
 from grader.working.mohr.diagrams import Shape, ShapeName, StretchDiagram
+from grader.working.mohr.integration import integration_hints
 from grader.working.statics.sections import Stretch
 from grader.working.statics.state import State
 from solver.force_method.states import TermKind
@@ -88,6 +90,9 @@ def middle(diagram: StretchDiagram) -> Description:
 def member_area(unit: State, member: str, force: Release) -> Description:
     model = unit.model
     letter = symbol_in(unit.case, force_letter(model, force))
+    rule = _("Add up its rectangles and triangles, with their signs.")
+    if not isinstance(model.axes[member], Line):
+        rule = _("Integrate its function along the curve.")
     return Description(
         name_in(unit.case, "A" + force_stem(model, force), member),
         Symbol("ω", f"{letter.stem}{letter.subscript},{member}"),
@@ -95,7 +100,7 @@ def member_area(unit: State, member: str, force: Release) -> Description:
         _("The area of {diagram} on {stretch}").format(diagram=_printed(letter), stretch=member),
         (
             _("A strain that is the same all along the member works on the area of the unit diagram."),
-            _("Add up its rectangles and triangles, with their signs."),
+            rule,
         ),
     )
 
@@ -138,6 +143,16 @@ def term(model: Model, whole: Describe, owner: str, kind: TermKind, product: "Di
     )
 
 
+def coupling(whole: Describe, member: str, unit_force: Release) -> Description:
+    product = "N̄·M" if unit_force == "axial" else "M̄·N"
+    title = _("The coupling term {product} of the thick arc {member}").format(product=product, member=member)
+    hints = (
+        _("In a thick arc, M also stretches the axis, and N also bends it."),
+        _("Integrate the product over ds/(EA·r). It has a minus if a positive M stretches the inner fibre."),
+    )
+    return _part_of(whole(), member, "NM" if unit_force == "axial" else "MN", title, hints)
+
+
 def some_terms(whole: Describe, owner: str | None, kind: TermKind | None) -> Description:
     title = _("The terms of member {owner}").format(owner=owner) if owner else _("The terms of this kind")
     hints = (_("Collect the terms that are asked for."), _("Add them up, with their signs."))
@@ -176,6 +191,8 @@ def _term_rule(kind: TermKind) -> tuple[tuple[str, str], str]:
 
 def _product_rule(product: "DiagramProduct") -> tuple[tuple[str, str], str]:
     first = _("Multiply the two diagrams.")
+    if product.rule == "integration":
+        return integration_hints(), ""
     if product.rule == "constant":
         return (first, _("Both are constant, so multiply them by each other and by the length.")), ""
     if product.rule == "vereshchagin":

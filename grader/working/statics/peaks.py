@@ -9,9 +9,11 @@ from grader.i18n import gettext as _
 from grader.quantities.printing import Symbol
 from grader.quantities.units import LENGTH
 from grader.working.algebra.formulas import Computed, Expr, sqrt
-from grader.working.algebra.steps import Description, NoWorkingError, Stage, Step, leaves_of
+from grader.working.algebra.steps import Description, Stage, Step, leaves_of
 from grader.working.model.axes import Line
 from grader.working.model.symbols import force_dimension, name_in, symbol_in
+from grader.working.statics.curved_peaks import zero_shears
+from grader.working.statics.functions import curved_pieces
 from grader.working.statics.sections import Stretch, stretches
 from grader.working.statics.state import State
 
@@ -34,9 +36,13 @@ def largest_moment(state: State, members: Sequence[str]) -> Peak:
     stage = Stage(lambda: _("The largest moment"))
     candidates: list[Peak] = []
     operands: list[Expr] = []
+    on_curves: list[Expr] = []
     for member in members:
         if not isinstance(state.model.axes[member], Line):
-            raise NoWorkingError
+            on_curve = _on_curve(state, member, stage)
+            candidates += on_curve
+            on_curves += [formula for peak in on_curve for formula in peak]
+            continue
         inner_peaks: list[Peak] = []
         for stretch in stretches(state.model, member, state.case):
             ends = [Peak(state.force(section, "moment"), section.at) for section in (stretch.first, stretch.last)]
@@ -53,7 +59,7 @@ def largest_moment(state: State, members: Sequence[str]) -> Peak:
 
     # After a slip, the largest moment may be in another place.
     def routes(index: int) -> list[Expr]:
-        return [Computed(lambda values: _largest(values)[index], operands)]
+        return [Computed(lambda values: _largest(values, len(operands))[index], operands + on_curves)]
 
     at = best.at
     if isinstance(at, Step) and at.stage is stage:
@@ -62,6 +68,19 @@ def largest_moment(state: State, members: Sequence[str]) -> Peak:
         at = Step(at, partial(_describe_place, state), stage, routes=partial(routes, 1))
     moment = Step(best.moment, partial(_describe_largest, state), stage, routes=partial(routes, 0), follows=compared)
     return Peak(moment, at)
+
+
+def _on_curve(state: State, member: str, stage: Stage) -> list[Peak]:
+    """Return the moments at the ends of each piece of a curved member, and then those at its peaks."""
+    ends = []
+    peaks = []
+    for piece in curved_pieces(state.model, member, state.case):
+        stretch = Stretch(member, piece.start, piece.end)
+        ends += [Peak(state.force(section, "moment"), section.at) for section in (stretch.first, stretch.last)]
+        for moment, at in zero_shears(state, piece, stage):
+            place = Step(at, partial(_describe_zero_shear, state, member), stage)
+            peaks.append(Peak(Step(moment, partial(_describe_peak, state, member), stage), place))
+    return ends + peaks
 
 
 def _inner_peaks(
@@ -96,10 +115,13 @@ def _zeros(shear: float, load: float, slope: float, length: float) -> list[tuple
     return sorted(inside, key=lambda zero: zero[1])
 
 
-def _largest(values: list[float]) -> tuple[float, float]:
-    """Return the largest moment and its place, from the ends, the ordinates and the loads of each stretch."""
-    peaks = []
-    for first in range(0, len(values), _PER_STRETCH):
+def _largest(values: list[float], count: int) -> tuple[float, float]:
+    """Return the largest moment and its place, from the ends, the ordinates and the loads of each stretch.
+
+    The first `count` values are those. The others are the moments on curved members, each followed by its place.
+    """
+    peaks = list(zip(values[count::2], values[count + 1 :: 2], strict=True))
+    for first in range(0, count, _PER_STRETCH):
         start, end, first_moment, last_moment, shear, first_load, last_load = values[first : first + _PER_STRETCH]
         peaks += [(first_moment, start), (last_moment, end)]
         slope = (last_load - first_load) / (end - start)
