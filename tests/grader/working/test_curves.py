@@ -87,7 +87,7 @@ def test_the_thrust_of_a_semicircle_under_its_own_weight():
 def test_the_peak_of_a_curved_beam_is_where_the_shear_force_is_zero():
     questions = {"peak": {"ask": "max_moment", "member": "AB"}}
     variant = one_member(SEMICIRCLE, questions, [{"member": "AB", "qy": -3, "projected": True}])
-    assert derived_parts(variant) == ["peak.at", "peak.value"]
+    assert set(derived_parts(variant)) == {"peak.at", "peak.value"}
     answers = working_of(variant).answers
     assert answers["peak.value"].step.value == pytest.approx(3 * 4**2 / 8)
     assert answers["peak.at"].step.value == pytest.approx(math.pi)
