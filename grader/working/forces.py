@@ -8,6 +8,7 @@ from grader.questions.mohr_term import MohrTerm
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants
 from grader.working.algebra.steps import NoWorkingError
+from grader.working.beam_columns.state import BentState
 from grader.working.context import Context
 from grader.working.force_method import choice
 from grader.working.force_method.method import PrimarySystem, Solved
@@ -34,7 +35,7 @@ def state_under(context: Context, case: LoadCase, load_filter: LoadFilter | None
 
 def _state_under(context: Context, case: LoadCase, load_filter: LoadFilter | None) -> State:
     if context.model.structure.analysis != "first_order":
-        raise NoWorkingError
+        return BentState(context, case)
     if not degree(context.model.structure):
         return context.determinate_state((), context.forces_in(case))
     system = main_system(context, load_filter)

@@ -5,7 +5,8 @@ from functools import partial
 
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE
-from grader.questions.case import LoadFilter
+from grader.questions.case import Case, LoadFilter
+from grader.questions.critical_factor import CriticalFactor
 from grader.questions.displacement import Displacement
 from grader.questions.distance_change import DistanceChange
 from grader.questions.force_method import CanonicalEquations
@@ -23,6 +24,9 @@ from grader.questions.section_force import SectionForce
 from grader.working import displacements, forces
 from grader.working.algebra.formulas import ONE, ZERO, Expr, total
 from grader.working.algebra.steps import NoWorkingError, Step, as_multiple, leaves_of
+from grader.working.beam_columns.critical import critical_factor
+from grader.working.beam_columns.deflections import bent_displacement
+from grader.working.beam_columns.state import BentState, frame_under
 from grader.working.context import Context
 from grader.working.force_method.faces import face_displacement
 from grader.working.force_method.words import as_sum
@@ -78,6 +82,8 @@ def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
         case Influence():
             case = _unit_force(context, ask)
             return response(context, ask.of, forces.state_under(context, case), case, None, methods)
+        case CriticalFactor():
+            return _critical_factor(context, ask, load_filter)
         case Indeterminacy():
             return context.once("degree", partial(degree_step, context.model))
     raise NoWorkingError
@@ -97,6 +103,8 @@ def response(
     if isinstance(ask, SectionForce):
         return state.force(section_of(context, ask), ask.force)
     assert isinstance(ask, Displacement | DistanceChange | RelativeRotation)
+    if isinstance(state, BentState):
+        return bent_displacement(context, ask, state)
     return displacements.displacement(context, ask, state, case, load_filter, methods)
 
 
@@ -147,6 +155,13 @@ def _of_force_method(context: Context, ask: CanonicalEquations, load_filter: Loa
     if letters == "X":
         return solved.redundant(row)
     return face_displacement(solved, row, is_before=letters == "before")
+
+
+def _critical_factor(context: Context, ask: CriticalFactor, load_filter: LoadFilter) -> Expr:
+    is_first_order = context.model.structure.analysis == "first_order"
+    first_order = forces.state_for(context, load_filter) if is_first_order else None
+    start = ask.reference(Case(context.solve_cache, {}, load_filter)).value
+    return critical_factor(frame_under(context, context.case(load_filter), first_order), start)
 
 
 def _unit_force(context: Context, ask: Influence) -> LoadCase:

@@ -110,6 +110,14 @@ class Step(Expr):
     def evaluate(self, environment: Environment) -> Numeric:
         return environment.of_step(self)
 
+    def become_unknown(self, equations: Equations, stage: Stage) -> None:
+        """Make it an unknown of equations that were written after it."""
+        self.formula = None
+        self.equations = equations
+        self.stage = stage
+        self.serial = next(_serial_numbers)
+        self._leaves = None
+
     @property
     def leaves(self) -> "Leaves":
         """What its rule is made of."""

@@ -95,7 +95,7 @@ class Integral:
 
     def product_in(self, member: str, force: Release) -> Expr:
         """Return the integral of the product of both states' diagrams along a member, without its stiffness."""
-        return self._member_product(member, force)[0]
+        return self.member_product(member, force)[0]
 
     def _indices(self, wanted: TermFilter) -> frozenset[int]:
         return frozenset(index for index, term in enumerate(self.terms) if wanted.takes(term))
@@ -144,7 +144,7 @@ class Integral:
                     formula = self._products(member).bending()
                     yield self._term(member, kind, formula, DiagramProduct(formula, "integration"))
             elif (stiffness := self.model.stiffness(member, force)) is not None:
-                formula, product = self._member_product(member, force)
+                formula, product = self.member_product(member, force)
                 yield self._term(member, kind, formula / stiffness, product)
         yield from self._coupling_terms(member)
         loads = self._forced.loads if self._forced else ()
@@ -174,7 +174,7 @@ class Integral:
             describe = partial(words.coupling, self.describe, member, unit_force)
             yield Term(member, ELASTIC_TERMS[unit_force], formula, describe)
 
-    def _member_product(self, member: str, force: Release) -> tuple[Expr, DiagramProduct | None]:
+    def member_product(self, member: str, force: Release) -> tuple[Expr, DiagramProduct | None]:
         """Return the product along a member, and how it is found if that takes one stretch."""
         if self._is_curved(member):
             formula = self._products(member).product(force, force)

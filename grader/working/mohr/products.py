@@ -10,7 +10,7 @@ from grader.working.algebra.steps import Stage, step_for
 from grader.working.mohr import words
 from grader.working.mohr.diagrams import Shape, ShapeName, StretchDiagram
 
-Rule: TypeAlias = Literal["constant", "vereshchagin", "simpson", "two_curves", "integration"]
+Rule: TypeAlias = Literal["constant", "vereshchagin", "simpson", "two_curves", "integration", "beam_column"]
 
 # The fractions of length × height that students take for an area.
 _WRONG_FRACTIONS: dict[ShapeName, tuple[float, ...]] = {

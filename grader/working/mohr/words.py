@@ -167,6 +167,13 @@ def whole_hints() -> tuple[str, str]:
     )
 
 
+def beam_column_rule() -> str:
+    return _(
+        "Under an axial force a stretch gives l/6 × (2ψ × the products at the same ends + φ × those at opposite ends). "
+        "The particular solution adds the same, with 1 − ψ and 1 − φ."
+    )
+
+
 def _part_of(integral: Description, owner: str, mark: str, title: str, hints: tuple[str, ...]) -> Description:
     name = "_".join(filter(None, (integral.name, mark.replace("Σ", "sum"), owner)))
     subscript = ",".join(filter(None, (integral.symbol.subscript, mark, owner)))
@@ -191,6 +198,8 @@ def _term_rule(kind: TermKind) -> tuple[tuple[str, str], str]:
 
 def _product_rule(product: "DiagramProduct") -> tuple[tuple[str, str], str]:
     first = _("Multiply the two diagrams.")
+    if product.rule == "beam_column":
+        return (first, beam_column_rule()), ""
     if product.rule == "integration":
         return integration_hints(), ""
     if product.rule == "constant":

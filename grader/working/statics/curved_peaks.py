@@ -3,37 +3,27 @@
 from collections.abc import Iterator
 from functools import partial
 
-import numpy as np
-
 from grader.i18n import gettext as _
 from grader.quantities.printing import Symbol
 from grader.working.algebra.formulas import Expr
-from grader.working.algebra.roots import root_step
+from grader.working.algebra.roots import root_step, sign_changes
 from grader.working.algebra.steps import Description, Stage
 from grader.working.model.curves.pieces import Piece
-from grader.working.model.curves.series import Series, single
+from grader.working.model.curves.series import single
 from grader.working.model.loads import Force, Spread
 from grader.working.model.symbols import name_in
 from grader.working.statics.functions import force_function
 from grader.working.statics.sections import Section
 from grader.working.statics.state import State
 
-# The shares of a piece at which the sign of V is tried. A zero nearer to an end is that end.
-_SHARES = np.linspace(1e-6, 1 - 1e-6, 65)
-# Each round narrows the place of a zero 64 times.
-_ROUNDS = 7
 _ROUND_OFF = 1e-9
 
 
 def zero_shears(state: State, piece: Piece, stage: Stage) -> Iterator[tuple[Expr, Expr]]:
     """Yield the moment and the place, as formulas, wherever V changes its sign inside a piece."""
     shear = force_function(state, piece, "shear")
-    trials = piece.last.value * _SHARES
-    values = piece.samples(shear.plain, trials)
-    if np.abs(values).max() <= _ROUND_OFF * _usual_force(state, piece):
-        return
-    for index in np.flatnonzero(np.diff(values > 0)):
-        value = _zero_between(piece, shear.plain, trials[index], trials[index + 1])
+    round_off = _ROUND_OFF * _usual_force(state, piece)
+    for value in sign_changes(partial(piece.samples, shear.plain), piece.last.value, round_off):
         # On a parabola this takes out the factor cos θ, which is never zero.
         slope = shear.series * single(*piece.chart.speed.terms)
         root = root_step(partial(piece.at, slope), value, partial(_describe, state, piece), stage)
@@ -55,17 +45,6 @@ def _usual_force(state: State, piece: Piece) -> float:
         elif isinstance(load, Spread):
             sizes += [load.first.value * length, load.last.value * length]
     return max(map(abs, sizes))
-
-
-def _zero_between(piece: Piece, series: Series, low: float, high: float) -> float:
-    for _round in range(_ROUNDS):
-        trials = np.linspace(low, high, len(_SHARES))
-        changes = np.flatnonzero(np.diff(piece.samples(series, trials) > 0))
-        if not len(changes):
-            break
-        low = trials[changes[0]]
-        high = trials[changes[0] + 1]
-    return float(low + high) / 2
 
 
 def _describe(state: State, piece: Piece) -> Description:

@@ -46,10 +46,16 @@ def largest_moment(state: State, members: Sequence[str]) -> Peak:
         inner_peaks: list[Peak] = []
         for stretch in stretches(state.model, member, state.case):
             ends = [Peak(state.force(section, "moment"), section.at) for section in (stretch.first, stretch.last)]
+            candidates += ends
+            zeros = state.zero_shears(stretch, partial(_describe_zero_shear, state, member), stage)
+            if zeros is not None:
+                peaks = [Peak(Step(peak, partial(_describe_peak, state, member), stage), at) for peak, at in zeros]
+                inner_peaks += peaks
+                on_curves += [formula for peak in ends + peaks for formula in peak]
+                continue
             loads = state.sections.intensities(stretch, "across")
             is_curved = any(load.value for load in loads)
             shear = state.force(stretch.first, "shear") if is_curved else loads[0]
-            candidates += ends
             inner_peaks += _inner_peaks(state, stretch, ends[0].moment, shear, loads, stage)
             operands += [stretch.start, stretch.end, ends[0].moment, ends[1].moment, shear, *loads]
         candidates += inner_peaks
@@ -118,7 +124,7 @@ def _zeros(shear: float, load: float, slope: float, length: float) -> list[tuple
 def _largest(values: list[float], count: int) -> tuple[float, float]:
     """Return the largest moment and its place, from the ends, the ordinates and the loads of each stretch.
 
-    The first `count` values are those. The others are the moments on curved members, each followed by its place.
+    The first `count` values are those. The others are the moments of other curves, each followed by its place.
     """
     peaks = list(zip(values[count::2], values[count + 1 :: 2], strict=True))
     for first in range(0, count, _PER_STRETCH):

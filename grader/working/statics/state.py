@@ -11,7 +11,7 @@ from grader.working.model.loads import LoadCase
 from grader.working.model.structure import Model
 from grader.working.statics import words
 from grader.working.statics.neighbours import other_routes, reaction_from_members
-from grader.working.statics.sections import Section, Sections
+from grader.working.statics.sections import Section, Sections, Stretch
 from solver.model import Direction, Release
 
 
@@ -77,6 +77,10 @@ class State(ABC):
 
     def displacement(self, node: str, along: Direction) -> Expr | None:
         """Return a node's displacement if the method has found it on the way, or else None."""
+        return None
+
+    def zero_shears(self, stretch: Stretch, describe: Describe, stage: Stage) -> list[tuple[Expr, Step]] | None:
+        """Return each peak's moment and place on a straight stretch, or None if M is the usual polynomial there."""
         return None
 
     def force_step(
