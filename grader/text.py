@@ -85,7 +85,10 @@ def question_html(question: Question, variant: Variant) -> str:
         sentences += _load_filter_html(question)
     if question.is_expression:
         sentences.append(escape(_("Give a formula in the given symbols.")))
-    if question.times:
+    if question.times and question.ask.divides_by_times:
+        divisor = formula_html(question.times.reciprocal())
+        sentences.append(escape(_("Give it divided by {factor}.")).format(factor=divisor))
+    elif question.times:
         sentences.append(escape(_("Give it multiplied by {factor}.")).format(factor=formula_html(question.times)))
     return f"<p>{' '.join(sentences)}</p>"
 

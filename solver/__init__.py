@@ -4,8 +4,8 @@ Any consistent units will do, and angles are in radians. x points right and y up
 counter-clockwise. Seen with its start on the left, a member has a top and a bottom: M is positive when it stretches the
 bottom, V = dM/ds, and N is positive in tension.
 
-The public interface is the names in `__all__`, here and in `solver.force_method`, `solver.contours`, `solver.symmetry`
-and `solver.exact`; the modules behind them may change.
+The public interface is the names in `__all__`, here and in `solver.force_method`, `solver.displacement_method`,
+`solver.contours`, `solver.symmetry` and `solver.exact`; the modules behind them may change.
 """
 
 from solver.analysis import Buckling, buckling, solve

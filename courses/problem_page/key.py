@@ -45,7 +45,7 @@ def key_values(marker: Marker) -> list[tuple[SafeString, SafeString]]:
     for part, question in reader.questions.items():
         match question.ask.answer_form:
             case "primary_system":
-                answer = escape(_redundants_in_use(reader, question))
+                answer = escape(_choice_in_use(reader, question))
             case "diagram":
                 assert isinstance(question.ask, Diagram)
                 answer = mark_safe(f"<figure>{draw(variant, question.ask.force, part)}</figure>")
@@ -59,9 +59,10 @@ def key_values(marker: Marker) -> list[tuple[SafeString, SafeString]]:
     return values
 
 
-def _redundants_in_use(reader: AnswerReader, system_question: Question) -> str:
-    """Return the list of the redundants that the numeric parts of this question's group are answered for."""
+def _choice_in_use(reader: AnswerReader, system_question: Question) -> str:
+    """Return the redundants or the unknowns that the numeric parts of this question's group are answered for."""
     group = [question for question in reader.questions.values() if question.group == system_question.group]
-    redundants = next(question.ask.listed_redundants for question in group if question.ask.is_numeric)
-    assert redundants is not None
-    return redundants.listed(reader.variant.structure, reader.variant.values)
+    ask = next(question.ask for question in group if question.ask.is_numeric)
+    choice = ask.listed_redundants or ask.listed_unknowns
+    assert choice is not None
+    return choice.listed(reader.variant.structure, reader.variant.values)

@@ -13,10 +13,11 @@ from courses.problem_page.verdicts import Verdict, verdict
 from courses.submissions.attempts import PartHistory
 from grader import Variant, text
 from grader.drawing import draw_sense, draw_setting, sense_words
-from grader.drawing.pads import diagram_pad, primary_pad
+from grader.drawing.pads import diagram_pad, primary_pad, restraints_pad
 from grader.marking.reader import AnswerReader
 from grader.quantities.printing import print_number, print_quantity
 from grader.questions.diagram import Diagram
+from grader.questions.displacement_method import ChosenRestraints
 from grader.questions.question import Question
 
 Piece = TypeVar("Piece")
@@ -134,6 +135,8 @@ class Part:
             case "diagram":
                 assert isinstance(ask, Diagram)
                 pad = diagram_pad(ask, self.question.case(variant.solve_cache, {}), self.question.unit.factor)
+            case "primary_system" if isinstance(ask, ChosenRestraints):
+                pad = restraints_pad(variant.structure)
             case "primary_system":
                 pad = primary_pad(variant.structure)
             case "number" | "choice":

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from grader.drawing import draw_own_system
 from grader.errors import UnreadableError
-from grader.marking.own_system import OwnSystem
+from grader.marking.own_system import OwnChoice
 from grader.marking.reader import AnswerReader
 from grader.quantities.typesetting import as_tex
 
@@ -48,7 +48,7 @@ def preview(reader: AnswerReader, part: str) -> Preview:
     return Preview()
 
 
-def _system_preview(reader: AnswerReader, part: str, system: OwnSystem) -> Preview:
+def _system_preview(reader: AnswerReader, part: str, system: OwnChoice) -> Preview:
     group = reader.questions[part].group
     units = {}
     for question in reader.questions.values():

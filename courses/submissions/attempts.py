@@ -141,8 +141,10 @@ def canonical_answer(reader: AnswerReader, part: str) -> str | None:
     reading = reader.read(part)
     if reading is None:
         return None
-    system_part = f"{reader.questions[part].group}.redundants"
-    if system_part in reader.questions and not reader.questions[system_part].ask.is_numeric:
+    for name in "redundants", "unknowns":
+        system_part = f"{reader.questions[part].group}.{name}"
+        if system_part not in reader.questions or reader.questions[system_part].ask.is_numeric:
+            continue
         system_reading = reader.read(system_part)
         if system_reading is not None:
             return f"{reading.text} | {system_reading.text}"

@@ -10,6 +10,7 @@ from courses.models import Assignment, Autosave, Submission, Variant
 from courses.submissions.attempts import Attempt, PartHistory, attempts_in
 from courses.submissions.rounds import all_submissions, rounds_of
 from grader.marking.reader import AnswerReader
+from grader.questions.force_method import PrimarySystem
 from grader.questions.question import Question
 
 # The text of a primary system in which the student has chosen nothing yet.
@@ -115,13 +116,19 @@ class History:
 
     def _holds_back_systems(self, part: str) -> bool:
         """Return whether the part asks for the degree of indeterminacy, in a problem with a primary system."""
-        return bool(self.systems) and self._questions[part].ask.is_told_by_primary_system
+        return bool(self._groups_that_tell_the_degree) and self._questions[part].ask.is_told_by_primary_system
 
     def _withheld_parts(self) -> list[str]:
         is_degree_open = any(history.is_open for part, history in self.parts.items() if self._holds_back_systems(part))
         if not is_degree_open:
             return []
-        return [part for part, question in self._questions.items() if question.group in self.systems]
+        groups = self._groups_that_tell_the_degree
+        return [part for part, question in self._questions.items() if question.group in groups]
+
+    @property
+    def _groups_that_tell_the_degree(self) -> list[str]:
+        """The groups with a primary system of the force method. Added restraints say nothing about the degree."""
+        return [group for group, part in self.systems.items() if isinstance(self._questions[part].ask, PrimarySystem)]
 
     @property
     def open_parts(self) -> list[str]:

@@ -226,6 +226,9 @@ def _question_labels() -> dict[str, str]:
         "displacement": _("Displacement"),
         "diagram": _("Diagram to draw"),
         "force_method": _("Force method"),
+        "displacement_method": _("Displacement method"),
+        "end_moments": _("End moments"),
+        "distribution_factors": _("Distribution factors"),
         "max_moment": _("Largest moment"),
         "indeterminacy": _("Degree of indeterminacy"),
         "formula": _("Value of a formula"),
@@ -263,6 +266,11 @@ def _columns_by_key(ask: str) -> dict[str, list[Column]]:
         of_column = _select("of", _("Of"), **forces)
     else:
         of_column = Column("of", _("Of the question"), suggests="questions")
+    if ask == "closure":
+        unknowns = Column("unknowns", _("Unknowns"), example="{a: {at: A}, b: {at: B}, c: {at: C}}")
+    else:
+        unknowns = Column("unknowns", _("Unknowns"), example="[{node: B, along: rz}]", is_rare=True)
+    turns = {"counter-clockwise": _("Counter-clockwise"), "clockwise": _("Clockwise")}
     columns = [
         _node(),
         _member(),
@@ -283,7 +291,10 @@ def _columns_by_key(ask: str) -> dict[str, list[Column]]:
         _member("in", _("In the member")),
         Column("contour", _("Contour"), example="{A: [0, 0], B: [4, 0], C: [0, 3]}"),
         Column("loads", _("Kinks and shifts"), example="[{at: A, dx: 0.006}]"),
-        Column("unknowns", _("Unknowns"), example="{a: {at: A}, b: {at: B}, c: {at: C}}"),
+        unknowns,
+        Column("nodes", _("Nodes"), "list", "B, C"),
+        _select("stage", _("Stage"), final=_("Final moments"), fixed=_("Fixed-end moments")),
+        _select("positive", _("Positive moments"), **turns),
         *_rare(
             Column("redundants", _("Redundants"), example="[{support: B, along: y}]"),
             Column("sides", _("Ask both sides of each cut"), "flag"),

@@ -62,6 +62,20 @@ def primary_pad(structure: Structure) -> Pad:
     return Pad(canvas.svg(view), {"supports": supports, "members": members})
 
 
+def restraints_pad(structure: Structure) -> Pad:
+    """Return the pad on which a student adds restraints at the nodes."""
+    canvas = Canvas(None)
+    layout = Layout(structure)
+    skeleton = Skeleton(canvas, layout)
+    skeleton.name_nodes()
+    canvas.place_labels()
+    nodes = [
+        {"node": node, "point": _xy(layout.node(node)), "label": _("Node {node}").format(node=node)}
+        for node in structure.nodes
+    ]
+    return Pad(canvas.svg(canvas.bounds().grown(34)), {"nodes": nodes})
+
+
 def _restraint_data(structure: Structure, restraint: FreedSupport, point: complex) -> dict[str, Any]:
     """Describe the button that frees one restraint of a support."""
     is_shaft = structure.kind == "shaft"

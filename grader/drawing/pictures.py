@@ -11,23 +11,27 @@ from grader.drawing.results.beam_column import arcs_figure
 from grader.drawing.results.contours import centre_figure, core_figure, fictitious_figure, foci_figure
 from grader.drawing.results.diagrams import force_diagram
 from grader.drawing.results.influence import influence_figure
-from grader.drawing.results.movements import buckled_shape, deflected_shape, mechanism
+from grader.drawing.results.movements import buckled_shape, deflected_shape, free_movement, mechanism
 from grader.drawing.results.primary import one_sided_figures, primary_figure, state_figures
+from grader.drawing.results.restraints import directions_figure, restraints_figure
 from grader.drawing.results.symmetry import split_figures
 from grader.drawing.structure.closure import closure_figure
 from grader.drawing.structure.figure import problem_figure
 from grader.errors import ProblemError, quoted, refusal, suggestion
 from grader.i18n import gettext as _
-from grader.marking.own_system import OwnSystem
+from grader.marking.own_system import OwnChoice, OwnRestraints
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
 from grader.questions.case import Case, LoadFilter
 from grader.questions.closure import Closure
 from grader.questions.influence import Influence
+from grader.questions.matrices import Matrix
 from grader.questions.question import Question
 from grader.questions.redundants import Redundants
+from grader.questions.unknowns import Unknowns
 from solver import MechanismError, SolverError, Structure, buckling, indeterminacy
 from solver.contours import Contour
+from solver.displacement_method import choose_restraints
 from solver.force_method import ForceMethod, PrimarySystemError, Redundant, choose_redundants, primary_system
 from solver.model import RELEASES, Release
 
@@ -59,6 +63,11 @@ class _Subject:
         listed = next(filter(None, map(_redundants, self._questions)), None)
         return listed.build(self.structure, self.variant.values) if listed else choose_redundants(self.structure)
 
+    @property
+    def unknowns(self) -> Unknowns:
+        listed = next(filter(None, (question.ask.listed_unknowns for question in self._questions)), None)
+        return listed or Unknowns(choose_restraints(self.structure), self.structure.kind == "shaft")
+
     def build_force_method(self) -> ForceMethod:
         """Set up the force method on the subject's redundants. Raise PrimarySystemError if they are not valid."""
         return ForceMethod(self.structure, self.redundants, loads=self.case.loads)
@@ -80,6 +89,15 @@ def _influence(subject: _Subject) -> Canvas:
     if (ask := subject.ask(Influence)) is None:
         raise ProblemError(_("An influence line needs a question with “ask: influence”."))
     return influence_figure(ask, subject.case)
+
+
+def _directions(subject: _Subject) -> Canvas:
+    if (ask := subject.ask(Matrix)) is None:
+        raise ProblemError(_("Numbered directions need a question with “ask: flexibility” or “ask: stiffness”."))
+    structure = subject.structure
+    values = subject.variant.values
+    freedoms = [direction.freedom(structure, values) for direction in ask.directions]
+    return directions_figure(structure, freedoms, [f"{words}." for words in ask.numbered_directions(structure, values)])
 
 
 def _mechanism(subject: _Subject) -> Canvas:
@@ -136,6 +154,8 @@ _PICTURES: dict[str, Callable[[_Subject], Canvas]] = {
     "arcs": lambda subject: arcs_figure(subject.structure),
     "buckling": lambda subject: buckled_shape(buckling(subject.structure)),
     "mechanism": _mechanism,
+    "restraints": lambda subject: restraints_figure(subject.structure, subject.unknowns),
+    "directions": _directions,
 }
 # The names that `draw` takes. `solution_diagrams` relies on the order of the first four.
 DIAGRAMS = tuple(_PICTURES)
@@ -228,6 +248,13 @@ def draw_setting(variant: Variant, question: Question) -> str:
             if question.ask.follows_own_system or not _redundants(question):
                 return ""
             return draw(variant, "primary", question.group)
+        case "restraints":
+            unknowns = question.ask.listed_unknowns
+            if not (question.ask.draws_unknowns and unknowns and unknowns.restraints):
+                return ""
+            return draw(variant, "restraints", question.group)
+        case "directions":
+            return draw(variant, "directions", question.group)
         case "contour":
             if not variant.problem.has_structure:
                 # The contour is then the problem's own figure.
@@ -237,13 +264,18 @@ def draw_setting(variant: Variant, question: Question) -> str:
             assert_never(unknown)
 
 
-def draw_own_system(structure: Structure, system: OwnSystem) -> str:
+def draw_own_system(structure: Structure, system: OwnChoice) -> str:
     """Draw a student's primary system as SVG, with its motion if it is a mechanism.
 
     Args:
         structure: The structure before anything is released.
-        system: The redundants that the student chose.
+        system: The redundants or the added restraints that the student chose.
     """
+    if isinstance(system, OwnRestraints):
+        figures = [restraints_figure(structure, system.unknowns)]
+        if system.motion and structure.kind == "plane":
+            figures.append(free_movement(system.motion))
+        return stack_panels(_("Your primary system"), figures).svg()
     figures = [primary_figure(structure, system.built)]
     if system.motion:
         figures.append(mechanism(primary_system(structure, system.built), system.motion, structure.nodes))

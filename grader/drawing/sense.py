@@ -72,6 +72,8 @@ def draw_sense(sense: Sense) -> str:
                 draw_arrow(side * 9, side * 22)
         case "rz":
             draw_arrow(*arc(0, 12, -1.2, 4.8))
+        case "clockwise":
+            draw_arrow(*arc(0, 12, math.pi + 1.2, -4.8))
         case "twist":
             canvas.double_arrow(-16, 16, colour=LOAD, width=1.5, head=7)
         case "x" | "y":

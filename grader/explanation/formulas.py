@@ -58,6 +58,8 @@ def _is_as_the_author_asked(reader: AnswerReader, part: str) -> bool:
     On another primary system, the author's formula is for another quantity, even where the numbers agree.
     """
     variant = reader.variant
+    if reader.questions[part].ask.listed_unknowns != variant.problem.questions[part].ask.listed_unknowns:
+        return False
     authors = variant.problem.questions[part].ask.listed_redundants
     students = reader.questions[part].ask.listed_redundants
     if authors is None or students is None:

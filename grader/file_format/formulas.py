@@ -3,13 +3,14 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 
 from grader.errors import ProblemError, quoted
 from grader.file_format.entries import Entry
 from grader.i18n import gettext as _
 from grader.quantities.dimensions import Measure, measure
 from grader.quantities.evaluation import evaluate
-from grader.quantities.expressions import Expression, parse
+from grader.quantities.expressions import Call, Expression, Number, parse
 from grader.quantities.units import Dimension, describe
 
 # The parameters that a formula may use: their measures when it is read, and their values when it is evaluated.
@@ -37,6 +38,15 @@ class Formula:
         except ValueError:
             message = _("{formula} has no real value. Exclude those values with “require”.")
         raise ProblemError(message.format(formula=quoted(self.text)), self.line)
+
+    def reciprocal(self) -> "Formula":
+        """Return one over the formula."""
+        one = Number(Fraction(1))
+        tree: Expression = Call("/", (one, self.tree))
+        if isinstance(self.tree, Call) and self.tree.function == "/" and self.tree.arguments[0] == one:
+            tree = self.tree.arguments[1]
+        inverse = self.measure._replace(dimension=self.measure.dimension**-1)
+        return Formula(f"1/({self.text})", self.line, tree, inverse)
 
 
 def read_formula(entry: Entry, scope: Scope, place: Dimension | None = None) -> Formula:

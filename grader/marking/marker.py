@@ -14,7 +14,7 @@ from grader.marking.diagrams import TrueDiagram
 from grader.marking.feedback import feedback
 from grader.marking.formulas import FormulaJudge, value_of
 from grader.marking.marks import Finding, Grade, Mark, Status
-from grader.marking.own_system import OwnSystem
+from grader.marking.own_system import OwnChoice
 from grader.marking.reader import AnswerReader, as_texts
 from grader.marking.routes import Routes
 from grader.problem.variant import Reference, Variant
@@ -235,7 +235,7 @@ class Marker:
         return FormulaJudge(self.reader.variant, self.reader.questions)
 
 
-def _judge_system(system: OwnSystem) -> Mark:
+def _judge_system(system: OwnChoice) -> Mark:
     if system.fault:
         return Mark("wrong", credit=0.0, diagnosis=system.fault, message=system.message)
     return Mark("correct", credit=1.0, message=system.message)

@@ -10,7 +10,7 @@ from grader.file_format.parameters import number_in
 from grader.i18n import gettext as _
 from grader.i18n import has_decimal_comma, language
 from grader.marking.diagram_reader import Drawn, read_diagram
-from grader.marking.own_system import OwnSystem, read_system
+from grader.marking.own_system import OwnChoice, read_system
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression, names
 from grader.quantities.printing import AS_TYPED
@@ -32,7 +32,7 @@ class Reading(NamedTuple):
     value: float | None = None
     tree: Expression | None = None
     drawing: list[Drawn] | None = None
-    system: OwnSystem | None = None
+    system: OwnChoice | None = None
 
 
 def as_texts(variant: Variant, answers: Mapping[str, object]) -> dict[str, str]:
@@ -87,7 +87,7 @@ class AnswerReader:
                 continue
             system = self.own_system(question)
             if system:
-                questions[part] = question.with_ask(question.ask.with_redundants(system.redundants))
+                questions[part] = question.with_ask(system.applied_to(question.ask))
         return questions
 
     def read(self, part: str) -> Reading | None:
@@ -98,7 +98,7 @@ class AnswerReader:
         """
         return self._read(self.questions[part])
 
-    def own_system(self, question: Question) -> OwnSystem | None:
+    def own_system(self, question: Question) -> OwnChoice | None:
         """Return the primary system that the student chose for this part's question, if it is valid."""
         return self._systems.get(question.group)
 
@@ -124,7 +124,7 @@ class AnswerReader:
         return not has_dimension(reading.tree, shown, self.questions[part].unit.dimension)
 
     @cached_property
-    def _systems(self) -> dict[str, OwnSystem | None]:
+    def _systems(self) -> dict[str, OwnChoice | None]:
         """The system of each question in which the student gave their own redundants, or None if it is not valid."""
         systems = {}
         for part, question in self.variant.problem.questions.items():
@@ -132,7 +132,7 @@ class AnswerReader:
                 systems[question.group] = self._valid_system(question)
         return systems
 
-    def _valid_system(self, question: Question) -> OwnSystem | None:
+    def _valid_system(self, question: Question) -> OwnChoice | None:
         try:
             reading = self._read(question)
         except UnreadableError:
@@ -163,6 +163,8 @@ class AnswerReader:
 
     def _read_number_or_formula(self, question: Question, text: str) -> Reading:
         if question.group in self._systems and self._systems[question.group] is None:
+            if question.ask.listed_unknowns:
+                raise UnreadableError(_("This depends on your unknowns, so choose valid ones first."))
             raise UnreadableError(_("This depends on your primary system, so choose a stable, determinate one first."))
         if question.is_expression:
             tree = read_typed_formula(text, self.variant.problem.shown, question.unit.dimension)
@@ -189,7 +191,7 @@ class AnswerReader:
     def _read_primary_system(self, question: Question, text: str) -> Reading:
         system = read_system(self.variant, question, text)
         with language("en"):
-            in_english = system.redundants.listed(self.variant.structure, self.variant.values)
+            in_english = system.listed(self.variant.structure, self.variant.values)
         return Reading(in_english, system=system)
 
     def _allows_decimal_comma(self, text: str) -> bool:

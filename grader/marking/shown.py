@@ -15,7 +15,7 @@ def shown(reader: AnswerReader, part: str) -> str:
     if reading is None:
         return ""
     if reading.system:
-        return reading.system.redundants.listed(variant.structure, variant.values)
+        return reading.system.listed(variant.structure, variant.values)
     if reading.drawing:
         return "; ".join(map(_describe_stretch, reading.drawing))
     if reading.value is None or question.ask.answer_form == "choice":

@@ -11,7 +11,7 @@ AnswerForm: TypeAlias = Literal[
     "number",  # With a unit. The author may ask for a formula in its place.
     "choice",  # One of several options.
     "diagram",  # The ordinates and the shape of each stretch, as JSON.
-    "primary_system",  # A list of redundants, as JSON.
+    "primary_system",  # A list of redundants, or of added restraints, as JSON.
 ]
 
 # The answers whose slips carry into this one. See `grader.marking.routes`.
@@ -61,5 +61,7 @@ LastSteps: TypeAlias = Literal[
 Figure: TypeAlias = Literal[
     "none",
     "primary_system",  # That of its `listed_redundants`, unless the student chooses their own.
+    "restraints",  # The structure with its `listed_unknowns` held, if it `draws_unknowns`.
+    "directions",  # The numbered directions of a `Matrix`.
     "contour",  # The contour of a `Closure`, which is no part of the structure.
 ]

@@ -24,6 +24,7 @@ from solver.model import DIRECTIONS, Direction
 
 if TYPE_CHECKING:
     from grader.questions.redundants import Redundants
+    from grader.questions.unknowns import Unknowns
 
 KINDS: dict[str, type["QuestionKind"]] = {}
 
@@ -31,7 +32,7 @@ KINDS: dict[str, type["QuestionKind"]] = {}
 class Sense(NamedTuple):
     """The positive direction of an answer. `angle` is that of its member, or of the line between its two nodes."""
 
-    kind: Literal["x", "y", "rz", "moment", "shear", "axial", "apart", "twist", "torque"]
+    kind: Literal["x", "y", "rz", "clockwise", "moment", "shear", "axial", "apart", "twist", "torque"]
     words: str
     angle: float = 0
 
@@ -132,12 +133,22 @@ class QuestionKind(ABC):
         return None
 
     @property
+    def listed_unknowns(self) -> "Unknowns | None":
+        """The added restraints that the question is asked on, or None for a kind that takes none."""
+        return None
+
+    @property
+    def draws_unknowns(self) -> bool:
+        """Whether its figure of the added restraints is shown, if it has one."""
+        return not self.follows_own_system
+
+    @property
     def follows_own_system(self) -> bool:
         """Whether the answer depends on a primary system that the student chooses."""
         return False
 
     def with_redundants(self, redundants: "Redundants") -> Self:
-        """Return the same part on a student's own redundants. A kind that `follows_own_system` must define this."""
+        """Return the same part on a student's own redundants, for a kind that lets them choose those."""
         raise NotImplementedError
 
     @property
@@ -153,6 +164,11 @@ class QuestionKind(ABC):
     def takes_times(self) -> bool:
         """Whether the author may ask for the answer multiplied by a factor, such as EI."""
         return True
+
+    @property
+    def divides_by_times(self) -> bool:
+        """Whether this part takes one over the author's factor, as a stiffness does beside its displacement."""
+        return False
 
     @property
     @abstractmethod

@@ -36,7 +36,7 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     carried_from = ()
     solved_by = "displacement_method"
     last_steps = "matrix"
-    figure = "none"
+    figure = "directions"
 
     directions: tuple[Displacement, ...]
     is_stiffness: bool
@@ -83,17 +83,21 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
             else:
                 words = _("Find the flexibility for one direction: {direction}, {sense}.")
             return words.format(direction=only.in_words(structure, values), sense=only.sense(structure, values).words)
-        listed = "; ".join(
+        listed = "; ".join(self.numbered_directions(structure, values))
+        if self.is_stiffness:
+            return _("Find the stiffness matrix for these directions. {directions}.").format(directions=listed)
+        return _("Find the flexibility matrix for these directions. {directions}.").format(directions=listed)
+
+    def numbered_directions(self, structure: Structure, values: Values) -> list[str]:
+        """Return each direction in words, after its number."""
+        return [
             _("{number}: {direction}, {sense}").format(
                 number=number,
                 direction=direction.in_words(structure, values),
                 sense=direction.sense(structure, values).words,
             )
             for number, direction in enumerate(self.directions, 1)
-        )
-        if self.is_stiffness:
-            return _("Find the stiffness matrix for these directions. {directions}.").format(directions=listed)
-        return _("Find the flexibility matrix for these directions. {directions}.").format(directions=listed)
+        ]
 
     def wording(self, structure: Structure, values: Values) -> str:
         i, j = self._cells()[self.part]

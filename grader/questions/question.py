@@ -157,6 +157,8 @@ def _read_question(definitions: Definitions, file_methods: frozenset[Method]) ->
         raise entry.error(_("This question has no part to answer. Name at least one."))
     factor = read_formula(fields["times"], scope) if "times" in fields else None
     times = {name: factor if ask.takes_times else None for name, ask in parts.items()}
+    if factor:
+        times |= {name: factor.reciprocal() for name, ask in parts.items() if ask.divides_by_times}
     if factor and not any(times.values()):
         raise fields["times"].error(_("“times” does not apply to this answer. Remove it."))
     units = _for_each_part(parts, fields.get("unit"), lambda name, setting: _unit(setting, parts[name], times[name]))

@@ -1,5 +1,6 @@
 """The `redundants` of a question, with expressions where the solver has numbers."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from grader.errors import NoVariantError, ProblemError, refusal
@@ -9,6 +10,7 @@ from grader.file_format.loads import known_support
 from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Dimension
+from grader.questions.case import Result
 from grader.questions.kind import (
     Definitions,
     Sense,
@@ -143,7 +145,7 @@ def _implied_side(cut: CutSpec, structure: Structure, values: Values) -> Side | 
 def read_redundants(entry: Entry | None, definitions: Definitions) -> Redundants:
     """Read a list of redundants. No entry leaves the choice to the solver."""
     if entry is None:
-        redundants = _choose_by_solver(definitions)
+        redundants = on_first_stable_variant(definitions, _choose_by_solver)
     else:
         redundants = tuple(_read_one(item, definitions) for item in entry.items())
     if len(redundants) > _MOST_REDUNDANTS:
@@ -162,16 +164,19 @@ def _read_one(entry: Entry, definitions: Definitions) -> FreedSupport | CutSpec:
     return CutSpec(definitions.place(fields), force, fields["side"].word(SIDES) if "side" in fields else None)
 
 
-def _choose_by_solver(definitions: Definitions) -> tuple[FreedSupport | CutSpec, ...]:
-    """Return the solver's choice for the first variant that is stable.
+def _choose_by_solver(structure: Structure) -> tuple[FreedSupport | CutSpec, ...]:
+    return as_written(choose_redundants(structure), structure).specs
+
+
+def on_first_stable_variant(definitions: Definitions, choose: Callable[[Structure], Result]) -> Result:
+    """Return what `choose` gives for the first variant that is stable.
 
     It serves all variants, so that all have the same parts.
     """
     errors = []
     for seed in range(_SEEDS_TO_TRY):
         try:
-            structure = definitions.sample(seed)
-            return as_written(choose_redundants(structure), structure).specs
+            return choose(definitions.sample(seed))
         except SolverError as error:
             errors.append(refusal(error, definitions.structure.line))
         except ProblemError as error:

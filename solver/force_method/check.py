@@ -57,7 +57,7 @@ def cross_check(solution: Solution, method: ForceMethod | None = None) -> float:
     if solution.structure.is_exact:
         raise SolverError(sentence("Only a solution in floats can be checked."))
     if method:
-        return _require_agreement(_force_difference(solution, method.final_state))
+        return require_agreement(_force_difference(solution, method.final_state))
     return cross_check_all([solution])
 
 
@@ -92,7 +92,7 @@ def _compare(solution: Solution, primary: Primary, bent: BentPrimary | None) -> 
     strain_scale = (np.abs(strains) + np.abs(imposed)) @ np.abs(units)
     floor = max(strain_scale.max(), np.abs(imposed * statics.units).max())
     in_translations = _relative_difference(np.array(direct), by_mohr, 1e-3 * floor)
-    return _require_agreement(max(in_forces, in_translations))
+    return require_agreement(max(in_forces, in_translations))
 
 
 def cross_check_buckling(structure: Structure) -> float:
@@ -112,7 +112,7 @@ def cross_check_buckling(structure: Structure) -> float:
     factor, _shape = buckled_state(floats)
     primary = _make_primary(floats)
     bent = BentPrimary(primary, primary.redundants, factor, _MESH_PIECES)
-    return _require_agreement(abs(bent.critical_factor / factor - 1))
+    return require_agreement(abs(bent.critical_factor / factor - 1))
 
 
 def _translation(solution: Solution, node: str) -> tuple[float, float]:
@@ -142,7 +142,7 @@ def _relative_difference(first: Array, second: Array, floor: float) -> float:
     return float(np.abs(first - second).max() / scale) if scale else 0.0
 
 
-def _require_agreement(difference: float) -> float:
+def require_agreement(difference: float) -> float:
     """Return the difference if it is within the tolerance, which NaN is not, or else raise."""
     if not difference <= _TOLERANCE:
         raise RoutesDisagreeError(

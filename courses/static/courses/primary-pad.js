@@ -1,23 +1,27 @@
-// Choose a primary system on the figure. The hidden field holds the redundants as a problem file would.
+// Choose a primary system on the figure. The hidden field holds the redundants, or the restraints that are added at
+// the nodes, as a problem file would.
 
 import { printed, withOwnMark } from "./numbers.js";
 import { fieldOf, overlay, parsed, pointerAt, shape } from "./overlay.js";
 import { previewer } from "./previews.js";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
-const nameOf = (index) => `X${String(index + 1).replace(/\d/g, (digit) => SUBSCRIPTS[digit])}`;
 const element = (name, properties) => Object.assign(document.createElement(name), properties);
 
 export function primaryPad(pad) {
-  const { supports, members } = JSON.parse(pad.dataset.pad);
+  const { supports = [], members = [], nodes = [] } = JSON.parse(pad.dataset.pad);
+  const letter = nodes.length ? "Z" : "X";
+  const nameOf = (index) => letter + String(index + 1).replace(/\d/g, (digit) => SUBSCRIPTS[digit]);
   const field = fieldOf(pad);
   const layer = overlay(pad);
   const list = pad.querySelector(".chosen");
   const refreshPreview = previewer(field);
   const memberOf = (redundant) => members.find(({ member }) => member === redundant.member);
   const supportOf = (redundant) => supports.find(({ support, along }) => support === redundant.support && along === redundant.along);
+  const nodeOf = (restraint) => nodes.find(({ node }) => node === restraint.node);
+  const toolName = (value) => pad.querySelector(`.tools [value="${CSS.escape(value ?? "")}"]`)?.parentElement.textContent.trim();
   const tool = () => pad.querySelector(".tools :checked").value;
-  const chosen = parsed(field.value, []).filter((redundant) => redundant && (memberOf(redundant) || supportOf(redundant)));
+  const chosen = parsed(field.value, []).filter((redundant) => redundant && (memberOf(redundant) || supportOf(redundant) || nodeOf(redundant)));
   const marks = shape("g", { "aria-hidden": "true" });
   const buttons = [];
 
@@ -39,7 +43,7 @@ export function primaryPad(pad) {
     // Values that were marked under the old system would each use an attempt under the new one. The history keeps them.
     for (const answer of field.form.querySelectorAll(".answer input")) {
       const marked = answer.closest("li").querySelector("[data-live] .verdict:not(.stale, .unreadable, .unsent)");
-      if (!marked || !answer.name.startsWith(field.name.replace(/redundants$/, ""))) continue;
+      if (!marked || !answer.name.startsWith(field.name.replace(/[^.]+$/, ""))) continue;
       answer.value = "";
       marked.remove();
     }
@@ -63,7 +67,7 @@ export function primaryPad(pad) {
     const names = new Map();
     chosen.forEach((redundant, index) => {
       const member = memberOf(redundant);
-      const spot = member?.spots.find(({ at }) => at === redundant.at);
+      const spot = nodeOf(redundant) ?? member?.spots.find(({ at }) => at === redundant.at);
       const point = spot?.point ?? member?.line[Math.round((redundant.at / member.length) * (member.line.length - 1))];
       if (point) names.set(point, [...(names.get(point) ?? []), nameOf(index)]);
     });
@@ -72,14 +76,18 @@ export function primaryPad(pad) {
     );
   }
 
+  function describe(choice) {
+    if (memberOf(choice)) return `${toolName(choice.force)}, ${choice.member},`;
+    if (nodeOf(choice)) return `${toolName(choice.along)}, ${choice.node}`;
+    return supportOf(choice).name;
+  }
+
   function showList() {
     list.replaceChildren(
       ...chosen.map((redundant, index) => {
         const item = element("li");
         const member = memberOf(redundant);
-        const kind = pad.querySelector(`.tools [value="${CSS.escape(redundant.force ?? "")}"]`)?.parentElement.textContent.trim();
-        const description = member ? `${kind}, ${redundant.member},` : supportOf(redundant).name;
-        item.append(element("span", { textContent: `${nameOf(index)}: ${description}` }));
+        item.append(element("span", { textContent: `${nameOf(index)}: ${describe(redundant)}` }));
         if (member) {
           const value = typeof redundant.at === "number" ? printed(redundant.at, 6) : withOwnMark(redundant.at);
           const at = element("input", { value, ariaLabel: `${nameOf(index)}, ${member.from}` });
@@ -120,6 +128,9 @@ export function primaryPad(pad) {
     for (const { at, point, label } of spots) {
       addButton(label, point, () => ({ member, at, force: tool() }), shape("circle", { r: 13, class: "reach" }), shape("circle", { r: 6.5 }));
     }
+  }
+  for (const { node, point, label } of nodes) {
+    addButton(label, point, () => ({ node, along: tool() }), shape("circle", { r: 22, class: "reach" }), shape("circle", { r: 9, class: "ring" }));
   }
   layer.append(marks);
   pad.querySelector(".tools").addEventListener("change", showMarks);

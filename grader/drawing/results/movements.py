@@ -96,20 +96,33 @@ def _twist_stretches(solution: Solution, layout: Layout) -> list[MemberStretch]:
     return stretches
 
 
+def free_movement(motion: Solution) -> Canvas:
+    """Draw and describe a movement that too few added restraints leave free."""
+    canvas = Canvas(_("A movement that is still free"))
+    sentences = _draw_shape(canvas, motion)
+    return add_caption(canvas, [Run(_("A movement that is still free"))], sentences)
+
+
 def buckled_shape(state: Buckling) -> Canvas:
     """Draw and describe the shape in which a structure buckles."""
     canvas = Canvas(_("Buckled shape"))
-    layout = Layout(state.shape.structure)
+    sentences = _draw_shape(canvas, state.shape)
+    caption = _("Buckled shape, at {factor} times the axial forces").format(factor=print_number(state.factor))
+    return add_caption(canvas, [Run(caption)], sentences)
+
+
+def _draw_shape(canvas: Canvas, shape: Solution) -> list[str]:
+    """Draw a deflected shape that has no scale, and return its description."""
+    layout = Layout(shape.structure)
     skeleton = Skeleton(canvas, layout, GREY)
-    curves = _curves(state.shape, layout)
+    curves = _curves(shape, layout)
     largest = abs(_farthest_moved(curves).movement)
     sentences = []
     if largest:
         _draw_curves(canvas, curves, largest, LOAD)
         sentences = _relative_motion_in_words(layout, curves, largest)
     skeleton.name_nodes()
-    caption = _("Buckled shape, at {factor} times the axial forces").format(factor=print_number(state.factor))
-    return add_caption(canvas, [Run(caption)], sentences)
+    return sentences
 
 
 def mechanism(structure: Structure, motion: Mapping[str, Triple], named: Iterable[str]) -> Canvas:

@@ -7,12 +7,13 @@ import pytest
 from grader import ProblemError, explain, grade, load_problem, make_variant
 from grader.bank import bank_files
 from grader.questions import abilities, kind
+from grader.questions.displacement_method import ChosenRestraints
 from grader.questions.force_method import PrimarySystem
 from grader.questions.kind import KINDS, QuestionKind
 from tests.grader.files import CASES, PROBLEMS
 
 # A primary system is only ever a part of another question, so it has no name of its own in KINDS.
-ALL_KINDS = list(dict.fromkeys([*KINDS.values(), PrimarySystem]))
+ALL_KINDS = list(dict.fromkeys([*KINDS.values(), PrimarySystem, ChosenRestraints]))
 SINGLE_VALUED = {
     "answer_form": abilities.AnswerForm,
     "solved_by": abilities.SolvedBy,
