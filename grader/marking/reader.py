@@ -14,7 +14,7 @@ from grader.marking.own_system import OwnChoice, read_system
 from grader.problem.variant import Variant
 from grader.quantities.expressions import Expression, names
 from grader.quantities.printing import AS_TYPED
-from grader.quantities.typed import is_blank
+from grader.quantities.typed import is_blank, significant_figures
 from grader.quantities.typed_formulas import has_dimension, read_typed_formula
 from grader.quantities.typesetting import as_text
 from grader.questions.choice import Choice
@@ -25,7 +25,8 @@ from grader.questions.question import Question
 class Reading(NamedTuple):
     """What a text was read as: a number, a formula, a diagram or a primary system.
 
-    Two answers with the same `text` are the same answer, in any language.
+    Two answers with the same `text` are the same answer, in any language. `figures` is how many significant figures a
+    number was typed with, or None if it is exact, as a calculation is.
     """
 
     text: str
@@ -33,6 +34,7 @@ class Reading(NamedTuple):
     tree: Expression | None = None
     drawing: list[Drawn] | None = None
     system: OwnChoice | None = None
+    figures: int | None = None
 
 
 def as_texts(variant: Variant, answers: Mapping[str, object]) -> dict[str, str]:
@@ -173,7 +175,7 @@ class AnswerReader:
         if question.ask.is_count and not question.times and number.denominator != 1:
             raise UnreadableError(_("This answer is a whole number."))
         value = float(number)
-        return Reading(f"{value:.{AS_TYPED}g} {question.unit}".strip(), value)
+        return Reading(f"{value:.{AS_TYPED}g} {question.unit}".strip(), value, figures=significant_figures(text))
 
     def _read_choice(self, question: Question, text: str) -> Reading:
         assert isinstance(question.ask, Choice)

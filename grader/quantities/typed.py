@@ -165,3 +165,24 @@ def _not_a_number(text: str) -> UnreadableError:
             text=quoted(text)
         )
     )
+
+
+def significant_figures(text: str) -> int | None:
+    """Return the significant figures of the number that a readable text starts with, or None for a fraction or zero."""
+    rest = plain(text)
+    if lead_in := _LEAD_IN.match(rest):
+        rest = rest[lead_in.end() :]
+    match = _FACTOR.search(rest)
+    if not match or re.match(r"[ )]*(?:\^|/[ (+-]*[\d.,])", rest[match.end() :]):
+        return None
+    return count_figures(match["digits"])
+
+
+def count_figures(digits: str) -> int | None:
+    """Return the significant figures in a number's digits, or None for zero. Zeros that end a whole number are none."""
+    marks = re.findall("[.,]", digits.rstrip(".,"))
+    has_decimals = bool(marks) and marks.count(marks[-1]) == 1
+    figures = re.sub(r"\D", "", digits).lstrip("0")
+    if not has_decimals:
+        figures = figures.rstrip("0")
+    return len(figures) or None
