@@ -94,6 +94,7 @@ class Working:
         self._reference = reference
         self.model = model or Model(variant.problem.structure, variant.values, variant.structure)
         self.context = Context(self.model, questions, variant.solve_cache, choices or Choices())
+        self.context.right_value = lambda question: reference(question.id).value / self._scale(question)
         self.answers: dict[str, Answer] = {}
         self.drawings: dict[str, Drawing] = {}
         self.picks: dict[str, Step] = {}
@@ -128,8 +129,11 @@ class Working:
             case unknown:
                 assert_never(unknown)
 
+    def _scale(self, question: Question) -> float:
+        return (question.times.value(self.variant.values) if question.times else 1) / question.unit.factor
+
     def _answer(self, question: Question) -> Answer:
-        scale = (question.times.value(self.variant.values) if question.times else 1) / question.unit.factor
+        scale = self._scale(question)
         reference = self._reference(question.id)
         describe = partial(self._describe, question)
         try:

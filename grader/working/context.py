@@ -52,6 +52,7 @@ class Context:
         questions: The parts, in the order of the page, on the student's own choices.
         solve_cache: The solver's results. They decide between routes, and never enter a formula.
         choices: How this working differs from the model solution.
+        right_value: Returns a part's answer in base units, without its `times`. The search for a root starts there.
     """
 
     def __init__(
@@ -61,6 +62,7 @@ class Context:
         self.questions = questions
         self.solve_cache = solve_cache
         self.choices = choices
+        self.right_value: Callable[[Question], float] = self._solve
         self._results: dict[Hashable, Any] = {}
         self._unit_numbers = count(1)
 
@@ -146,6 +148,9 @@ class Context:
             if ask.force == "axial":
                 subjects.setdefault(ForceInBar(member), methods)
         return subjects
+
+    def _solve(self, question: Question) -> float:
+        return question.ask.reference(question.case(self.solve_cache, {})).value
 
     def _case(self, load_filter: LoadFilter) -> LoadCase:
         if load_filter.symmetry:

@@ -5,7 +5,7 @@ from functools import partial
 
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE
-from grader.questions.case import Case, LoadFilter
+from grader.questions.case import LoadFilter
 from grader.questions.critical_factor import CriticalFactor
 from grader.questions.displacement import Displacement
 from grader.questions.distance_change import DistanceChange
@@ -160,7 +160,7 @@ def _of_force_method(context: Context, ask: CanonicalEquations, load_filter: Loa
 def _critical_factor(context: Context, ask: CriticalFactor, load_filter: LoadFilter) -> Expr:
     is_first_order = context.model.structure.analysis == "first_order"
     first_order = forces.state_for(context, load_filter) if is_first_order else None
-    start = ask.reference(Case(context.solve_cache, {}, load_filter)).value
+    start = context.right_value(next(question for question in context.questions.values() if question.ask is ask))
     return critical_factor(frame_under(context, context.case(load_filter), first_order), start)
 
 

@@ -110,10 +110,14 @@ class Solution:
             yield row
 
     def _exchange(self) -> None:
+        """Make the asked forces and sways the unknowns, in the order of the page."""
         free = list(self._unknowns)
+        taken: list[Unknown] = []
         for asked in self._asked():
             if isinstance(asked, Sway):
-                free = [unknown for unknown in free if unknown is not asked]
+                if asked in free:
+                    free.remove(asked)
+                    taken.append(asked)
                 continue
             linear = self._in_unknowns(asked)
             choices = [unknown for unknown in free if linear.get(unknown, ZERO).value]
@@ -123,6 +127,7 @@ class Solution:
             free.remove(old)
             pivot = linear.pop(old)
             is_a_redundant = isinstance(old, int) and all(factor is ZERO for factor in linear.values())
+            taken.append(old if is_a_redundant else asked)
             if is_a_redundant:
                 continue
             inverse: Linear = {asked: ONE / pivot}
@@ -132,6 +137,8 @@ class Solution:
             self._exchanged[old] = inverse
             self._unknowns[self._unknowns.index(old)] = asked
             self._rows = [_substituted(row, old, inverse) for row in self._rows]
+        self._rows = [self._rows[self._unknowns.index(unknown)] for unknown in taken + free]
+        self._unknowns = taken + free
 
     def _share(self, unknown: Unknown, other: Unknown | None, formula: Expr) -> Expr:
         """Return a step for the coefficient of one unknown in another."""

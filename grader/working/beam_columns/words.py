@@ -3,7 +3,6 @@
 from typing import TYPE_CHECKING
 
 from grader.i18n import gettext as _
-from grader.quantities.notation import unit_name
 from grader.quantities.printing import Symbol, print_number
 from grader.quantities.units import LENGTH, MOMENT, PURE
 from grader.questions.displacement import Displacement
@@ -15,7 +14,7 @@ from grader.working.force_method import words as force_method_words
 from grader.working.force_method.method import PrimarySystem
 from grader.working.model.loads import LoadCase
 from grader.working.model.structure import Model
-from grader.working.model.symbols import name_in, symbol_in
+from grader.working.model.symbols import in_a_title, name_in, stretch_in_words, stretch_indices, symbol_in
 from grader.working.mohr.words import beam_column_rule
 from grader.working.statics.sections import Stretch
 from grader.working.statics.words import How, Way
@@ -50,7 +49,7 @@ def unknown_name(context: Context, subject: "Displacement | Segment | int") -> s
     """Return the symbol of a sway, or of the redundant with an index, as it stands in a title."""
     if isinstance(subject, int):
         return "X" + subscript(subject + 1)
-    return _printed(sway(context, LoadCase(()), subject, by_conditions).symbol)
+    return in_a_title(sway(context, LoadCase(()), subject, by_conditions).symbol)
 
 
 def unit_state(context: Context, subject: "Displacement | Segment") -> str:
@@ -126,22 +125,18 @@ def load_term(row: int, condition: "Condition", case: LoadCase) -> Description:
 def share(whole: Describe, cause: Describe | None) -> Description:
     """Describe the coefficient of one unknown in another, or the constant term if there is no `cause`."""
     first = whole()
-    name = _printed(first.symbol)
+    name = in_a_title(first.symbol)
     if cause is None:
         title = _("The part of {first} that the load gives directly").format(first=name)
         return Description(f"c_{first.name}", Symbol("c", name), first.dimension, title, on_deflected_shape().hints)
     second = cause()
     return Description(
         f"c_{first.name}_{second.name}",
-        Symbol("c", f"{name},{_printed(second.symbol)}"),
+        Symbol("c", f"{name},{in_a_title(second.symbol)}"),
         first.dimension / second.dimension,
-        _("The change of {first} per unit of {second}").format(first=name, second=_printed(second.symbol)),
+        _("The change of {first} per unit of {second}").format(first=name, second=in_a_title(second.symbol)),
         on_deflected_shape().hints,
     )
-
-
-def _printed(symbol: Symbol) -> str:
-    return symbol.stem + (f"_{symbol.subscript}" if symbol.subscript else "")
 
 
 def product_hints() -> tuple[str, str]:
@@ -156,7 +151,7 @@ def sway(context: Context, case: LoadCase, subject: "Displacement | Segment", ho
     else:
         letter = "Δ"
         stem = "Delta"
-        index = ",".join(_indices(context.model, subject.stretch))
+        index = ",".join(stretch_indices(context.model, *subject.stretch))
     symbol = Symbol(letter, ",".join(filter(None, (case.mark, index))))
     return Description(name_in(case, stem, index), symbol, LENGTH / case.per, words[:1].upper() + words[1:], *how())
 
@@ -179,7 +174,7 @@ def critical_factor(model: Model, strut: Stretch | None) -> Description:
         _("They allow a bent shape when their determinant is zero. Find the least factor that makes it so."),
     )
     if strut:
-        first = _("The stretch {stretch} buckles between its ends.").format(stretch=_where(model, strut))
+        first = _("The stretch {stretch} buckles between its ends.").format(stretch=stretch_in_words(model, *strut))
         hints = (first, _("Its ν grows as the root of the factor, and it buckles when sin ν is zero."))
     return Description("lam", Symbol("λ", ""), PURE, _("The critical factor"), hints)
 
@@ -247,25 +242,14 @@ def _sway_in_words(context: Context, subject: "Displacement | Segment") -> str:
     if isinstance(subject, Displacement):
         return subject.in_words(context.model.structure, context.solve_cache.values)
     words = _("the sway of {stretch}: how far its end moves towards its top, relative to its start")
-    return words.format(stretch=_where(context.model, subject.stretch))
+    return words.format(stretch=stretch_in_words(context.model, *subject.stretch))
 
 
 def _of_stretch(model: Model, stretch: Stretch, description: Description) -> Description:
     """Return a description with a stretch put into its id, its symbol and its title."""
-    subscript = ",".join(filter(None, (*_indices(model, stretch), description.symbol.subscript)))
+    subscript = ",".join(filter(None, (*stretch_indices(model, *stretch), description.symbol.subscript)))
     return description._replace(
         name=f"{description.name}_{stretch.member}",
         symbol=description.symbol._replace(subscript=subscript),
-        title=description.title.format(stretch=_where(model, stretch)),
+        title=description.title.format(stretch=stretch_in_words(model, *stretch)),
     )
-
-
-def _indices(model: Model, stretch: Stretch) -> list[str]:
-    if stretch.start is ZERO and stretch.end is model.axes[stretch.member].length:
-        return [stretch.member]
-    return [stretch.member, f"{print_number(stretch.start.value)}–{print_number(stretch.end.value)}"]
-
-
-def _where(model: Model, stretch: Stretch) -> str:
-    member, *span = _indices(model, stretch)
-    return f"{member}, {span[0]}\N{NO-BREAK SPACE}{unit_name('m')}" if span else member

@@ -11,10 +11,10 @@ from grader.working.algebra.steps import Describe, Description, Stage, step_for
 from grader.working.model.curves.curve import Curve
 from grader.working.model.curves.pieces import Piece
 from grader.working.model.curves.series import VARIABLE, Series, constant
-from grader.working.model.symbols import force_dimension
+from grader.working.model.symbols import force_dimension, stretch_in_words, stretch_indices
 from grader.working.mohr.diagrams import diagram_on
 from grader.working.mohr.flexibility import along, over_stiffness, straight_piece
-from grader.working.statics.functions import ForceFunction, curved_pieces, force_function, piece_in_words, piece_indices
+from grader.working.statics.functions import ForceFunction, curved_pieces, force_function
 from grader.working.statics.sections import Stretch, stretches
 from grader.working.statics.state import State
 from solver.model import Release
@@ -76,9 +76,9 @@ class MemberProducts:
             title = _("The product of {first} and {second} on {stretch}, over EI")
         return Description(
             f"I_{self._whole().name}_{piece.member}",
-            Symbol("I", ",".join(piece_indices(piece))),
+            Symbol("I", ",".join(stretch_indices(self._model, *piece.stretch))),
             dimension,
-            title.format(first=unit.name, second=actual.name, stretch=piece_in_words(piece)),
+            title.format(first=unit.name, second=actual.name, stretch=stretch_in_words(self._model, *piece.stretch)),
             integration_hints(),
             figure=(unit, actual),
         )
@@ -107,7 +107,7 @@ def _function(state: State, piece: Piece, force: Release) -> ForceFunction:
 
 def _polynomial(state: State, piece: Piece, force: Release) -> Series:
     """Return the diagram on a straight piece in powers of ξ, from its end ordinates and its load."""
-    diagram = diagram_on(state, Stretch(piece.member, piece.start, piece.end), force)
+    diagram = diagram_on(state, Stretch(*piece.stretch), force)
     if diagram.is_constant:
         return constant(diagram.first)
     rising = (VARIABLE - constant(piece.first)) * (1 / difference(piece.last, piece.first))

@@ -3,8 +3,7 @@
 from functools import cached_property, partial
 
 from grader.i18n import gettext as _
-from grader.quantities.notation import unit_name
-from grader.quantities.printing import Symbol, print_number
+from grader.quantities.printing import Symbol
 from grader.working.algebra.formulas import ZERO, Constant, Expr
 from grader.working.algebra.steps import Description, as_multiple, step_for
 from grader.working.model.curves.curve import Curve, load_parts
@@ -12,7 +11,16 @@ from grader.working.model.curves.pieces import Piece
 from grader.working.model.curves.series import Basic, Pair, Series, constant
 from grader.working.model.loads import LoadCase
 from grader.working.model.structure import Model
-from grader.working.model.symbols import force_dimension, force_letter, force_stem, name_in, symbol_in
+from grader.working.model.symbols import (
+    force_dimension,
+    force_letter,
+    force_stem,
+    in_a_title,
+    name_in,
+    stretch_in_words,
+    stretch_indices,
+    symbol_in,
+)
 from grader.working.statics.sections import Section, stretches
 from grader.working.statics.state import State
 from solver.model import Release
@@ -48,8 +56,7 @@ class ForceFunction:
     @property
     def name(self) -> str:
         """The force's symbol, as it stands in a title."""
-        symbol = symbol_in(self.state.case, force_letter(self.state.model, self.force))
-        return symbol.stem + (f"_{symbol.subscript}" if symbol.subscript else "")
+        return in_a_title(symbol_in(self.state.case, force_letter(self.state.model, self.force)))
 
     def _coefficient(self, basic: Basic) -> Expr:
         formula = self.plain.terms[basic]
@@ -68,9 +75,13 @@ class ForceFunction:
         first = _("Write the force along the stretch as a function, from the forces at its ends and its load.")
         return Description(
             name_in(case, "a" + force_stem(model, self.force), piece.member, number),
-            symbol_in(case, Symbol("a", force_letter(model, self.force).stem), *piece_indices(piece), number),
+            symbol_in(
+                case, Symbol("a", force_letter(model, self.force).stem), *stretch_indices(model, *piece.stretch), number
+            ),
             force_dimension(model, case, is_moment=self.force == "moment") / piece.dimension(basic),
-            title.format(function=piece.name(basic), diagram=self.name, stretch=piece_in_words(piece)),
+            title.format(
+                function=piece.name(basic), diagram=self.name, stretch=stretch_in_words(model, *piece.stretch)
+            ),
             (first, piece.meaning()),
             figure=self,
         )
@@ -81,18 +92,6 @@ def force_function(state: State, piece: Piece, force: Release) -> ForceFunction:
     return state.model.once(
         (state, piece, force), lambda: ForceFunction(state, piece, force, _sum(state, piece, force))
     )
-
-
-def piece_indices(piece: Piece) -> list[str]:
-    """Return what tells a piece from the others in a symbol."""
-    if piece.start is ZERO and piece.end is piece.axis.length:
-        return [piece.member]
-    return [piece.member, f"{print_number(piece.start.value)}–{print_number(piece.end.value)}"]
-
-
-def piece_in_words(piece: Piece) -> str:
-    member, *span = piece_indices(piece)
-    return f"{member}, {span[0]}\N{NO-BREAK SPACE}{unit_name('m')}" if span else member
 
 
 def _order(basic: Basic) -> tuple[int, Basic]:

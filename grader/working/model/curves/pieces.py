@@ -71,6 +71,7 @@ class Piece(ABC):
         self.axis = axis
         self.start = start
         self.end = end
+        self.stretch = (member, start, end)
 
     @abstractmethod
     def primitive_of(self, basic: Basic) -> Series:
