@@ -37,7 +37,7 @@ def _inside_segment(context: Context, ask: Displacement, state: BentState, secti
     """Return a deflection across a member from the moment that N adds there, or None if that does not give it."""
     segment = state.inside(section)
     share = getattr(context.model.axes[section.member].direction(ZERO).normal, ask.along)
-    if segment is None or abs(share.value) != 1:
+    if segment is None or abs(share.value) != 1 or segment.wave(segment.stretch).is_small:
         return None
     chord = _of_chord(context, ask, state, segment, section)
     if chord is None:

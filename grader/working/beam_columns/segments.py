@@ -15,6 +15,8 @@ from grader.working.statics.sections import Sections, Stretch
 
 # Below this α·l, the axial force changes the moments inside a stretch by less than a ten-millionth.
 _LEAST_ANGLE = 1e-3
+# Below this, the closed forms are differences of nearly equal numbers, and their series are used.
+_SMALL_ANGLE = 0.04
 
 
 class Ends(NamedTuple):
@@ -31,6 +33,7 @@ class Wave:
         self.stretch = stretch
         self.angle = angle
         self.in_tension = in_tension
+        self.is_small = angle.value < _SMALL_ANGLE
         self._model = model
         self._stage = stage
 
@@ -43,13 +46,18 @@ class Wave:
     @cached_property
     def near(self) -> Expr:
         """ψ, the factor on the rotation M·l/(3·EI) of the end at which a moment acts."""
+        if self.is_small:
+            return self._step(self._series(1 / 15, 2 / 315), is_near=True)
         bracket = 1 / self.angle - self.cosine(self.angle) / self.sine(self.angle)
-        return self._factor(3, bracket, is_near=True)
+        return self._step(3 * (-bracket if self.in_tension else bracket) / self.angle, is_near=True)
 
     @cached_property
     def far(self) -> Expr:
         """φ, the factor on the rotation M·l/(6·EI) of the other end."""
-        return self._factor(6, 1 / self.sine(self.angle) - 1 / self.angle, is_near=False)
+        if self.is_small:
+            return self._step(self._series(7 / 60, 31 / 2520), is_near=False)
+        bracket = 1 / self.sine(self.angle) - 1 / self.angle
+        return self._step(6 * (-bracket if self.in_tension else bracket) / self.angle, is_near=False)
 
     def product(self, unit: Ends, moments: Ends, particular: Ends) -> Expr:
         """Return the integral of a straight diagram times the moment that has these ends and particular solution."""
@@ -62,9 +70,12 @@ class Wave:
             terms += [self.far * opposite, (1 - self.far) * opposite_of_load]
         return difference(self.stretch.end, self.stretch.start) / 6 * total(terms)
 
-    def _factor(self, factor: int, bracket: Expr, *, is_near: bool) -> Expr:
+    def _series(self, second: float, fourth: float) -> Expr:
+        return 1 + (-second if self.in_tension else second) * self.angle**2 + fourth * self.angle**4
+
+    def _step(self, formula: Expr, *, is_near: bool) -> Expr:
         describe = partial(words.factor, self._model, self.stretch, is_near=is_near, in_tension=self.in_tension)
-        return Step(factor * (-bracket if self.in_tension else bracket) / self.angle, describe, self._stage)
+        return Step(formula, describe, self._stage)
 
 
 class Segment:

@@ -126,6 +126,15 @@ def test_a_simple_beam_under_an_even_load_and_an_axial_force(force, secant, orde
     assert change == pytest.approx(1 / force if order[0] == "M" else force)
 
 
+@pytest.mark.parametrize("force", [-0.0002, -0.002, 0.05, -0.05])
+def test_a_slight_axial_force_loses_no_digits(force):
+    loads = [{"node": "B", "Fx": force}, {"member": "AB", "qy": -3}]
+    questions = {"v": {"ask": "displacement", "member": "AB", "at": 2, "along": "y"}}
+    first_order = -5 * 3 * 4**4 / (384 * 1000)
+    variant = strut({"A": "pin", "B": "roller"}, loads, questions)
+    assert derived_values(variant) == {"v": pytest.approx(first_order / (1 + force / EULER))}
+
+
 def test_heat_bends_a_strut_as_two_end_moments_do():
     loads = [{"node": "B", "Fx": -250}, {"member": "AB", "t_top": -10, "t_bottom": 10}]
     questions = {"v": {"ask": "displacement", "member": "AB", "at": 2, "along": "y"}}
