@@ -52,29 +52,10 @@ structure:
     - {member: AB, at: a/2, Fy: -P}
     - {member: BC, qy: -q}
 questions:
-  K: {ask: stiffness, directions: [{node: B, along: rz}, {node: C, along: rz}], points: 3}
-  R1:
-    ask: formula
-    value: q*b^2/12 - P*a/8
-    text:
-      en: >-
-        Added restraints stop B and C from turning. Find the couple that the one at B puts on the beam under the loads.
-        Counter-clockwise is positive.
-      uk: >-
-        Додаткові в’язі не дають вузлам B і C повертатися. Знайдіть момент, з яким в’язь у вузлі B діє на балку під
-        навантаженням. Додатний напрям — проти годинникової стрілки.
-      pl: >-
-        Dodatkowe więzi blokują obroty węzłów B i C. Wyznaczyć moment, jakim więź w węźle B działa na belkę pod
-        obciążeniem. Dodatni jest zwrot przeciwny do ruchu wskazówek zegara.
-  phiB:
-    ask: displacement
-    node: B
-    along: rz
-    unit: mrad
-    text:
-      en: The restraints are removed. Find the rotation of B.
-      uk: Додаткові в’язі відкинуто. Знайдіть кут повороту вузла B.
-      pl: Dodatkowe więzi zwolniono. Wyznaczyć kąt obrotu węzła B.
-  phiC: {ask: displacement, node: C, along: rz, unit: mrad}
+  dm:
+    ask: displacement_method
+    unknowns: [{node: B, along: rz}, {node: C, along: rz}]
+    times: EI
+    points: 7
   MB: {ask: moment, member: BC, at: B}
   MD: {ask: moment, member: CD, at: D}

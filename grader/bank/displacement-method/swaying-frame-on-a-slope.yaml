@@ -12,23 +12,21 @@ statement:
     girder, of span $l$ = {{ l }}, is rigidly joined at B and hinged at C. The girder carries $q$ = {{ q }}, and wind puts
     $w$ = {{ w }} on the column AB, to the right.
 
-    The columns have $EI$ = {{ EI }}, and the girder is $k$ = {{ k }} times as stiff. Neglect axial and shear strain. Take
-    the rotation of B and the sway of the girder as the unknowns.
+    The columns have $EI$ = {{ EI }}, and the girder is $k$ = {{ k }} times as stiff. Neglect axial and shear strain.
   uk: |
     Навіс на схилі має стояки заввишки $h_1$ = {{ h1 }} і $h_2$ = {{ h2 }}, защемлені в точках A і D. Ригель прольотом
     $l$ = {{ l }} приєднано у вузлі B жорстко, а у вузлі C шарнірно. На ригель діє навантаження $q$ = {{ q }}, а на
     стояк AB — напрямлене вправо вітрове навантаження $w$ = {{ w }}.
 
     Жорсткість стояків $EI$ = {{ EI }}, відношення жорсткості ригеля до жорсткості стояка $k$ = {{ k }}. Поздовжніми
-    деформаціями й деформаціями зсуву знехтуйте. За невідомі візьміть кут повороту вузла B і горизонтальне переміщення
-    ригеля.
+    деформаціями й деформаціями зсуву знехтуйте.
   pl: |
     Wiata na zboczu ma słupy o wysokościach $h_1$ = {{ h1 }} i $h_2$ = {{ h2 }}, utwierdzone w A i D. Rygiel o
     rozpiętości $l$ = {{ l }} jest połączony sztywno w węźle B i przegubowo w węźle C. Na rygiel działa obciążenie
     $q$ = {{ q }}, a na słup AB skierowane w prawo obciążenie wiatrem $w$ = {{ w }}.
 
     Słupy mają sztywność $EI$ = {{ EI }}, a stosunek sztywności rygla do sztywności słupa wynosi $k$ = {{ k }}. Pominąć
-    odkształcenia podłużne i postaciowe. Za niewiadome przyjąć kąt obrotu węzła B i przesuw rygla.
+    odkształcenia podłużne i postaciowe.
 parameters:
   h1: {choose: [4, 5, 6], unit: m}
   h2: {choose: [2.5, 3, 4], unit: m}
@@ -54,29 +52,6 @@ structure:
     - {member: BC, qy: -q}
     - {member: AB, qx: w}
 questions:
-  K: {ask: stiffness, directions: [{node: B, along: rz}, {node: B, along: x}], points: 3}
-  R1:
-    ask: formula
-    value: q*l^2/8 - w*h1^2/12
-    text:
-      en: >-
-        Added restraints stop B from turning and from swaying. Find the couple that they put on the joint under the
-        loads. Counter-clockwise is positive.
-      uk: >-
-        Додаткові в’язі не дають вузлу B повертатися й зміщуватися горизонтально. Знайдіть момент, з яким вони діють на
-        вузол під навантаженням. Додатний напрям — проти годинникової стрілки.
-      pl: >-
-        Dodatkowe więzi blokują obrót i przesuw węzła B. Wyznaczyć moment, jakim działają one na węzeł pod obciążeniem.
-        Dodatni jest zwrot przeciwny do ruchu wskazówek zegara.
-  phi:
-    ask: displacement
-    node: B
-    along: rz
-    unit: mrad
-    text:
-      en: The restraints are removed. Find the rotation of B.
-      uk: Додаткові в’язі відкинуто. Знайдіть кут повороту вузла B.
-      pl: Dodatkowe więzi zwolniono. Wyznaczyć kąt obrotu węzła B.
-  u: {ask: displacement, node: B, along: x, unit: mm}
+  dm: {ask: displacement_method, student_chooses: true, points: 7}
   MB: {ask: moment, member: BC, at: B}
   MD: {ask: moment, member: CD, at: D}

@@ -46,29 +46,7 @@ structure:
   supports: {A: fixed, C: roller, D: fixed}
   loads: [{member: AB, qy: -q}]
 questions:
-  K: {ask: stiffness, directions: [{node: B, along: rz}], points: 2}
-  R:
-    ask: formula
-    value: -q*a^2/12
-    text:
-      en: >-
-        An added restraint stops B from turning. Find the couple that it puts on the joint under the load.
-        Counter-clockwise is positive.
-      uk: >-
-        Додаткова в’язь не дає вузлу B повертатися. Знайдіть момент, з яким вона діє на вузол під навантаженням.
-        Додатний напрям — проти годинникової стрілки.
-      pl: >-
-        Dodatkowa więź blokuje obrót węzła B. Wyznaczyć moment, jakim działa ona na węzeł pod obciążeniem. Dodatni jest
-        zwrot przeciwny do ruchu wskazówek zegara.
-  phi:
-    ask: displacement
-    node: B
-    along: rz
-    unit: mrad
-    text:
-      en: The restraint is removed. Find the rotation of B.
-      uk: Додаткову в’язь відкинуто. Знайдіть кут повороту вузла B.
-      pl: Dodatkową więź zwolniono. Wyznaczyć kąt obrotu węzła B.
+  dm: {ask: displacement_method, unit: {Z1: mrad}, points: 4}
   MA: {ask: moment, member: AB, at: A}
   MBC: {ask: moment, member: BC, at: B}
   M: {ask: diagram, of: moment, points: 2}
