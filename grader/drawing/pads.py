@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, assert_never
 
 from grader.drawing.canvas.canvas import Canvas
 from grader.drawing.canvas.layout import Layout
-from grader.drawing.canvas.shapes import Box
+from grader.drawing.canvas.shapes import GREY, Box, arc
 from grader.drawing.description.places import stretch_in_words
 from grader.drawing.results.diagrams import positive_side
 from grader.drawing.structure.skeleton import Skeleton
@@ -23,6 +23,7 @@ from solver.model import DIRECTIONS
 
 _CHIP = 30
 _REACH = 64
+_RING = 9
 _ARROWS = {"x": "↔", "y": "↕", "rz": "↻"}
 
 
@@ -67,6 +68,9 @@ def restraints_pad(structure: Structure) -> Pad:
     canvas = Canvas(None)
     layout = Layout(structure)
     skeleton = Skeleton(canvas, layout)
+    for node in structure.nodes:
+        # The page draws its button over this ring, which keeps the node's name clear of it.
+        canvas.line(*arc(layout.node(node), _RING, 0, 2 * math.pi), width=0.5, colour=GREY)
     skeleton.name_nodes()
     canvas.place_labels()
     nodes = [

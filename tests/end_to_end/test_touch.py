@@ -117,3 +117,16 @@ def test_a_primary_system_is_chosen_by_taps(phone):
     finger.drag(on_member, -100j)
     page.wait_for_function("top => scrollY > top + 50", arg=top)
     expect(page.locator(".chosen li")).to_have_count(1)
+
+
+def test_added_restraints_are_chosen_by_taps_and_by_keyboard(phone):
+    page, finger = phone("displacement-method/swaying-frame-on-a-slope", ".primary")
+    field = page.locator("[name='answer-dm.unknowns']")
+    finger.tap(centre(page.get_by_role("button", name="Node B")))
+    expect(page.locator(".chosen li")).to_contain_text(["Z₁: Clamp against turning, B"])
+    page.get_by_label("Horizontal link").check()
+    page.get_by_role("button", name="Node C").press("Enter")
+    assert json.loads(field.input_value()) == [{"node": "B", "along": "rz"}, {"node": "C", "along": "x"}]
+    page.get_by_role("button", name="Remove Z₁").tap()
+    expect(page.locator(".chosen li")).to_contain_text(["Z₁: Horizontal link, C"])
+    assert json.loads(field.input_value()) == [{"node": "C", "along": "x"}]

@@ -81,7 +81,7 @@ def _draw_link(canvas: Canvas, point: complex, taken: list[complex], positive: c
     canvas.line(ground - 10j * way, ground + 10j * way, width=1.4, colour=HEAT)
     for place in range(-5, 11, 5):
         canvas.line(ground + way * place * 1j, ground + way * (6 + (place - 5) * 1j), width=0.8, colour=HEAT)
-    for hinge in start + 15 * way, foot:
+    for hinge in start + 11 * way, foot:
         canvas.circle(hinge, 3, colour=HEAT)
     middle = ground + 26 * way
     canvas.arrow(middle - 14 * positive, middle + 14 * positive, colour=HEAT, width=1.6, head=8)

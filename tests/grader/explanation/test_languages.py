@@ -12,7 +12,7 @@ from tests.grader.explanation.worked import bank_variant, of_class, parsed
 METHODS = {
     "force method": "corner-frame",
     "determinate displacement": "shear-strain-in-a-glulam-beam",
-    "displacement method": "swaying-frame-on-a-slope",
+    "displacement method": "released/swaying-frame-on-a-slope",
     "elastic centre": "clamped-portal-in-the-wind",
     "focal points": "one-loaded-span-of-four",
     "beam-column": "stepped-crane-column",

@@ -40,7 +40,7 @@ def test_a_support_movement_names_its_component():
 
 
 def test_the_displacement_method_has_the_slope_deflection_coefficients():
-    text = text_of(bank_variant("swaying-frame-on-a-slope", h1=4, h2=3, l=5, q=18, w=3, EI=18000, k=1.5))
+    text = text_of(bank_variant("released/swaying-frame-on-a-slope", h1=4, h2=3, l=5, q=18, w=3, EI=18000, k=1.5))
     # 4EI/h₁ + 3kEI/l, 6EI/h₁² and ql²/8 − wh₁²/12; then 12EI/h₁³ + 3EI/h₂³ and −wh₁/2.
     assert "34200·Z1 + 6750·Z2 + 52.25 = 0" in text
     assert "6750·Z1 + 5375·Z2 − 6 = 0" in text

@@ -10,6 +10,7 @@ from grader import explain, load_problem, make_variant
 from grader.bank import bank_files
 from grader.quantities.characters import plain
 from grader.quantities.typed import read_number
+from tests.grader.files import CASES
 
 
 def parsed(html):
@@ -73,6 +74,9 @@ def assert_arithmetic_holds(html):
 
 
 def bank_variant(name, **fixed):
+    """A name that starts with "released/" is an earlier text of the problem."""
+    if name.startswith("released/"):
+        return make_variant(load_problem(CASES / f"{name}.yaml"), fixed=fixed)
     [path] = (path for path in bank_files().values() if path.stem == name)
     return make_variant(load_problem(path), fixed=fixed)
 

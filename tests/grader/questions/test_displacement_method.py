@@ -171,3 +171,9 @@ def test_the_authors_restraints_are_not_shown_and_a_free_sway_is():
     assert "node B" not in text.introduction_html(first, variant)
     reader = AnswerReader(variant, as_texts(variant, {"x.unknowns": [CLAMP]}))
     assert "A movement that is still free" in draw_own_system(variant.structure, reader.read("x.unknowns").system)
+
+
+def test_a_formula_is_judged_on_the_students_own_restraints():
+    variant = asking("displacement_method", student_chooses=True, answer="expression", parts=["r11", "r22"])
+    marks = grade(variant, {"x.unknowns": [LINK, CLAMP], "x.r11": "12EI/64 + 3EI/27", "x.r22": "2EI"}).parts
+    assert {mark.status for mark in marks.values()} == {"correct"}

@@ -50,7 +50,7 @@ def test_the_place_on_a_bar_is_named_only_if_it_matters(load, is_constant):
     [
         ("stepped-strut-cut-at-its-step", "the axial-force term for member AB"),
         ("pier-and-span-on-moving-footings", "the support-movement term for support A"),
-        ("three-members-at-one-joint", "the stiffness for one direction"),
+        ("released/three-members-at-one-joint", "the stiffness for one direction"),
         ("stepped-shaft-clamped-at-both-ends", "the reaction torque at D"),
         ("pipe-run-in-space", "the turn about z at"),
         # Tension pulls each face towards the other, and a positive shear turns each piece clockwise.
