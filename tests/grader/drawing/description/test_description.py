@@ -359,6 +359,7 @@ def test_a_special_picture_tells_its_numbers(name, diagram, words):
 
 def test_every_kind_of_picture_says_more_than_its_caption():
     names = "shear-release-beam", "symmetric-portal", "clamped-shaft", "beam-column", "fixed-beam-stepped"
+    names += ("flexibility-matrix",)
     left = set(DIAGRAMS)
     for shown in map(problem_variant, (*names, "gable-beam", "parabolic-arch", "refused-three-hinges-in-line")):
         for diagram in sorted(left):
