@@ -209,12 +209,18 @@ def reading(request: HttpRequest, member: Membership, assignment_id: int, positi
 
 
 def render_preview(request: HttpRequest, variant: grader.Variant) -> HttpResponse:
-    """Render how the request's `text` is read as an answer to its `part`."""
+    """Render how the request's `text` is read as an answer to its `part`, under its primary `system` if any."""
     check_rate_limit(request, "preview")
     part = request.GET.get("part", "")
     if part not in variant.problem.questions:
         raise Http404
-    reader = AnswerReader(variant, {part: request.GET.get("text", "")})
+    group = variant.problem.questions[part].group
+    texts = {
+        question.id: request.GET.get("system", "")
+        for question in variant.problem.questions.values()
+        if question.group == group and question.ask.answer_form == "primary_system"
+    }
+    reader = AnswerReader(variant, texts | {part: request.GET.get("text", "")})
     return render(request, "problems/_preview.html", {"preview": previews.preview(reader, part)})
 
 

@@ -26,6 +26,8 @@ class Formula:
     line: int
     tree: Expression
     measure: Measure
+    # The dimension that its place in the file calls for, if that is known.
+    place: Dimension | None = None
 
     def value(self, values: Values) -> float:
         """Return the value in kN, m, degC and rad, from parameters in the same units."""
@@ -67,4 +69,4 @@ def read_formula(entry: Entry, scope: Scope, place: Dimension | None = None) -> 
                 found=describe(formula_measure.dimension),
             )
         )
-    return Formula(entry.text(), entry.line, tree, formula_measure)
+    return Formula(entry.text(), entry.line, tree, formula_measure, place)

@@ -145,6 +145,11 @@ def read_requirement(entry: Entry, scope: Scope) -> Requirement:
 def number_in(text: str, unit: Unit, *, decimal_comma: bool = False) -> Fraction:
     """Return a typed value in `unit`, which it is taken to be in unless it names another."""
     number, typed_unit = read_number(text, decimal_comma=decimal_comma)
+    return converted(number, typed_unit, unit, text)
+
+
+def converted(number: Fraction, typed_unit: Unit | None, unit: Unit, text: str) -> Fraction:
+    """Return a number in `unit`, given the unit that was typed with it, if any. `text` is for messages."""
     if typed_unit is None or typed_unit == unit:
         return number
     if typed_unit.dimension != unit.dimension:

@@ -5,8 +5,9 @@ from collections import Counter
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from grader.errors import UnreadableError, quoted
-from grader.file_format.parameters import number_in
 from grader.i18n import gettext as _
+from grader.marking.amounts import Field
+from grader.marking.number_reader import read_amount
 from grader.quantities.typed import is_blank
 from grader.questions.diagram import Diagram, Stretch
 from grader.questions.question import Question
@@ -39,7 +40,7 @@ class Drawn(NamedTuple):
 def read_diagram(text: str, question: Question, stretches: list[Stretch], *, decimal_comma: bool) -> list[Drawn] | None:
     """Read JSON that maps each member to its stretches in order. Return None if nothing is drawn.
 
-    An end left empty is zero, and a middle left empty is unstated.
+    An end left empty is zero, and a middle left empty is unstated. An ordinate may be a calculation in numbers.
     """
     try:
         members = json.loads(text[:LONGEST_DIAGRAM], parse_float=str, parse_int=str, parse_constant=str)
@@ -65,7 +66,7 @@ def read_diagram(text: str, question: Question, stretches: list[Stretch], *, dec
     def ordinate(typed_value: str) -> float:
         if is_blank(typed_value):
             return 0.0
-        return float(number_in(typed_value, question.unit, decimal_comma=decimal_comma))
+        return read_amount(typed_value, Field(question, None, decimal_comma)).value
 
     drawing = [
         Drawn(

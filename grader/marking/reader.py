@@ -1,32 +1,39 @@
 """Read what a student typed, without judging it."""
 
 import json
+import math
 from collections.abc import Collection, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple, assert_never
 
 from grader.errors import ProblemError, UnreadableError, quoted, suggestion
-from grader.file_format.parameters import number_in
 from grader.i18n import gettext as _
 from grader.i18n import has_decimal_comma, language
+from grader.marking.amounts import Field
 from grader.marking.diagram_reader import Drawn, read_diagram
+from grader.marking.dimension_check import is_of_wrong_dimension
+from grader.marking.number_reader import read_amount, read_formula
 from grader.marking.own_system import OwnChoice, read_system
+from grader.marking.senses import sign_of
 from grader.problem.variant import Variant
-from grader.quantities.expressions import Expression, names
+from grader.quantities.directions import Direction
+from grader.quantities.expressions import Expression
 from grader.quantities.printing import AS_TYPED
-from grader.quantities.typed import is_blank, significant_figures
-from grader.quantities.typed_formulas import has_dimension, read_typed_formula
+from grader.quantities.typed import is_blank
 from grader.quantities.typesetting import as_text
 from grader.questions.choice import Choice
 from grader.questions.diagram import Diagram
 from grader.questions.question import Question
+
+_ROUND_OFF = 1e-14
 
 
 class Reading(NamedTuple):
     """What a text was read as: a number, a formula, a diagram or a primary system.
 
     Two answers with the same `text` are the same answer, in any language. `figures` is how many significant figures a
-    number was typed with, or None if it is exact, as a calculation is.
+    number was typed with, or None if it is exact, as a calculation is. `tree` is for a formula alone; the
+    `calculation` that gave a number is kept only to be shown.
     """
 
     text: str
@@ -35,6 +42,7 @@ class Reading(NamedTuple):
     drawing: list[Drawn] | None = None
     system: OwnChoice | None = None
     figures: int | None = None
+    calculation: Expression | None = None
 
 
 def as_texts(variant: Variant, answers: Mapping[str, object]) -> dict[str, str]:
@@ -114,16 +122,16 @@ class AnswerReader:
     def has_wrong_dimension(self, part: str) -> bool:
         """Return whether the part's text is a formula of another dimension than the answer has.
 
-        Parameters without units, and a formula without symbols, can stand for any dimension.
+        Parameters without units, a formula without symbols, and the givens that the problem states as bare numbers
+        never count against it.
         """
         reading = self.read(part)
         if reading is None or reading.tree is None:
             return False
-        shown = self.variant.problem.shown
-        measures = [shown[name] for name in names(reading.tree) if name in shown]
-        if not measures or any(measure.is_bare for measure in measures):
-            return False
-        return not has_dimension(reading.tree, shown, self.questions[part].unit.dimension)
+        question = self.questions[part]
+        system = self.own_system(question)
+        has_bare_place = system is not None and system.is_placed_by_numbers
+        return is_of_wrong_dimension(reading.tree, question, self.variant.problem, has_bare_place=has_bare_place)
 
     @cached_property
     def _systems(self) -> dict[str, OwnChoice | None]:
@@ -168,14 +176,22 @@ class AnswerReader:
             if question.ask.listed_unknowns:
                 raise UnreadableError(_("This depends on your unknowns, so choose valid ones first."))
             raise UnreadableError(_("This depends on your primary system, so choose a stable, determinate one first."))
+        field = Field(question, self.variant, self._allows_decimal_comma(text))
+        sign_of_direction = partial(self._sign_of, question)
         if question.is_expression:
-            tree = read_typed_formula(text, self.variant.problem.shown, question.unit.dimension)
+            tree = read_formula(text, field, sign_of_direction)
             return Reading(as_text(tree), tree=tree)
-        number = number_in(text, question.unit, decimal_comma=self._allows_decimal_comma(text))
-        if question.ask.is_count and not question.times and number.denominator != 1:
-            raise UnreadableError(_("This answer is a whole number."))
-        value = float(number)
-        return Reading(f"{value:.{AS_TYPED}g} {question.unit}".strip(), value, figures=significant_figures(text))
+        amount = read_amount(text, field, sign_of_direction)
+        value = amount.value
+        if question.ask.is_count and not question.times:
+            if not math.isclose(value, round(value), rel_tol=_ROUND_OFF):
+                raise UnreadableError(_("This answer is a whole number."))
+            value = float(round(value))
+        canonical = f"{value:.{AS_TYPED}g} {question.unit}".strip()
+        return Reading(canonical, value, figures=amount.figures, calculation=amount.tree)
+
+    def _sign_of(self, question: Question, direction: Direction) -> int:
+        return sign_of(direction, question.ask, self.variant, has_own_system=self.own_system(question) is not None)
 
     def _read_choice(self, question: Question, text: str) -> Reading:
         assert isinstance(question.ask, Choice)

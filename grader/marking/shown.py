@@ -6,6 +6,8 @@ from grader.marking.diagram_reader import Drawn
 from grader.marking.reader import AnswerReader
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 
+_OF_A_CALCULATION = 6
+
 
 def shown(reader: AnswerReader, part: str) -> str:
     """Return how a part's text was read, or "" for a blank. Raise UnreadableError if it cannot be read."""
@@ -20,7 +22,7 @@ def shown(reader: AnswerReader, part: str) -> str:
         return "; ".join(map(_describe_stretch, reading.drawing))
     if reading.value is None or question.ask.answer_form == "choice":
         return decimal(reading.text)
-    return print_quantity(reading.value, question.unit, AS_TYPED)
+    return print_quantity(reading.value, question.unit, _OF_A_CALCULATION if reading.calculation else AS_TYPED)
 
 
 def _describe_stretch(drawn: Drawn) -> str:

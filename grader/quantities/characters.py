@@ -22,6 +22,8 @@ _DASH = "Pd"
 
 def plain(text: str) -> str:
     """Return the text with ASCII signs, `^` for raised digits, single spaces and no invisible characters."""
+    if text.isascii():
+        return " ".join(text.replace("**", "^").split())
     text = text.translate(_SIGNS)
     text = re.sub(f"[{SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(_FROM_SUPERSCRIPT), text)
     # A space keeps 1½ from becoming 11/2.

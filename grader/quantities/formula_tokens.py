@@ -20,6 +20,11 @@ _TOKEN = re.compile(
     r"|(?P<word>[^\W\d]\w*)|(?P<sign>[-+*/^()]))"
 )
 
+_OTHER_LETTERS = {"l": "L", "L": "l", "I": "J", "J": "I", "EI": "EJ", "EJ": "EI", "GJ": "GI", "GI": "GJ"}
+_PARTED_STIFFNESS = re.compile(
+    r"(?:(?P<modulus>[EG])(?: ?\* ?| )|(?<=/)(?P<divisor>[EG]) ?/ ?)(?P<section>[IJA])(?!\w* ?\^)"
+)
+
 
 class Token(NamedTuple):
     """A piece of a formula. Its `kind` is "number", "name", "function", or the sign itself."""
@@ -47,8 +52,44 @@ def _spellings(known: Mapping[str, Measure]) -> dict[str, Token]:
 
 
 def tokenise(source: str, known: Mapping[str, Measure]) -> list[Token]:
-    """Return the tokens of a formula in the `known` symbols, or raise UnreadableError."""
+    """Return the tokens of a formula in the `known` symbols, or raise UnreadableError.
+
+    What cannot be read by the symbols' own names is read with L for l, EJ for EI and E*I for EI.
+    """
     spellings = _spellings(known)
+    try:
+        return _tokenise(source, spellings, known)
+    except UnreadableError:
+        spellings = _other_spellings(spellings) | spellings
+        return _tokenise(_with_whole_stiffnesses(source, spellings), spellings, known)
+
+
+def _other_spellings(spellings: Mapping[str, Token]) -> dict[str, Token]:
+    """Return the spellings with other books' letters, each where it fits only one symbol."""
+    fitting: dict[str, set[Token]] = {}
+    for spelling, token in spellings.items():
+        stem = symbol(token.text).stem if token.kind == "name" else ""
+        for letters in _OTHER_LETTERS:
+            if spelling.startswith(letters) and letters in (stem, token.text.rstrip("_0123456789")):
+                other = _OTHER_LETTERS[letters] + spelling.removeprefix(letters)
+                fitting.setdefault(other, set()).add(token)
+    return {spelling: tokens.pop() for spelling, tokens in fitting.items() if len(tokens) == 1}
+
+
+def _with_whole_stiffnesses(source: str, spellings: Mapping[str, Token]) -> str:
+    """Return a formula with EI for E*I and /EI for /E/I, unless the two letters are symbols themselves."""
+
+    def joined(match: re.Match[str]) -> str:
+        modulus = match["modulus"] or match["divisor"]
+        section = match["section"]
+        is_one_symbol = any(spelling.startswith(modulus + section) for spelling in spellings)
+        are_two_symbols = modulus in spellings and section in spellings
+        return modulus + section if is_one_symbol and not are_two_symbols else match[0]
+
+    return _PARTED_STIFFNESS.sub(joined, source)
+
+
+def _tokenise(source: str, spellings: Mapping[str, Token], known: Mapping[str, Measure]) -> list[Token]:
     tokens: list[Token] = []
     position = 0
     while position < len(source):

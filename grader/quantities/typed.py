@@ -12,7 +12,7 @@ from grader.quantities.units import Unit, read_unit
 LONGEST = 200
 _LARGEST_POWER = 100
 
-# Digits may be in groups of three on either side of the mark: 12 500 and 0.000 5. `_read_decimal` judges the marks.
+# Digits may be in groups of three on either side of the mark: 12 500 and 0.000 5. `_plain_digits` judges the marks.
 _WHOLE_PART = r"(?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)|\d+|(?=[.,]\d))"
 _DECIMAL_PART = r"(?:[.,]\d{3}(?: \d{3})* \d{1,3}(?![\d/])|(?:[.,]\d*)*)"
 _DIGITS = _WHOLE_PART + _DECIMAL_PART
@@ -24,6 +24,9 @@ _FACTOR = re.compile(rf"(?P<digits>{_DIGITS})(?: ?[eEеЕ](?P<e>{_POWER})| ?[*xX
 _LEAD_IN = re.compile(r"(?:[^\W\d]\w* ?)?[=≈] ?")
 # These would be normalised to plain digits, and 10₃ read as 103. After a letter they are a subscript, as in M₁ = 5.
 _NO_PLAIN_DIGIT = re.compile(r"(?<![^\W\d])[₀-₉]|[①-⓿]")
+
+_SUBSCRIPT = re.compile(r"(?<=[^\W\d])[₀-₉]+")
+_NUMBER_IN_A_TEXT = re.compile(rf"(?<![\w.,])(?=[.,]?\d){_DIGITS}", re.ASCII)
 
 
 class Reading(NamedTuple):
@@ -59,9 +62,7 @@ def read_number(text: str, *, decimal_comma: bool = False) -> Reading:
         return Reading(number, None)
     # A unit may start with a digit only as in 1/K.
     if re.match(r"(?!1 ?/ ?[^\d ])[\d.,]", rest):
-        raise UnreadableError(
-            _("{text} looks like more than one number. Type one, such as 1.5 or 3/2.").format(text=quoted(text))
-        )
+        raise several_numbers(text)
     if re.match(r"[-+*/^] ?[-+\d(.,]", rest) and not re.match(r"[*/] ?\([^\d]", rest):
         raise UnreadableError(
             _("{text} is a calculation. Type its result; a power of ten is written 1.5e3 or 1.5*10^3.").format(
@@ -72,6 +73,27 @@ def read_number(text: str, *, decimal_comma: bool = False) -> Reading:
     if not unit.powers:
         raise _not_a_number(text)
     return Reading(number, unit)
+
+
+def is_within_limits(text: str) -> bool:
+    """Return whether a text is short enough to be read, and has no digit that would be misread, as in 10₃."""
+    return len(text) <= LONGEST and not _NO_PLAIN_DIGIT.search(_SUBSCRIPT.sub("", text))
+
+
+def after_number(source: str) -> str:
+    """Return a plain text without the sign and the number that it starts with, if it does."""
+    rest = source.lstrip("+- ")
+    number = _FACTOR.match(rest)
+    return rest[number.end() :].lstrip() if number else rest
+
+
+def with_plain_numbers(source: str, *, decimal_comma: bool) -> str:
+    """Return a plain text with a decimal point in each number, and no marks between thousands."""
+
+    def rewritten(number: re.Match[str]) -> str:
+        return _plain_digits(number[0], source, comma_is_decimal=decimal_comma).removesuffix(".")
+
+    return _NUMBER_IN_A_TEXT.sub(rewritten, source)
 
 
 def check_range(number: Fraction) -> None:
@@ -93,8 +115,7 @@ def _read_fraction(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction,
     denominator_sign, rest = _read_sign(rest[slash.end() :])
     denominator, rest, ends_in_power = _read_factor(rest, text, decimal_comma)
     if ends_in_power:
-        message = _("It is unclear whether the power of ten in {text} is above or below the line. Use brackets.")
-        raise UnreadableError(message.format(text=quoted(text)))
+        raise unclear_power_of_ten(text)
     if not denominator:
         raise UnreadableError(_("{text} divides by zero.").format(text=quoted(text)))
     return sign * numerator / (denominator_sign * denominator), rest
@@ -125,12 +146,12 @@ def _read_factor(rest: str, text: str, decimal_comma: bool) -> tuple[Fraction, s
         raise _not_a_number(text)
     times_ten = match["bracketed"] or match["raised"]
     power = match["e"] or times_ten
-    mantissa = _read_decimal(match["digits"], text, comma_is_decimal=decimal_comma or bool(power))
+    mantissa = Fraction(_plain_digits(match["digits"], text, comma_is_decimal=decimal_comma or bool(power)))
     return mantissa * _ten_to(power or "0"), rest[match.end() :].lstrip(), bool(times_ten)
 
 
-def _read_decimal(digits: str, text: str, *, comma_is_decimal: bool) -> Fraction:
-    """Return the value of digits that may hold a decimal mark and marks between thousands."""
+def _plain_digits(digits: str, text: str, *, comma_is_decimal: bool) -> str:
+    """Return a number's digits with a point for their decimal mark, and without marks between thousands."""
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not comma_is_decimal:
         raise UnreadableError(
             _("{text} could mean {small} or {large}. Type one of those.").format(
@@ -143,7 +164,7 @@ def _read_decimal(digits: str, text: str, *, comma_is_decimal: bool) -> Fraction
         if not grouped:
             raise UnreadableError(_("{text} has more than one decimal mark.").format(text=quoted(text)))
         digits = digits.replace(grouped[1], "")
-    return Fraction(digits.replace(",", "."))
+    return digits.replace(",", ".")
 
 
 def _ten_to(power: str) -> Fraction:
@@ -151,6 +172,18 @@ def _ten_to(power: str) -> Fraction:
     if abs(exponent) > _LARGEST_POWER:
         raise _out_of_range()
     return Fraction(10) ** exponent
+
+
+def several_numbers(text: str) -> UnreadableError:
+    """Return the refusal of a text such as 1 1/2."""
+    message = _("{text} looks like more than one number. Type one, such as 1.5 or 3/2.")
+    return UnreadableError(message.format(text=quoted(text)))
+
+
+def unclear_power_of_ten(text: str) -> UnreadableError:
+    """Return the refusal of a text such as 1/2*10^3."""
+    message = _("It is unclear whether the power of ten in {text} is above or below the line. Use brackets.")
+    return UnreadableError(message.format(text=quoted(text)))
 
 
 def _out_of_range() -> UnreadableError:
@@ -175,10 +208,10 @@ def significant_figures(text: str) -> int | None:
     match = _FACTOR.search(rest)
     if not match or re.match(r"[ )]*(?:\^|/[ (+-]*[\d.,])", rest[match.end() :]):
         return None
-    return count_figures(match["digits"])
+    return _count_figures(match["digits"])
 
 
-def count_figures(digits: str) -> int | None:
+def _count_figures(digits: str) -> int | None:
     """Return the significant figures in a number's digits, or None for zero. Zeros that end a whole number are none."""
     marks = re.findall("[.,]", digits.rstrip(".,"))
     has_decimals = bool(marks) and marks.count(marks[-1]) == 1

@@ -44,14 +44,9 @@ def read_typed_formula(text: str, known: Mapping[str, Measure], wanted: Dimensio
     """
     if len(text) > LONGEST:
         raise UnreadableError(_("This formula is too long: {count} characters at most.").format(count=LONGEST))
-    tokens = tokenise(_formula_in(plain(text.translate(_SIGNS))), known)
-    # A first pass finds where each denominator could end. A reading chooses one end for each.
+    tokens = tokenise(_formula_in(with_formula_signs(text)), known)
     first_pass = _Parser(tokens, {})
-    first_pass.parse()
-    costs = first_pass.end_costs
-    combinations = islice(product(*costs.values()), _MOST_READINGS)
-    readings = [dict(zip(costs, ends, strict=True)) for ends in combinations]
-    readings.sort(key=lambda ends: sum(costs[line][end] for line, end in ends.items()))
+    readings = _possible_ends(first_pass)
 
     def fits(ends: Mapping[int, int]) -> bool:
         return has_dimension(_Parser(tokens, ends).parse(), known, wanted)
@@ -63,6 +58,26 @@ def read_typed_formula(text: str, known: Mapping[str, Measure], wanted: Dimensio
                 _("It is unclear whether a bracket is below the line. Put * before it, or bracket all that is below.")
             )
     return _Parser(tokens, best).parse()
+
+
+def with_formula_signs(text: str) -> str:
+    """Return a text in plain signs, with round brackets, and with names for √ and °."""
+    return plain(plain(text).translate(_SIGNS))
+
+
+def readings_of(source: str, known: Mapping[str, Measure]) -> list[Expression]:
+    """Return a formula's tree for each way to end its denominators, the likeliest first."""
+    tokens = tokenise(source, known)
+    return [_Parser(tokens, ends).parse() for ends in _possible_ends(_Parser(tokens, {}))]
+
+
+def _possible_ends(first_pass: "_Parser") -> list[dict[int, int]]:
+    """Return the ways to choose an end for each denominator, the cheapest first."""
+    first_pass.parse()
+    costs = first_pass.end_costs
+    combinations = islice(product(*costs.values()), _MOST_READINGS)
+    readings = [dict(zip(costs, ends, strict=True)) for ends in combinations]
+    return sorted(readings, key=lambda ends: sum(costs[line][end] for line, end in ends.items()))
 
 
 def _formula_in(source: str) -> str:

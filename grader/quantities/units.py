@@ -42,6 +42,13 @@ TEMPERATURE = Dimension(temperature=1)
 MOMENT = FORCE * LENGTH
 STRESS = FORCE / LENGTH**2
 
+# In kN and m, by definition.
+_KILOGRAM_FORCE = 9.80665e-3
+_POUND = 0.45359237 * _KILOGRAM_FORCE
+_KIP = 1000 * _POUND
+_INCH = 0.0254
+_FOOT = 0.3048
+
 # The size of each unit in base units, and its dimension.
 _TABLE: dict[str, tuple[float, Dimension]] = {
     "N": (1e-3, FORCE),
@@ -69,6 +76,19 @@ _TABLE: dict[str, tuple[float, Dimension]] = {
     "%": (1e-2, PURE),
     "degC": (1, TEMPERATURE),
     "K": (1, TEMPERATURE),
+    "kgf": (_KILOGRAM_FORCE, FORCE),
+    "tf": (1000 * _KILOGRAM_FORCE, FORCE),
+    "in": (_INCH, LENGTH),
+    "ft": (_FOOT, LENGTH),
+    "lb": (_POUND, FORCE),
+    "kip": (_KIP, FORCE),
+    "psi": (_POUND / _INCH**2, STRESS),
+    "ksi": (_KIP / _INCH**2, STRESS),
+    "psf": (_POUND / _FOOT**2, STRESS),
+    "ksf": (_KIP / _FOOT**2, STRESS),
+    "plf": (_POUND / _FOOT, FORCE / LENGTH),
+    "klf": (_KIP / _FOOT, FORCE / LENGTH),
+    "degF": (5 / 9, TEMPERATURE),
 }
 _ANGLES = ("rad", "mrad", "µrad", "deg")
 _ALIASES = {
@@ -82,12 +102,18 @@ _ALIASES = {
     "degrees": "deg",
     "radian": "rad",
     "radians": "rad",
+    "°F": "degF",
+    "tonf": "tf",
+    **dict.fromkeys(("inch", "inches"), "in"),
+    **dict.fromkeys(("foot", "feet"), "ft"),
+    **dict.fromkeys(("lbs", "lbf", "pound", "pounds"), "lb"),
+    **dict.fromkeys(("kips", "klb", "klbf"), "kip"),
 }
 _NAMES = {name.lower(): name for name in _TABLE} | {alias.lower(): name for alias, name in _ALIASES.items()}
 _NAME = re.compile("|".join(map(re.escape, sorted(_NAMES, key=len, reverse=True))), re.IGNORECASE | re.ASCII)
 # As in m^(1/2), m^2 and m2.
 _POWER = re.compile(r" ?\^ ?(?:\( ?([-+]?\d{1,2}(?:/[1-9]\d?)?) ?\)|([-+]?\d{1,2}))|(-?[1-9])", re.ASCII)
-_PRINTED = {"degC": "°C", "deg": "°"}
+_PRINTED = {"degC": "°C", "degF": "°F", "deg": "°"}
 _UKRAINIAN = {
     "N": "Н",
     "daN": "даН",
@@ -114,11 +140,22 @@ _UKRAINIAN = {
     "%": "%",
     "degC": "°C",
     "K": "К",
+    "kgf": "кгс",
+    "tf": "тс",
+    "in": "дюйм",
+    "ft": "фут",
+    "lb": "фунт",
+    "kip": "кіп",
+    "degF": "°F",
+    **{name: name for name in ("psi", "ksi", "psf", "ksf", "plf", "klf")},
 }
 _PRINTED_IN = {"uk": _UKRAINIAN}
 
 # Cyrillic is turned into Latin letter by letter, because the two get mixed; a Latin H stands in for Н.
 _CYRILLIC_WORDS = {"мкрад": "urad", "мкм": "um", "град": "deg", "Дж": "J", "дж": "J"}
+_CYRILLIC_WORDS |= {_UKRAINIAN[name]: name for name in ("kgf", "tf", "in", "ft", "lb", "kip")} | {"Тс": "tf"}
+# Beside feet or inches, and not below a line, k is the kip and not the kelvin: k-ft, ft·k, k/in.
+_SHORT_KIP = re.compile(r"^k(?=[-*./ ]*(?:ft|in(?!\^-)))|(?:(?<=^ft)|(?<=^in))([-*. ]*)k$", re.IGNORECASE)
 _LATIN = str.maketrans("кКНнHмМсСПпаАГгрРдД", "kKNnNmMcCPpaAGgrRdD")
 
 
@@ -233,7 +270,10 @@ def _read_unit(text: str) -> Unit:
     latin = plain(text)
     for word, replacement in _CYRILLIC_WORDS.items():
         latin = latin.replace(word, replacement)
-    latin = latin.translate(_LATIN).replace("° C", "°C")
+    latin = latin.translate(_LATIN).replace("° C", "°C").replace("° F", "°F")
+    # The full stop of in. is no product, and lbft is not lbf·t.
+    latin = re.sub(r"(?<=in|ft|lb)\.(?=[-*/^])", "", latin).replace("lbft", "lb*ft")
+    latin = _SHORT_KIP.sub(r"\1kip", latin)
     # The slash in a power, as in m^(1/2), is no fraction line.
     numerator, *denominators = (part.strip() for part in re.split(r"/(?!\d+\))", latin))
     powers = [] if numerator in ("", "1") else _read_product(numerator, text)

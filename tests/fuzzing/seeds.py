@@ -68,11 +68,28 @@ def rosters():
 
 
 def numbers():
-    return _typed_texts(answer="number")
+    by_hand = [
+        *("12*3/8", "25√2", "pi/360", "M_{A} = 36/8 = 4.5 kNm", "10 sin 30°", "~3.333...", "-Pa/2", "2,5·3 кН·м"),
+        *("0.003EJ/L", "45 kN*m^3/l^2", "24 k-ft", "3 тс·м", "33 kNm (hogging)", "33 розтяг зверху", "4 ↺", "7 (T)"),
+    ]
+    return _typed_texts(answer="number") + [text.encode() for text in by_hand]
+
+
+def scaled_numbers():
+    texts = [
+        "-160/EI",
+        "160/3EJ ↓",
+        "v = 45 kN*m^3/EI down",
+        "Pa^3/3E*I",
+        "w dół 12*3/8",
+        "0.004EI вниз",
+        "1 to the left",
+    ]
+    return [text.encode() for text in texts]
 
 
 def formulas():
-    return _typed_texts(answer="expression")
+    return [*_typed_texts(answer="expression"), b"PL/8 hogging", b"E*I/l", b"3EJ/L"]
 
 
 def choices():
@@ -144,6 +161,7 @@ SEEDS = {
     "archive": archives,
     "roster": rosters,
     "number": numbers,
+    "scaled": scaled_numbers,
     "formula": formulas,
     "choice": choices,
     "diagram": diagrams,

@@ -27,6 +27,7 @@ structure:
   loads: [{member: AB, at: a, Fy: -P}]
 questions:
   number: {ask: moment, member: AB, at: A}
+  scaled: {ask: displacement, member: AB, at: a, along: y, times: EI}
   formula: {ask: moment, member: AB, at: A, answer: expression}
   choice: {ask: choice, text: What holds B, options: [A pin, A roller, A clamp], correct: 2}
   diagram: {ask: diagram, of: moment}
@@ -90,6 +91,7 @@ TARGETS = {
     "archive": unpack_archive,
     "roster": read_class_list,
     "number": partial(mark_answer, "number"),
+    "scaled": partial(mark_answer, "scaled"),
     "formula": partial(mark_answer, "formula"),
     "choice": partial(mark_answer, "choice"),
     "diagram": partial(mark_answer, "diagram"),

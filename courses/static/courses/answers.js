@@ -3,7 +3,7 @@
 import { autosaving, restoreTyping } from "./autosave.js";
 import { diagramPad } from "./diagram-pad.js";
 import { SignedOut, copyLiveParts, freshToken, isPending, load, poll } from "./live.js";
-import { previewer } from "./previews.js";
+import { previewer, systemOf } from "./previews.js";
 import { primaryPad } from "./primary-pad.js";
 
 const TOO_MANY_REQUESTS = 429;
@@ -81,7 +81,13 @@ form.addEventListener("input", (event) => event.target.closest(".parts > li").qu
 const restored = form.dataset.autosave ? restoreTyping(form) : {};
 form.querySelectorAll(".pad.primary").forEach(primaryPad);
 form.querySelectorAll(".pad.diagram").forEach(diagramPad);
-for (const field of form.querySelectorAll(".formula input")) field.addEventListener("input", previewer(field));
+for (const field of form.querySelectorAll(".answer input[name]")) {
+  const refreshPreview = previewer(field);
+  field.addEventListener("input", refreshPreview);
+  // The unit and the positive direction of a number follow the student's primary system.
+  systemOf(field)?.addEventListener("previewed", () => field.value && refreshPreview());
+  if (field.name in restored || field.closest("li").querySelector(".verdict.unsent")) refreshPreview();
+}
 
 document.addEventListener("corrected", () => say(form.dataset.corrected, "warning"));
 if (form.dataset.autosave) autosaving(form, restored);

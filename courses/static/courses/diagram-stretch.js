@@ -1,6 +1,7 @@
 // Read one row of a diagram's table, and compute the line that its values describe.
 // A share runs from 0 at the start to 1 at the end.
 
+import { calculated } from "./arithmetic.js";
 import { withOwnMark, withPoint } from "./numbers.js";
 
 // The depth of a sketched curve, as a share of the scale, and the share of a stretch that a sketched end takes.
@@ -9,11 +10,9 @@ const SKETCH_END = 0.17;
 // For each option of the menu, the sign of the side to which it curves.
 const BULGES = [0, 1, -1];
 
-// Return the number or fraction typed in a field, or 0 if there is none.
+// Return the number or calculation typed in a field, or 0 if there is none.
 export function valueIn(input) {
-  const text = input.value.replace(/[−–]/g, "-").replace(/,/g, ".").replace(/\s/g, "");
-  const [numerator, denominator = 1] = text.split("/").map(parseFloat);
-  const value = numerator / denominator;
+  const value = calculated(input.value);
   return Number.isFinite(value) ? value : 0;
 }
 

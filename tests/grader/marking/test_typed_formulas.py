@@ -54,6 +54,8 @@ KNOWN = {name: each.measure for name, each in calculation(PARAMETERS, value="1")
         ("0,5Pl^-1", "0.5*P*l^(-1)"),
         ("2E I + 1e-3a", "2*E*I + 0.001*a"),
         ("a/b*l - a*-b", "a/b*l - a*(-b)"),
+        ("qL²/8", "q*l^2/8"),
+        ("3EJ/L", "3*EI/l"),
         ("l^2a(a-b)(a+b)", "l^2*a*(a - b)*(a + b)"),
     ],
 )
