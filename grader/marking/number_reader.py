@@ -13,7 +13,14 @@ from grader.quantities.characters import plain
 from grader.quantities.directions import Direction, split_direction
 from grader.quantities.evaluation import FUNCTIONS
 from grader.quantities.expressions import Call, Expression
-from grader.quantities.typed import after_number, is_within_limits, read_number, several_numbers, significant_figures
+from grader.quantities.typed import (
+    after_number,
+    count_figures,
+    is_within_limits,
+    read_number,
+    several_numbers,
+    significant_figures,
+)
 from grader.quantities.typed_calculations import calculated, is_symbol, read_calculation, unit_splits
 from grader.quantities.typed_formulas import has_dimension, read_typed_formula
 from grader.quantities.units import Unit
@@ -23,6 +30,7 @@ _NAME = re.compile(
     rf"(?!(?:{'|'.join(FUNCTIONS)}|tg|arctg)[ (\d])(?:[^\W\d]|[∆∑\\])[\w{{}}\\^'′,. *]*(?:(?<=[A-Z])-[A-Z0-9]\}}? ?)?"
     r"(?:\([\w.,=/ ]*\) ?)?[=≈~∼≃≅] ?"
 )
+_DECIMAL = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _EQUALS = re.compile("[=≈≃≅]")
 _ABOUT = re.compile(r"^(?:[~∼〜]|(?:about|approx|ca|ok|około|близько|приблизно|прибл)\.? ) ?", re.IGNORECASE)
 _TRAILING_DOTS = re.compile(r"(?<=\d) ?\.{2,}(?!\.| ?\d)")
@@ -51,7 +59,7 @@ def read_amount(text: str, field: Field, sign_of: Callable[[Direction], int] | N
         if not is_within_limits(text):
             raise
     source, sign = _without_direction(text, field, sign_of)
-    if name := _NAME.match(source):
+    while name := _NAME.match(source):
         source = source[name.end() :]
     sides = [_ABOUT.sub("", side.strip()) for side in _EQUALS.split(source) if side.strip()] or [text]
     amount = _read_side(sides[-1], field)
@@ -109,6 +117,9 @@ def _check_sign(source: str, value: float, sign: int) -> None:
 
 
 def _plain_amount(text: str, field: Field) -> Amount:
+    # Most answers are of this form, and need none of the rest.
+    if _DECIMAL.fullmatch(text):
+        return Amount(float(text) + 0.0, count_figures(text))
     number = number_in(text, field.unit, decimal_comma=field.decimal_comma)
     return Amount(float(number), significant_figures(text))
 

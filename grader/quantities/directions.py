@@ -83,7 +83,8 @@ _SPELLINGS = {
 }
 _ANY = "|".join(_SPELLINGS.values())
 _NOT_INSIDE_A_WORD = r"(?:(?<![^\W\d])|(?![^\W\d]))"
-_AFTER = re.compile(rf"[ ,]*(?:[(\[] ?)?{_NOT_INSIDE_A_WORD}(?P<word>{_ANY})\.?(?: ?[)\]])?$", re.IGNORECASE)
+_LEAD = r"[ ,]*(?:[(\[] ?)?(?:(?:acting|directed|pointing|напрямлен[аеио]й?|skierowan[aey]) )?"
+_AFTER = re.compile(rf"{_LEAD}{_NOT_INSIDE_A_WORD}(?P<word>{_ANY})\.?(?: ?[)\]])?$", re.IGNORECASE)
 _BEFORE = re.compile(rf"(?P<word>{_ANY}){_NOT_INSIDE_A_WORD}[ ,:]*", re.IGNORECASE)
 
 # The initials of tension and compression, Latin and Cyrillic. Without brackets, only T and C are taken for them.

@@ -208,10 +208,10 @@ def significant_figures(text: str) -> int | None:
     match = _FACTOR.search(rest)
     if not match or re.match(r"[ )]*(?:\^|/[ (+-]*[\d.,])", rest[match.end() :]):
         return None
-    return _count_figures(match["digits"])
+    return count_figures(match["digits"])
 
 
-def _count_figures(digits: str) -> int | None:
+def count_figures(digits: str) -> int | None:
     """Return the significant figures in a number's digits, or None for zero. Zeros that end a whole number are none."""
     marks = re.findall("[.,]", digits.rstrip(".,"))
     has_decimals = bool(marks) and marks.count(marks[-1]) == 1

@@ -20,6 +20,9 @@ _TIMES_SIGN = re.compile(r"(?<=[\d)]) ?[xXхХ] ?(?=[\d(√])")
 _TEN_BELOW_THE_LINE = re.compile(r"/ ?[-+]?[\d.]+ ?\* ?10 ?\^")
 # 1.25*10-3 has lost its raised power, and 3.3(3) may be a recurring decimal.
 _TWO_READINGS = re.compile(r"[-+]? ?[\d.]+(?: ?\* ?10-\d+|\.\d+\(\d+\)| \([-+]?[\d.]+\))")
+# Mohr's integral is written 1/EI(…), with the bracket above the line. Elsewhere it could be on either side.
+_OVER_A_STIFFNESS = re.compile(r"(?<![\w.])1/\d*[EG][IJA]\w*(?=[(\[])")
+_BRACKET_AFTER_A_DENOMINATOR = re.compile(r"/ ?[\w.]+[(\[]")
 
 
 def read_calculation(
@@ -41,17 +44,25 @@ def read_calculation(
         formula = _TIMES_SIGN.sub("*", formula)
     if _TEN_BELOW_THE_LINE.search(formula):
         raise unclear_power_of_ten(source)
-    readings = readings_of(with_formula_signs(formula), known)
+    readings = readings_of(with_formula_signs(_OVER_A_STIFFNESS.sub(r"\g<0>*", formula)), known)
     has_symbols = any(name in known for name in names(readings[0]))
     if _TWO_READINGS.fullmatch(formula) or (len(readings) > 1 and not has_symbols):
-        message = _("{text} can be read in two ways. Write * for each product, and bracket what is below a line.")
-        raise UnreadableError(message.format(text=quoted(source)))
+        raise _two_readings(source)
     preferred = (tree for suits in preferences for tree in readings if suits(tree))
     tree = next(preferred, readings[0])
+    if _BRACKET_AFTER_A_DENOMINATOR.search(_OVER_A_STIFFNESS.sub("", formula)):
+        verdicts = [[suits(reading) for suits in preferences] for reading in readings]
+        if verdicts.count(verdicts[readings.index(tree)]) > 1:
+            raise _two_readings(source)
     for node in nodes(tree):
         if isinstance(node, Call) and node.function in _OF_AN_ANGLE and not _is_angle(node.arguments[0], known):
             raise UnreadableError(_("An angle could be in degrees or in radians. Write it as in sin 30° or sin(π/6)."))
     return tree
+
+
+def _two_readings(source: str) -> UnreadableError:
+    message = _("{text} can be read in two ways. Write * for each product, and bracket what is below a line.")
+    return UnreadableError(message.format(text=quoted(source)))
 
 
 def _is_angle(tree: Expression, known: Mapping[str, Measure]) -> bool:

@@ -204,3 +204,34 @@ def test_a_diagram_without_javascript(new_page, unused_server):
     for name, text in typed.items():
         expect(diagram.get_by_role("textbox", name=name)).to_have_value(text)
     expect(page.locator(".submissions")).to_contain_text(f"{typed['BC Middle']} at the middle")
+
+
+def test_a_number_is_shown_as_it_is_read_on_a_phone(new_page, server):
+    page = new_page(viewport={"width": 360, "height": 740})
+    open_problem(page, server, "student4@example.org")
+    chooser = part(page, "Choose a primary system")
+    chooser.get_by_role("button", name="Free the vertical reaction at C").click()
+    chooser.get_by_role("button", name="Free the horizontal reaction at C").click()
+    redundant = part(page, "Find X₂")
+    for text, words in (
+        ("12*3/8 left", "−4.5 kN"),
+        ("1 kip", "4.44822"),
+        ("-4.5 →", "disagree"),
+        ("25√2", "35.3553 kN"),
+    ):
+        redundant.get_by_role("textbox").fill(text)
+        expect(redundant.locator(".preview")).to_contain_text(words)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.get_by_role("button", name="Submit answers").click()
+    expect(redundant.locator(".read-as")).to_contain_text("35.3553 kN")
+    expect(redundant.locator(".preview")).to_be_hidden()
+
+
+def test_the_pad_works_out_an_ordinate(new_page, server):
+    page = new_page()
+    page.goto(server.url)
+    address = page.locator("link[rel=stylesheet][href*='courses/']").first.get_attribute("href").rpartition("/")[0]
+    texts = ["-12*3/8", "2√4", "1,5e1", "10 sin 30°", "-(5+4)/2", "2-3", "12 500", "4.5 kNm", "36/8=4.5", "3²/2"]
+    script = "([address, texts]) => import(address).then(({ calculated }) => texts.map(calculated))"
+    values = page.evaluate(script, [f"{address}/arithmetic.js", texts])
+    assert values == pytest.approx([-4.5, 4, 15, 5, -4.5, -1, 12500, 4.5, 4.5, 4.5])

@@ -85,7 +85,10 @@ for (const field of form.querySelectorAll(".answer input[name]")) {
   const refreshPreview = previewer(field);
   field.addEventListener("input", refreshPreview);
   // The unit and the positive direction of a number follow the student's primary system.
-  systemOf(field)?.addEventListener("previewed", () => field.value && refreshPreview());
+  systemOf(field)?.addEventListener("previewed", () => {
+    if (field.value) refreshPreview();
+    else field.closest("li").querySelector(".preview")?.replaceChildren();
+  });
   if (field.name in restored || field.closest("li").querySelector(".verdict.unsent")) refreshPreview();
 }
 
