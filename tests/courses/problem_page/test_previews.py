@@ -17,9 +17,18 @@ def test_a_preview_or_a_draft_looks_the_same_for_a_right_and_a_wrong_answer(
     def seen(text):
         as_student.post(url + "autosave/", {f"answer-{part}": text})
         update = as_student.get(url, headers={"X-Requested-With": "fetch"}).text
-        return update, as_student.get(url + "reading/", {"part": part, "text": text}).text.replace("+", "-")
+        reading = as_student.get(url + "reading/", {"part": part, "text": text}).text
+        # A preview repeats what was typed, and may differ in nothing else.
+        return update, reading.replace("+", "-").replace("44.44", "33.33")
 
     assert seen(right) == seen(wrong)
+
+
+def test_a_number_is_previewed_under_the_student_s_own_system_and_never_the_model_s(course, student, as_student):
+    url = published(course, PROBLEM).items.get().get_absolute_url() + "reading/"
+    query = {"part": "fm.X1", "text": "12*3/8"}
+    assert "4.5" not in as_student.get(url, query).text
+    assert "4.5\N{NO-BREAK SPACE}kN·m" in as_student.get(url, query | {"system": HINGE}).text
 
 
 @pytest.mark.parametrize("feedback", ["at_once", "after_deadline"])
