@@ -44,6 +44,6 @@ export function previewer(field) {
 
   return () => {
     clearTimeout(timer);
-    timer = setTimeout(refresh, region.matches(".number") ? NUMBER_PAUSE : PAUSE);
+    timer = setTimeout(refresh, region.matches(".of-number") ? NUMBER_PAUSE : PAUSE);
   };
 }
