@@ -53,13 +53,15 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
         )
         return cls(tuple(directions), fields["ask"].text() == "stiffness")
 
-    def _cells(self) -> dict[str, tuple[int, int]]:
+    @property
+    def cells(self) -> dict[str, tuple[int, int]]:
+        """The row and the column of each part, from 0."""
         return upper_cells("k" if self.is_stiffness else "d", len(self.directions))
 
     def units(self) -> Mapping[str, Unit]:
         forces = [MOMENT if direction.is_angle else FORCE for direction in self.directions]
         power = -1 if self.is_stiffness else 1
-        return {name: base_unit((MOMENT / forces[i] / forces[j]) ** power) for name, (i, j) in self._cells().items()}
+        return {name: base_unit((MOMENT / forces[i] / forces[j]) ** power) for name, (i, j) in self.cells.items()}
 
     @property
     def sections(self) -> tuple[Place, ...]:
@@ -72,7 +74,7 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
         freedoms = tuple(direction.freedom(case.structure, case.values) for direction in self.directions)
         work = stiffness_matrix if self.is_stiffness else flexibility_matrix
         matrix = case.once((self.is_stiffness, freedoms), lambda: work(case.structure, freedoms))
-        i, j = self._cells()[self.part]
+        i, j = self.cells[self.part]
         return case.with_zero_band(matrix[i][j], lambda: math.sqrt(abs(matrix[i][i] * matrix[j][j])))
 
     def introduction(self, structure: Structure, values: Values) -> str:
@@ -100,5 +102,5 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
         ]
 
     def wording(self, structure: Structure, values: Values) -> str:
-        i, j = self._cells()[self.part]
+        i, j = self.cells[self.part]
         return _("Find {name}.").format(name=("k" if self.is_stiffness else "δ") + subscript(i + 1, j + 1))

@@ -13,7 +13,7 @@ from grader.questions.distance_change import DistanceChange
 from grader.questions.methods import Method
 from grader.questions.mohr_term import MohrTerm
 from grader.questions.relative_rotation import RelativeRotation
-from grader.working import forces
+from grader.working import forces, matrices
 from grader.working.algebra.formulas import ONE, ZERO, Expr, magnitude, sqrt
 from grader.working.algebra.steps import Description, Step
 from grader.working.context import Context
@@ -56,6 +56,10 @@ def displacement(
         if found is not None:
             return found
     terms = _asked_terms(context, ask, load_filter)
+    if isinstance(ask, Displacement) and load_filter and not load_filter.state and not terms:
+        found = matrices.displacement(context, ask, case)
+        if found is not None:
+            return found
     if load_filter and load_filter.state:
         system = forces.listed_system(context, load_filter.state.redundants)
     elif terms:

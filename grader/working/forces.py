@@ -10,6 +10,7 @@ from grader.questions.redundants import Redundants
 from grader.working.algebra.steps import NoWorkingError
 from grader.working.beam_columns.state import BentState
 from grader.working.context import Context
+from grader.working.displacement_method import questions as displacement_method
 from grader.working.force_method import choice
 from grader.working.force_method.method import PrimarySystem, Solved
 from grader.working.model.loads import LoadCase
@@ -38,6 +39,8 @@ def _state_under(context: Context, case: LoadCase, load_filter: LoadFilter | Non
         return BentState(context, case)
     if not degree(context.model.structure):
         return context.determinate_state((), context.forces_in(case))
+    if load_filter is not None and (balanced := displacement_method.final_state(context, case)):
+        return balanced
     system = main_system(context, load_filter)
     if load_filter is None:
         return system.under(case).final_state

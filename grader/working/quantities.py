@@ -8,11 +8,14 @@ from grader.quantities.units import FORCE
 from grader.questions.case import LoadFilter
 from grader.questions.critical_factor import CriticalFactor
 from grader.questions.displacement import Displacement
+from grader.questions.displacement_method import RestraintEquations
 from grader.questions.distance_change import DistanceChange
+from grader.questions.end_moments import DistributionFactors, EndMoments
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.indeterminacy import Indeterminacy
 from grader.questions.influence import Influence
 from grader.questions.kind import QuestionKind
+from grader.questions.matrices import Matrix
 from grader.questions.max_moment import MaxMoment
 from grader.questions.methods import Method
 from grader.questions.mohr_term import MohrTerm
@@ -21,13 +24,14 @@ from grader.questions.question import Question
 from grader.questions.reaction import Reaction
 from grader.questions.relative_rotation import RelativeRotation
 from grader.questions.section_force import SectionForce
-from grader.working import displacements, forces
+from grader.working import displacements, forces, matrices
 from grader.working.algebra.formulas import ONE, ZERO, Expr, total
 from grader.working.algebra.steps import NoWorkingError, Step, as_multiple, leaves_of
 from grader.working.beam_columns.critical import critical_factor
 from grader.working.beam_columns.deflections import bent_displacement
 from grader.working.beam_columns.state import BentState, frame_under
 from grader.working.context import Context
+from grader.working.displacement_method import questions as displacement_method
 from grader.working.force_method.faces import face_displacement
 from grader.working.force_method.words import as_sum
 from grader.working.model.geometry import ALONG_Y
@@ -79,6 +83,14 @@ def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
             return displacements.mohr_term(context, ask, load_filter, methods)
         case CanonicalEquations():
             return _of_force_method(context, ask, load_filter)
+        case Matrix():
+            return matrices.cell(context, ask)
+        case RestraintEquations():
+            return displacement_method.of_equations(context, ask, load_filter)
+        case EndMoments():
+            return displacement_method.end_moment(context, ask, load_filter)
+        case DistributionFactors():
+            return displacement_method.distribution_factor(context, ask)
         case Influence():
             case = _unit_force(context, ask)
             return response(context, ask.of, forces.state_under(context, case), case, None, methods)
