@@ -18,6 +18,7 @@ from grader.working import forces
 from grader.working.algebra.formulas import ONE, Expr
 from grader.working.algebra.steps import Description, NoWorkingError, Stage, Step, as_multiple, leaves_of
 from grader.working.context import Choices, Context
+from grader.working.displacement_method import questions as displacement_method
 from grader.working.model.axes import Line
 from grader.working.model.structure import Model
 from grader.working.quantities import quantity
@@ -198,6 +199,8 @@ class Working:
                 return forces.listed_system(self.context, redundants).choice
             except _FAILURES:
                 pass
+        if restraints := displacement_method.choice_of(self.context, question.group):
+            return restraints
         return Step(None, partial(self._describe, question), self._stage(question))
 
     def _stage(self, question: Question) -> Stage:

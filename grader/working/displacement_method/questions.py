@@ -43,6 +43,15 @@ def system_on(context: Context, restraints: tuple[Restraint, ...]) -> Restrained
     return context.once(("restrained system", restraints), make)
 
 
+def choice_of(context: Context, group: str) -> Step | None:
+    """Return the step in which a question's restraints are added, if it has one."""
+    for question in context.questions.values():
+        if question.group == group and isinstance(question.ask, RestraintEquations):
+            system = system_on(context, question.ask.unknowns.restraints)
+            return system.choice if system else None
+    return None
+
+
 def of_equations(context: Context, ask: RestraintEquations, load_filter: LoadFilter) -> Expr:
     """Return rᵢⱼ, Rᵢ or Zᵢ."""
     letter, row, column = ask.cells[ask.part]
