@@ -1,9 +1,12 @@
 """The states of the restrained structure: under a unit movement, and under the loads."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property, partial
 
-from grader.working.algebra.formulas import ONE, ZERO, Expr, Mistake, Slip, slippable, total
+from grader.quantities.expressions import names
+from grader.working.algebra.formulas import ONE, ZERO, Expr, Mistake, Slip, as_expr, slippable, total
+from grader.working.algebra.printing import as_expression
 from grader.working.algebra.steps import Stage, Step, step_for
 from grader.working.displacement_method import words
 from grader.working.displacement_method.members import actions_on, clamped_moments, free_lengthening, line_of
@@ -56,7 +59,16 @@ class Restrained:
         return measure(self.scheme.lengthening(member), self.movements)
 
     def chord_rotation(self, member: str) -> Expr:
-        return self._chord_rotations[member]
+        """Return ψ. That of a sloping member has a step."""
+
+        def make() -> Expr:
+            formula = measure(self.scheme.chord_rotation(member), self.movements)
+            if not line_of(self.model, member).is_sloping:
+                return formula
+            describe = partial(words.chord_rotation, self.case, member)
+            return self.turn * step_for(self.turn * formula, describe, self.stage)
+
+        return self.model.once((self, "chord", member), make)
 
     def rotation(self, node: str) -> Expr:
         return self.movements.get(Restraint(node, "rz"), ZERO)
@@ -84,16 +96,13 @@ class Restrained:
         pins = {Restraint(node, "rz"): virtual.chord_rotation(member) for node, member in self.scheme.pins.items()}
         return total([*terms, -self._work_of_loads(virtual.movements | pins)])
 
-    @cached_property
-    def _chord_rotations(self) -> dict[str, Expr]:
-        return {member: measure(self.scheme.chord_rotation(member), self.movements) for member in self.scheme.members}
-
     def _shown(self, freedom: Restraint, size: Expr) -> Expr:
         """Return a movement, as a step unless it is plainly 0 or 1."""
         if size.is_fixed:
-            for plain in ZERO, ONE, -ONE:
-                if abs(size.value - plain.value) < 1e-12 and (plain is ZERO or not size.operands):
-                    return plain
+            if not size.value:
+                return ZERO
+            if not size.operands or (math.isclose(abs(size.value), 1) and not any(names(as_expression(size, {})))):
+                return as_expr(round(size.value)) if size.operands else size
         sign = self.turn if freedom.along == "rz" else 1
         return sign * Step(sign * size, partial(words.node_movement, self.case, freedom), self.stage)
 

@@ -80,6 +80,19 @@ def loose_movement(case: LoadCase, freedom: Restraint) -> Description:
     return node_movement(case, freedom)._replace(hints=hints)
 
 
+def chord_rotation(case: LoadCase, member: str) -> Description:
+    return Description(
+        f"psi{case.mark}_{member}",
+        Symbol("ψ", _indices(case.mark, member)),
+        RADIAN.dimension / case.per,
+        _("The rotation of the chord of {member}").format(member=member),
+        (
+            _("Find how the nodes of the hinged scheme move."),
+            _("Divide the movement of one end against the other, across the member, by its length."),
+        ),
+    )
+
+
 def held_moment(case: LoadCase, member: str, node: str, turn: int, *, is_far_clamped: bool) -> Description:
     rule = _("With the far end pinned, M = 3EI/l·(φ − ψ), and an even load adds ql²/8. ψ is the chord's rotation.")
     if is_far_clamped:

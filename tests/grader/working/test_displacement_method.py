@@ -142,3 +142,13 @@ def test_a_wrong_flexibility_carries_into_the_displacement_and_the_inverse():
     slipped = WorkedThrough({steps["B.d11"]: 0.001})
     assert slipped.value(steps["v"]) == pytest.approx(-0.003)
     assert slipped.value(steps["K.k11"]) == pytest.approx(1 / (0.001 - 0.00025))
+
+
+def test_a_sliding_far_end_gives_a_quarter_of_the_stiffness():
+    steps = steps_of(JOINT.replace("C: roller", "C: {hold: [x, rz]}") + "  dm: {ask: displacement_method}\n")
+    assert steps["dm.r11"].value == pytest.approx(4 * 6000 / 6 + 6000 / 4 + 4 * 4000 / 4)
+
+
+def test_members_with_shear_strain_go_by_the_flexibilities():
+    text = JOINT.replace("EI: 4000", "EI: 4000, GA: 9000") + "  dm: {ask: displacement_method}\n"
+    assert set(derived_parts(make_variant(parse_problem(text)))) == {"dm.r11", "dm.R1", "dm.Z1"}
