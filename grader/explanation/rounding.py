@@ -1,80 +1,90 @@
-"""Round the terms of a sum so that, as printed, they add up to the printed total."""
+"""Choose the figures of the numbers on a line, so that as printed they give its printed result.
+
+Every number is its true value, rounded. None is ever moved to make a sum come out.
+"""
 
 import math
-from collections import Counter
-from collections.abc import Sequence
-from decimal import ROUND_HALF_UP, Decimal
+from collections.abc import Callable, Mapping, Sequence
+from decimal import ROUND_HALF_UP, Context
 
+import numpy as np
+
+from grader.quantities.evaluation import evaluate
+from grader.quantities.expressions import Expression
 from grader.quantities.printing import AS_TYPED, print_number
 
-_MOST_FIGURES = 9
-_MORE_PLACES = 2
-_TOTAL_FIGURES = 4
-# Terms below this are never rounded to tens or coarser.
+_USUAL_FIGURES = 4
+# A number with no more figures than this, such as 107.25, is printed whole. So no result is a tie.
+_EXACT_FIGURES = 5
+_MOST_FIGURES_FOR_ZERO = 5
 _WHOLE_BELOW = 1e6
+_NUDGE = 1e-6
 
 
-def adding_up(values: Sequence[float], total: float) -> tuple[list[str], str]:
-    """Return the printed terms and their printed total.
+def rounded(value: float, figures: int) -> float:
+    """Return the number that is printed for a value when the line has so many figures."""
+    exact = float(f"{value:.{AS_TYPED}g}")
+    if float(f"{exact:.{_EXACT_FIGURES}g}") == exact:
+        return exact
+    if abs(exact) < _WHOLE_BELOW:
+        figures = max(figures, len(str(int(abs(exact)))))
+    return float(Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(repr(exact)))
 
-    They go to the decimal place that gives the total four figures, or to further ones if the terms need them to add up.
-    A place is a power of ten, so −2 means hundredths.
+
+def result_text(value: float) -> str:
+    """Print the result of a line."""
+    return print_number(rounded(value, _USUAL_FIGURES), AS_TYPED)
+
+
+def numbers_for(tree: Expression, values: Mapping[str, float], result: float) -> tuple[dict[str, float], bool]:
+    """Return the numbers to put into a formula, and whether they give its result.
+
+    They do not where rounded terms must cancel, as thirds that make zero.
     """
-    largest = max(map(abs, values), default=0)
-    if not largest:
-        return ["0"] * len(values), "0"
-    largest_place = math.floor(math.log10(largest))
-    first_place = largest_place
-    if total:
-        first_place = min(math.floor(math.log10(abs(total))), largest_place)
-    usual_place = max(first_place + 1 - _TOTAL_FIGURES, largest_place + 1 - _MOST_FIGURES)
-    if largest < _WHOLE_BELOW:
-        usual_place = min(usual_place, 0)
-    for place in range(usual_place, usual_place - _MORE_PLACES - 1, -1):
-        counts = [_count(value, place) for value in values]
-        # In a further place the total may be a little off, as long as it still rounds to the answer.
-        is_close = sum(counts) == _count(total, place) or place < usual_place
-        if is_close and print_number(_value(sum(counts), place)) == print_number(without_round_off(total)):
-            return _print_counts(counts, sum(counts), place)
-    place = usual_place - 1
-    total_count = _count(total, place)
-    return _print_counts(_nudge_counts(values, total_count, place), total_count, place)
+    return _fewest_figures(values, [result], lambda numbers: [evaluate(tree, numbers)])
 
 
-def without_round_off(value: float) -> float:
-    """Return the value without the round-off that would decide which way a tie goes."""
-    return float(f"{value:.{AS_TYPED}g}")
+def numbers_for_equations(
+    trees: Sequence[Expression], values: Mapping[str, float], unknowns: Mapping[str, float]
+) -> dict[str, float]:
+    """Return the numbers to put into equations, so that solving them gives the printed unknowns."""
+
+    def solution(numbers: Mapping[str, float]) -> list[float]:
+        """Take one step of Newton's method from the true solution."""
+
+        def residuals(changed: Mapping[str, float]) -> np.ndarray:
+            return np.array([evaluate(tree, {**numbers, **unknowns, **changed}) for tree in trees])
+
+        here = residuals({})
+        nudges = {name: _NUDGE * (abs(value) or 1) for name, value in unknowns.items()}
+        slopes = [(residuals({name: unknowns[name] + nudge}) - here) / nudge for name, nudge in nudges.items()]
+        return list(np.array(list(unknowns.values())) - np.linalg.solve(np.array(slopes).T, here))
+
+    return _fewest_figures(values, list(unknowns.values()), solution)[0]
 
 
-def _count(value: float, place: int) -> int:
-    """Return the value as a whole number of units of a decimal place."""
-    return int(Decimal(repr(without_round_off(value))).scaleb(-place).to_integral_value(ROUND_HALF_UP))
+def _fewest_figures(
+    values: Mapping[str, float], results: Sequence[float], compute: Callable[[Mapping[str, float]], Sequence[float]]
+) -> tuple[dict[str, float], bool]:
+    has_size = any(results)
+    for figures in range(_USUAL_FIGURES, (AS_TYPED if has_size else _MOST_FIGURES_FOR_ZERO) + 1):
+        numbers = {name: rounded(value, figures) for name, value in values.items()}
+        try:
+            pairs = zip(compute(numbers), results, strict=True)
+        except (ArithmeticError, ValueError):
+            continue
+        if all(_gives(computed, result) for computed, result in pairs if result or not has_size):
+            return numbers, True
+    return {name: rounded(value, _MOST_FIGURES_FOR_ZERO) for name, value in values.items()}, False
 
 
-def _value(count: int, place: int) -> float:
-    return float(Decimal(count).scaleb(place))
-
-
-def _print_counts(counts: Sequence[int], total: int, place: int) -> tuple[list[str], str]:
-    *terms, result = (print_number(_value(count, place), AS_TYPED + 1) for count in (*counts, total))
-    return terms, result
-
-
-def _nudge_counts(values: Sequence[float], wanted: int, place: int) -> list[int]:
-    """Round the values, and move some by a unit of the last place so that their counts add up to `wanted`.
-
-    This is for thirds that must make zero, which no number of places will do. Terms of one size move together.
-    """
-    counts = [_count(value, place) for value in values]
-    terms_of_size = Counter(map(abs, counts))
-    step = 1 if wanted > sum(counts) else -1
-    errors = [(count - value / 10.0**place) * step for count, value in zip(counts, values, strict=True)]
-    by_error = [count for _error, count in sorted(zip(errors, counts, strict=True))]
-    for count in dict.fromkeys(by_error):
-        missing = abs(wanted - sum(counts))
-        if counts.count(count) == terms_of_size[abs(count)] <= missing:
-            counts = [other + step if other == count else other for other in counts]
-    missing = abs(wanted - sum(counts))
-    for index in sorted(range(len(counts)), key=errors.__getitem__)[:missing]:
-        counts[index] += step
-    return counts
+def _gives(computed: float, result: float) -> bool:
+    """Return whether a computed value rounds to the printed result, in all the figures that it shows."""
+    if not result:
+        return not computed
+    printed = rounded(result, _USUAL_FIGURES)
+    is_longer = float(f"{printed:.{_USUAL_FIGURES}g}") != printed
+    last_place = math.floor(math.log10(abs(result))) + 1 - (_EXACT_FIGURES if is_longer else _USUAL_FIGURES)
+    if abs(result) < _WHOLE_BELOW:
+        last_place = min(last_place, 0)
+    return bool(abs(computed - printed) < 0.4999999 * 10.0**last_place)

@@ -70,7 +70,8 @@ class Listing:
         return {given.name: given.value for given in self.working.model.givens.all if given.name in used}
 
 
-def _needed(step: Step) -> list[Step]:
+def needed(step: Step) -> list[Step]:
+    """Return the steps that must be shown before a step, or before any of its system."""
     together = step.equations.unknowns if step.equations else [step]
     return [earlier for other in together for earlier in (*other.follows, *other.inputs)]
 
@@ -83,7 +84,7 @@ def _in_order(answers: Iterable[Step]) -> list[Step]:
         waiting = [answer]
         while waiting:
             step = waiting.pop()
-            for other in [*_needed(step), *(step.equations.unknowns if step.equations else ())]:
+            for other in [*needed(step), *(step.equations.unknowns if step.equations else ())]:
                 if other not in found and other not in listed:
                     found.add(other)
                     waiting.append(other)
@@ -97,13 +98,13 @@ def _by_stage(steps: list[Step]) -> Iterator[Step]:
     while left:
         stages = list(dict.fromkeys(step.stage for step in left))
         waiting = {
-            step.stage for step in left for other in _needed(step) if other in left and other.stage is not step.stage
+            step.stage for step in left for other in needed(step) if other in left and other.stage is not step.stage
         }
         # A choice comes before the work on it, though only the last of that work names it.
         choices = [step.stage for step in left if not step.has_value and not step.follows]
         stage = next((stage for stage in [*choices, *stages] if stage not in waiting), stages[0])
         for step in [step for step in left if step.stage is stage]:
-            if not any(other in left for other in _needed(step)):
+            if not any(other in left for other in needed(step)):
                 del left[step]
                 yield step
 

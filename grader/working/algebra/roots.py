@@ -26,17 +26,17 @@ class Root:
     def __init__(self, root: Step, left_side: Expr) -> None:
         self._root = root
         self._left_side = left_side
-        self._definitions: dict[Step, Expr] = {}
+        self.definitions: dict[Step, Expr] = {}
         named = leaves_of([left_side]).steps
         for step in with_ancestors(step for step in named if step.serial > root.serial):
-            if step.formula and any(other is root or other in self._definitions for other in step.inputs):
-                self._definitions[step] = step.formula
-        self.unknowns = [*self._definitions, root]
-        named = leaves_of([left_side, *self._definitions.values()]).steps
+            if step.formula and any(other is root or other in self.definitions for other in step.inputs):
+                self.definitions[step] = step.formula
+        self.unknowns = [*self.definitions, root]
+        named = leaves_of([left_side, *self.definitions.values()]).steps
         self.operands = [step for step in named if step not in self.unknowns]
 
     def equation(self, unknown: Step) -> Expr:
-        return self._left_side if unknown is self._root else unknown - self._definitions[unknown]
+        return self._left_side if unknown is self._root else unknown - self.definitions[unknown]
 
     def solve(self, environment: Environment, known: Mapping[Step, Numeric]) -> list[Numeric]:
         root = known[self._root] if self._root in known else self._search(environment, known)
@@ -59,7 +59,7 @@ class Root:
     def _trial(self, environment: Environment, known: Mapping[Step, Numeric], root: Numeric) -> "_Trial":
         values = {**known, self._root: root}
         trial = _Trial(environment, values)
-        for step, formula in self._definitions.items():
+        for step, formula in self.definitions.items():
             if step not in values:
                 values[step] = formula.evaluate(trial)
         return trial

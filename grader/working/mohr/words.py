@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from grader.i18n import gettext as _
 from grader.i18n import pgettext
-from grader.quantities.notation import unit_name
+from grader.quantities.notation import force_symbol, unit_name
 from grader.quantities.printing import Symbol, print_number
 from grader.quantities.units import LENGTH, Dimension
 from grader.working.algebra.formulas import ZERO
@@ -51,7 +51,7 @@ def area(diagram: StretchDiagram, shape: Shape) -> Description:
         name_in(diagram.state.case, "A", diagram.stretch.member),
         symbol_in(diagram.state.case, Symbol("ω", ""), *_indices(diagram, shape)),
         _dimension(diagram) * LENGTH,
-        title.format(diagram=_name(diagram), stretch=_where(diagram), shape=_shape_name(shape)),
+        title.format(diagram=_name(diagram), stretch=_where(diagram), shape=shape_name(shape)),
         (_("Find the area of this part of the diagram, with its sign."), rules[shape.name]),
         figure=(diagram, shape),
     )
@@ -63,7 +63,7 @@ def ordinate(shaped: StretchDiagram, shape: Shape, other: StretchDiagram) -> Des
         name_in(other.state.case, "y", other.stretch.member),
         symbol_in(other.state.case, Symbol("y", ""), *_indices(shaped, shape)),
         _dimension(other),
-        title.format(other=_name(other), diagram=_name(shaped), stretch=_where(shaped), shape=_shape_name(shape)),
+        title.format(other=_name(other), diagram=_name(shaped), stretch=_where(shaped), shape=shape_name(shape)),
         (
             _("Find the ordinate of the straight diagram under the centroid of the area."),
             _("Interpolate between its two end ordinates. The ordinate is always taken from a straight diagram."),
@@ -176,7 +176,8 @@ def beam_column_rule() -> str:
 
 def _part_of(integral: Description, owner: str, mark: str, title: str, hints: tuple[str, ...]) -> Description:
     name = "_".join(filter(None, (integral.name, mark.replace("Σ", "sum"), owner)))
-    subscript = ",".join(filter(None, (integral.symbol.subscript, mark, owner)))
+    letter = force_symbol("shear").stem if mark == _MARKS["shear"] else mark
+    subscript = ",".join(filter(None, (integral.symbol.subscript, letter, owner)))
     return Description(name, Symbol(integral.symbol.stem, subscript), integral.dimension, title, hints)
 
 
@@ -218,7 +219,7 @@ def _product_rule(product: "DiagramProduct") -> tuple[tuple[str, str], str]:
     return (first, how), ""
 
 
-def _shape_name(shape: Shape) -> str:
+def shape_name(shape: Shape) -> str:
     return {
         "rectangle": pgettext("shape of a diagram", "rectangle"),
         "triangle": pgettext("shape of a diagram", "triangle"),

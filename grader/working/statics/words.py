@@ -181,7 +181,7 @@ def _has_length(assembly: Assembly, sites: int, member: str | None = None) -> bo
 def balance_in_words(model: Model, balance: Balance) -> tuple[str, str]:
     """Return the short name of a sum, such as ΣFy, and a sentence that asks for it."""
     if model.is_shaft:
-        return "Σ" + force_letter(model, "axial").stem, _("The torques add up to zero.")
+        return "Σ" + "_".join(filter(None, force_letter(model, "axial"))), _("The torques add up to zero.")
     if balance == FORCES_ALONG_X:
         return "ΣF_x", _("The horizontal forces add up to zero.")
     if balance == FORCES_ALONG_Y:

@@ -40,7 +40,7 @@ def words(element):
 def numbers(method, code, mark):
     """Return the numbers of the equations and the tables. A sentence may spell a number out in one language only."""
     page = parsed(solution(method, code))
-    blocks = [*page.iterfind("p[@class]"), *of_class(page, "wide"), *of_class(page, "answer")]
+    blocks = [*of_class(page, "lines"), *of_class(page, "results"), *of_class(page, "wide"), *of_class(page, "answer")]
     texts = re.findall(rf"−?\d[\d\u202f]*(?:{re.escape(mark)}\d+)?(?:×10[⁻⁰¹²³⁴-⁹]+)?", " ".join(map(words, blocks)))
     return [text.replace(mark, ".") for text in texts]
 
@@ -62,11 +62,8 @@ def test_the_numbers_are_those_of_the_english_solution(method, code):
 
 @each_language
 @each_method
-def test_v_is_only_a_vertical_reaction(method, code):
-    html = solution(method, code)
-    for node in variant_of(method).structure.supports:
-        html = html.replace(f"<i>V</i><sub>{node}</sub>", "")
-    assert not re.findall(r".{0,30}\bV\b.{0,30}", words(parsed(html)))
+def test_the_shear_force_is_never_v(method, code):
+    assert not re.findall(r".{0,30}\bV\b.{0,30}", words(parsed(solution(method, code))))
 
 
 @each_method
@@ -75,14 +72,13 @@ def test_ukrainian_has_no_latin_unit(method):
 
 
 @pytest.mark.parametrize(("code", "shear"), [("en", "V"), ("uk", "Q"), ("pl", "T")])
-def test_the_force_across_the_unbent_axis_has_another_letter_than_the_shear_force(code, shear):
-    [(across, letter)] = re.findall(r"(\S+) = (\w) − N·φ", solution("beam-column", code))
-    assert letter == shear != across
+def test_the_shear_force_has_the_letter_of_the_language(code, shear):
+    assert f"<i>{shear}</i><sub>0,BC,B</sub>" in solution("force method", code)
 
 
-@pytest.mark.parametrize(("code", "name"), [("en", "<i>T</i>"), ("uk", "<i>T</i>"), ("pl", "<i>M</i><sub>s</sub>")])
+@pytest.mark.parametrize(("code", "name"), [("en", "<i>ΣT</i>"), ("uk", "<i>ΣT</i>"), ("pl", "<i>ΣM</i><sub>s</sub>")])
 def test_the_torque_has_the_letter_of_the_language(code, name):
-    assert f"Σ{name} = " in solution("shaft", code)
+    assert name in solution("shaft", code)
 
 
 @each_method

@@ -1,7 +1,9 @@
 """Worked solutions, read back from their HTML."""
 
 import re
+from collections import Counter
 from functools import cache
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
@@ -9,7 +11,7 @@ from hypothesis import strategies as st
 
 from grader import explain, load_problem, make_variant
 from grader.bank import bank_files
-from tests.grader.explanation.worked import assert_arithmetic_holds, of_class, parsed
+from tests.grader.explanation.worked import SYMBOL, assert_arithmetic_holds, of_class, parsed, plain_text
 from tests.grader.files import CASES, PROBLEMS, problem_variant
 from tests.grader.random_problems import as_written, indeterminate_variant
 from tests.solver.random_structures import random_redundants, randoms, seeded
@@ -29,16 +31,26 @@ def explained(path):
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
-def test_the_printed_terms_add_up_to_the_printed_result(path):
+def test_the_printed_numbers_give_the_printed_result(path):
     count, html = explained(path)
     assert len(of_class(assert_arithmetic_holds(html), "answer")) == count
 
 
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_no_symbol_is_found_twice(path):
+    page = parsed(explained(path)[1])
+    results = [*of_class(page, "line"), *of_class(page, "found")]
+    symbols = Counter(re.search(SYMBOL, ElementTree.tostring(result, encoding="unicode"))[0] for result in results)
+    assert [symbol for symbol, count in symbols.items() if count > 1] == []
+
+
 @pytest.mark.parametrize("path", bank_files().values(), ids=lambda path: path.stem)
-def test_no_step_is_empty(path):
-    working = explained(path)[1].partition("<h2>Question")[0]
-    assert "zero everywhere" not in working
-    assert not re.search(r'Σ<i>\w</i><sub>\w+</sub> = <span class="result">0<', working)
+def test_no_step_is_empty_and_no_question_of_the_bank_lacks_its_working(path):
+    html = explained(path)[1]
+    assert not re.search(r"</h3>\s*<h[23]>|</h2>\s*<h2>", html)
+    lines = map(plain_text, of_class(parsed(html), "line"))
+    assert [line for line in lines if re.match(r"Σ\w+\s=\s0\s\D", line)] == []
+    assert "No hand method" not in html
 
 
 @settings(seeded, max_examples=25)
@@ -58,12 +70,16 @@ def test_the_force_method_is_set_out_in_the_order_of_a_textbook():
     steps = (
         "Degree of indeterminacy",
         "Primary system",
-        "Load and unit diagrams",
+        "The primary system under X₁ = 1",
+        "The primary system under X₂ = 1",
         "Vereshchagin",
-        "temperature gradient",
-        "support movement: −R̄·c",
+        "The temperature term",
+        "−R̄·c",
+        "Canonical equations",
+        "Bending moment diagram",
+        "Equilibrium",
+        "Compatibility",
     )
-    steps += "Canonical equations", "Final diagrams", "Equilibrium", "Compatibility"
     assert re.search(".*".join(steps), words("fixed-beam-support-movement"))
 
 
@@ -79,7 +95,7 @@ def test_the_students_own_primary_system_is_used_if_it_is_stable_and_determinate
 @pytest.mark.parametrize(
     ("name", "has", "lacks"),
     [
-        ("l-frame-rotation", "Put a unit load", "Canonical"),
+        ("l-frame-rotation", "The unit state for", "Canonical"),
         ("symmetric-portal", "eccentric-compression formula", "Canonical"),
         ("haunched-beam", "v = l·τAB", "Arc diagram"),
         ("beam-column-two-axial-forces", "Arc diagram", "Canonical"),
@@ -93,15 +109,17 @@ def test_each_kind_of_problem_gets_its_own_method(name, has, lacks):
 
 def test_a_formula_is_answered_with_a_formula():
     asked = {"M": {"ask": "moment", "member": "AB", "answer": "expression"}}
-    assert "Answer: −ql2/20 = " in words(
+    assert "= −ql2/20 = " in words(
         "fixed-beam-triangular-load", questions=asked, loads=[{"member": "AB", "qy": ["-q", 0]}]
     )
 
 
 def test_section_forces_come_from_a_cut_and_bar_forces_from_the_joints():
-    assert "moments about the cut" in words("l-frame-rotation", questions={"M": {"ask": "moment", "member": "AB"}})
+    assert "M balances the moments of all that acts on that part" in words(
+        "l-frame-rotation", questions={"M": {"ask": "moment", "member": "AB"}}
+    )
     truss = make_variant(load_problem(bank_files()["trusses-and-arches/warren-truss"]))
-    assert "Equilibrium of the joints" in explain(truss)
+    assert "(joint " in explain(truss)
 
 
 @settings(seeded, max_examples=25)
@@ -119,7 +137,7 @@ def test_what_acts_on_one_side_of_a_cut_adds_up_to_the_section_force(random, for
     if at == 1:
         asked["S"]["side"] = "before" if is_before else "after"
     beam = problem_variant("marking-problem", asked, loads=loads, nodes={"A": [0, 0], "B": [4.8, 3.6]})
-    assert "Cut there" in "".join(assert_arithmetic_holds(explain(beam)).itertext())
+    assert "No hand method" not in plain_text(assert_arithmetic_holds(explain(beam)))
 
 
 def test_focal_points_give_the_support_moments():
