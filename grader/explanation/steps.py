@@ -27,7 +27,7 @@ from grader.working.statics.words import body_in_words
 
 # The numbers of steps in a solution up to which its load and unit states, and its products, are worked in full.
 _MOST_WITH_STATES = 150
-_MOST_WITH_PRODUCTS = 320
+_MOST_WITH_PRODUCTS = 200
 _BAR_TERM = parse("unit * actual * length / stiffness")
 
 
