@@ -34,7 +34,7 @@ Spelling: TypeAlias = Callable[[str], Piece]
 def symbol_html(symbol: Symbol) -> str:
     """Return a symbol as an italic letter with its subscript."""
     stem = f"<i>{escape(symbol.stem)}</i>"
-    subscript = re.sub(r"\d\.\d", lambda match: decimal(match[0]), symbol.subscript)
+    subscript = re.sub(r"\d\.\d", lambda match: decimal(match[0]), symbol.subscript.replace("_", ""))
     return f"{stem}<sub>{escape(subscript)}</sub>" if subscript else stem
 
 
@@ -151,6 +151,7 @@ def _unseen(signs: str) -> str:
 def _function_name(name: str) -> str:
     names = {
         "sqrt": "√",
+        "atan": pgettext("function", "arctan"),
         "tan": pgettext("function", "tan"),
         "cosh": pgettext("function", "cosh"),
         "sinh": pgettext("function", "sinh"),

@@ -25,7 +25,7 @@ class Passage(NamedTuple):
 class Outline:
     """The steps of a solution in the order of print.
 
-    A section has what its results need. A stage that only serves them, such as a unit state, is given whole at once.
+    A section has what its results need. A state or an integral that only serves them is given whole at once.
 
     Args:
         results: The steps that each section must reach.
@@ -87,7 +87,7 @@ class Outline:
         while True:
             stages = {step.stage for step in wanted if not self.is_factor(step)}
             states = {state for stage in stages for state in _multiplied(stage)}
-            serving = (stages - taken | states) - served
+            serving = ({stage for stage in stages - taken if stage.subject} | states) - served
             if not serving:
                 return wanted
             served |= serving

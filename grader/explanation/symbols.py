@@ -1,6 +1,7 @@
 """What stands for each given and each step in print: a symbol that nothing else in the solution has, or its number."""
 
 import math
+import re
 from collections.abc import Mapping
 
 from grader.explanation.arithmetic import Piece, number_piece, symbol_html
@@ -16,6 +17,7 @@ from grader.working.algebra.steps import Description, Step
 
 _PRIMES = ("", "′", "″", "‴")
 _ANGLE_FIGURES = 10
+_WORD = re.compile("[a-z]{3}(?<!max)(?<!min)")
 
 
 class Symbols:
@@ -23,6 +25,7 @@ class Symbols:
 
     def __init__(self, variant: Variant, descriptions: Mapping[Step, Description]) -> None:
         self._parameters = variant.problem.parameters
+        self._parts = list(variant.problem.questions)
         self._descriptions = descriptions
         self._values = {**CONSTANTS, **variant.values}
         self._symbols = {name: symbol(name) for name in self._parameters}
@@ -69,7 +72,7 @@ class Symbols:
 
     def in_symbols(self, name: str) -> Piece:
         if name in self._steps and name not in self._symbols:
-            self._symbols[name] = self._new_symbol(self._descriptions[self._steps[name]].symbol)
+            self._symbols[name] = self._new_symbol(self._wanted(self._steps[name]))
         if name in self._symbols:
             return Piece(symbol_html(self._symbols[name]))
         if name in CONSTANTS:
@@ -85,6 +88,14 @@ class Symbols:
         if parameter and parameter.unit.printed == "°":
             return piece._replace(as_angle=print_number(math.degrees(self._values[name]), _ANGLE_FIGURES) + "°")
         return piece
+
+    def _wanted(self, step: Step) -> Symbol:
+        """Return a step's own symbol. A part that its author named by a word is x with the part's number."""
+        description = self._descriptions[step]
+        is_word = any(_WORD.search(letters) for letters in description.symbol)
+        if is_word and is_of_question(step.stage) and description.name in self._parts:
+            return Symbol("x", str(self._parts.index(description.name) + 1))
+        return description.symbol
 
     def _new_symbol(self, wanted: Symbol) -> Symbol:
         """Return a symbol that is not taken, and take it. Namesakes get primes, and then numbers."""

@@ -32,7 +32,7 @@ def plain_text(element):
 
 def as_python(text):
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text.replace("\u202f", "").replace("\u00a0", " "))
-    text = re.sub(r"([\d.]+)°", r"(\1*pi/180)", text).replace("π", "pi").replace("√", "sqrt")
+    text = re.sub(r"([\d.]+)°", r"(\1*pi/180)", text).replace("π", "pi").replace("arctan", "atan").replace("√", "sqrt")
     text = re.sub(r"([\d.]+×10[⁻⁰¹²³⁴-⁹]+)", lambda match: repr(float(read_number(match[1]).number)), text)
     return plain(text).replace("^", "**").strip()
 
