@@ -1,6 +1,6 @@
 """The abilities that every kind of question must declare, and the values that each can take.
 
-This package lies below marking, drawing and explanation, so a kind only names what it wants of them. Each of them has
+This package lies below marking and drawing, so a kind only names what it wants of them. Each of them has
 a `match` on the name that ends in `assert_never`. Add a value here, and mypy lists the places that must handle it.
 """
 
@@ -23,7 +23,7 @@ CarriedFrom: TypeAlias = Literal[
     "shares",  # The same quantity under each cause, or under the symmetric and the antisymmetric part.
 ]
 
-# What the worked solution must show before it comes to the questions. See `grader.explanation.solution`.
+# The method that the question calls for. See `grader.marking.routes`.
 SolvedBy: TypeAlias = Literal[
     "none",
     "counting",  # The degree of static indeterminacy.
@@ -35,26 +35,6 @@ SolvedBy: TypeAlias = Literal[
     "elastic_centre",  # The elastic centre. It serves any question that needs the forces.
     "focal_points",  # The focal points. They serve any question that needs the forces.
     "displacement_method",  # Nothing, but a stiffness matrix serves any question that needs the forces.
-]
-
-# What the worked solution shows between the question and its answer. See `grader.explanation.answers`.
-# Each value but "none" reads the fields of the kinds that declare it, so a new kind usually needs a new value.
-LastSteps: TypeAlias = Literal[
-    "none",
-    "calculation",
-    "closure",
-    "core",
-    "critical_factor",
-    "diagram",
-    "displacement",
-    "energy",
-    "faces_of_cuts",
-    "influence_line",
-    "largest_moment",
-    "matrix",
-    "mohr_integral",
-    "mohr_term",
-    "section_force",
 ]
 
 # The figure that the question needs besides the problem's own. See `grader.drawing.pictures`.

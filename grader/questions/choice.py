@@ -36,7 +36,6 @@ class Choice(QuestionKind, names=("choice",)):
     answer_form = "choice"
     carried_from = ()
     solved_by = "none"
-    last_steps = "none"
     figure = "none"
 
     options: Mapping[str, Prose]

@@ -68,7 +68,6 @@ class Closure(MultipartKind, names=("closure",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "none"
-    last_steps = "closure"
     figure = "contour"
 
     corners: Mapping[str, _Vector]

@@ -31,7 +31,6 @@ class CorePoint(MultipartKind, names=("core",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "elastic_centre"
-    last_steps = "core"
     figure = "none"
 
     first: str

@@ -27,7 +27,6 @@ class CriticalFactor(QuestionKind, names=("critical_factor",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "none"
-    last_steps = "critical_factor"
     figure = "none"
 
     @classmethod

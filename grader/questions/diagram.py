@@ -34,7 +34,6 @@ class Diagram(QuestionKind, names=("diagram",)):
     answer_form = "diagram"
     carried_from = ("redundants",)
     solved_by = "any_method"
-    last_steps = "diagram"
     figure = "none"
 
     force: Release

@@ -24,7 +24,6 @@ class Displacement(QuestionKind, names=("displacement", "twist")):
     answer_form = "number"
     carried_from = ("redundants", "other_primary_systems", "shares")
     solved_by = "mohr_integral"
-    last_steps = "displacement"
     figure = "none"
 
     where: str | Place

@@ -29,7 +29,6 @@ class RestraintEquations(MultipartKind, names=("displacement_method",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "displacement_method"
-    last_steps = "none"
     figure = "restraints"
 
     unknowns: Unknowns
@@ -153,7 +152,6 @@ class ChosenRestraints(MultipartKind):
     answer_form = "primary_system"
     carried_from = ()
     solved_by = "none"
-    last_steps = "none"
     figure = "none"
 
     model: Unknowns

@@ -24,7 +24,6 @@ class DistanceChange(QuestionKind, names=("distance_change",)):
     answer_form = "number"
     carried_from = ("redundants", "other_primary_systems", "shares")
     solved_by = "mohr_integral"
-    last_steps = "mohr_integral"
     figure = "none"
 
     first: str

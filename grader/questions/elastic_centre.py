@@ -35,7 +35,6 @@ class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
     answer_form = "number"
     carried_from = ()
     solved_by = "elastic_centre"
-    last_steps = "none"
     figure = "none"
 
     is_principal: bool

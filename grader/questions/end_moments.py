@@ -33,7 +33,6 @@ class AtMemberEnds(MultipartKind):
     answer_form = "number"
     carried_from = ()
     solved_by = "displacement_method"
-    last_steps = "none"
     figure = "restraints"
 
     unknowns: Unknowns

@@ -21,7 +21,6 @@ class Energy(QuestionKind, names=("energy",)):
     answer_form = "number"
     carried_from = ("redundants",)
     solved_by = "any_method"
-    last_steps = "energy"
     figure = "none"
 
     @classmethod

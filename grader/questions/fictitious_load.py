@@ -40,7 +40,6 @@ class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
     answer_form = "number"
     carried_from = ("shares",)
     solved_by = "fictitious_load"
-    last_steps = "none"
     figure = "primary_system"
 
     redundants: Redundants
@@ -101,7 +100,6 @@ class EccentricMoment(MultipartKind, names=("eccentric_moment",)):
     answer_form = "number"
     carried_from = ("shares",)
     solved_by = "fictitious_load"
-    last_steps = "none"
     figure = "primary_system"
 
     section: SectionForce

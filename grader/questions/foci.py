@@ -28,7 +28,6 @@ class FocalPoints(MultipartKind, names=("foci",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "focal_points"
-    last_steps = "none"
     figure = "none"
 
     line: int

@@ -44,7 +44,6 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
     answer_form = "number"
     carried_from = ("coefficients", "shares")
     solved_by = "force_method"
-    last_steps = "faces_of_cuts"
     figure = "primary_system"
 
     redundants: Redundants
@@ -192,7 +191,6 @@ class PrimarySystem(MultipartKind):
     answer_form = "primary_system"
     carried_from = ()
     solved_by = "none"
-    last_steps = "none"
     figure = "none"
 
     model: Redundants

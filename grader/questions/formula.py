@@ -28,7 +28,6 @@ class Calculation(QuestionKind, names=("formula",)):
     answer_form = "number"
     carried_from = ("formula",)
     solved_by = "none"
-    last_steps = "calculation"
     figure = "none"
 
     name: str

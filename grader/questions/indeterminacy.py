@@ -20,7 +20,6 @@ class Indeterminacy(QuestionKind, names=("indeterminacy",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "counting"
-    last_steps = "none"
     figure = "none"
 
     @classmethod

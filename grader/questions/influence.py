@@ -34,7 +34,6 @@ class Influence(QuestionKind, names=("influence",)):
     answer_form = "number"
     carried_from = ()
     solved_by = "none"
-    last_steps = "influence_line"
     figure = "none"
 
     of: QuestionKind

@@ -17,7 +17,7 @@ from grader.i18n import gettext as _
 from grader.quantities.dimensions import Measure
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, Unit, base_unit
-from grader.questions.abilities import AnswerForm, CarriedFrom, Figure, LastSteps, SolvedBy
+from grader.questions.abilities import AnswerForm, CarriedFrom, Figure, SolvedBy
 from grader.questions.case import Case, Value
 from solver import PointLoad, SpreadLoad, Structure
 from solver.model import DIRECTIONS, Direction
@@ -83,7 +83,6 @@ class QuestionKind(ABC):
     answer_form: ClassVar[AnswerForm]
     carried_from: ClassVar[tuple[CarriedFrom, ...]]
     solved_by: ClassVar[SolvedBy]
-    last_steps: ClassVar[LastSteps]
     figure: ClassVar[Figure]
 
     required: ClassVar[tuple[str, ...]] = ()

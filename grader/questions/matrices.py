@@ -35,7 +35,6 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     answer_form = "number"
     carried_from = ()
     solved_by = "displacement_method"
-    last_steps = "matrix"
     figure = "directions"
 
     directions: tuple[Displacement, ...]

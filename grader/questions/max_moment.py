@@ -32,7 +32,6 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
     answer_form = "number"
     carried_from = ("redundants",)
     solved_by = "any_method"
-    last_steps = "largest_moment"
     figure = "none"
 
     member: str | None

@@ -34,7 +34,6 @@ class MohrTerm(QuestionKind, names=("mohr_term",)):
     answer_form = "number"
     carried_from = ("shares",)
     solved_by = "listed_primary_system"
-    last_steps = "mohr_term"
     figure = "primary_system"
 
     displacement: Displacement

@@ -23,7 +23,6 @@ class Reaction(QuestionKind, names=("reaction",)):
     answer_form = "number"
     carried_from = ("redundants", "shares")
     solved_by = "any_method"
-    last_steps = "none"
     figure = "none"
 
     node: str

@@ -22,7 +22,6 @@ class RelativeRotation(QuestionKind, names=("relative_rotation",)):
     answer_form = "number"
     carried_from = ("redundants", "other_primary_systems", "shares")
     solved_by = "mohr_integral"
-    last_steps = "mohr_integral"
     figure = "none"
 
     node: str

@@ -44,7 +44,6 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
     answer_form = "number"
     carried_from = ("redundants", "shares")
     solved_by = "any_method"
-    last_steps = "section_force"
     figure = "none"
 
     line: int

@@ -17,10 +17,9 @@ ALL_KINDS = list(dict.fromkeys([*KINDS.values(), PrimarySystem, ChosenRestraints
 SINGLE_VALUED = {
     "answer_form": abilities.AnswerForm,
     "solved_by": abilities.SolvedBy,
-    "last_steps": abilities.LastSteps,
     "figure": abilities.Figure,
 }
-COMPLETE = {"answer_form": "number", "carried_from": (), "solved_by": "none", "last_steps": "none", "figure": "none"}
+COMPLETE = {"answer_form": "number", "carried_from": (), "solved_by": "none", "figure": "none"}
 
 
 def lacking(question_kind):
@@ -99,6 +98,6 @@ def test_a_kind_that_leaves_out_an_ability_is_caught(register, ability):
     assert lacking(register(declarations)) == [ability]
 
 
-@pytest.mark.parametrize(("ability", "value"), [("last_steps", "guessing"), ("carried_from", ("guessing",))])
+@pytest.mark.parametrize(("ability", "value"), [("figure", "guessing"), ("carried_from", ("guessing",))])
 def test_a_value_that_nothing_handles_is_caught(register, ability, value):
     assert lacking(register(COMPLETE | {ability: value})) == [ability]
