@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from grader.i18n import gettext as _
+from grader.i18n import pgettext
 from grader.quantities.printing import Symbol, print_number
 from grader.quantities.units import LENGTH, MOMENT, PURE
 from grader.questions.displacement import Displacement
@@ -70,11 +71,13 @@ def angle(model: Model, stretch: Stretch) -> Description:
 
 
 def factor(model: Model, stretch: Stretch, *, is_near: bool, in_tension: bool) -> Description:
+    cosh = pgettext("function", "cosh")
+    sinh = pgettext("function", "sinh")
     rules = {
         (True, False): "ψ = 3·(1/ν − cos ν/sin ν)/ν",
-        (True, True): "ψ = 3·(cosh ν/sinh ν − 1/ν)/ν",
+        (True, True): f"ψ = 3·({cosh} ν/{sinh} ν − 1/ν)/ν",
         (False, False): "φ = 6·(1/sin ν − 1/ν)/ν",
-        (False, True): "φ = 6·(1/ν − 1/sinh ν)/ν",
+        (False, True): f"φ = 6·(1/ν − 1/{sinh} ν)/ν",
     }
     rule = rules[is_near, in_tension]
     hints = (_("The axial force changes the angles by which an end moment turns the ends of the stretch."), rule)
