@@ -9,7 +9,7 @@ _NAMES = re.compile(
     r"Epura|Excel|Moodle|Canvas|JavaScript|Windows|Unicode|Deep Linking|Shift|Tab|Enter|[Cc]ookie|e-?mail|E-mail"
     r"|Open edX"
     r"|\((?:alpha|issuer|audience)\)|yaml|zip|\S+@\S+|https?://\S+|\w+\.invalid|[A-Z][a-z]+/\S+(?: [A-Z]\w+)*"
-    r"|\b(?:Jxy|sin|cos|tan|sqrt|max|min|temperature, force-method)\b"
+    r"|\b(?:Jxy|sin|cos|tan|arctg|sqrt|max|min|temperature, force-method)\b"
 )
 
 
