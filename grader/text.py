@@ -20,6 +20,7 @@ from grader.quantities.expressions import names
 from grader.quantities.printing import AS_TYPED, print_number, print_quantity
 from grader.quantities.units import base_unit
 from grader.questions.case import LoadFilter
+from grader.questions.methods import methods_in_words
 from grader.questions.question import Question
 
 # Images are off, because one would make each student's browser call another site.
@@ -50,7 +51,13 @@ def title(variant: Variant) -> str:
 
 
 def statement_html(variant: Variant) -> str:
-    return _markdown(variant.problem.statement, variant) if variant.problem.statement else ""
+    """Return the author's statement, or else the sentences that name the methods prescribed for the whole problem."""
+    problem = variant.problem
+    if problem.statement:
+        return _markdown(problem.statement, variant)
+    if problem.methods:
+        return f"<p>{escape(' '.join(methods_in_words(problem.methods)))}</p>"
+    return ""
 
 
 def introduction_html(question: Question, variant: Variant) -> str:
@@ -62,7 +69,7 @@ def introduction_html(question: Question, variant: Variant) -> str:
         # The first part may not be the one with the longest introduction.
         asks += (part.ask for part in variant.problem.questions.values() if part.group == question.group)
     fullest = max((ask.introduction(variant.structure, variant.values) for ask in asks), key=len)
-    instructions = " ".join([escape(fullest), *_load_filter_html(question)]).strip()
+    instructions = " ".join([escape(fullest), *_load_filter_html(question), *_methods_html(question, variant)]).strip()
     html = ""
     if question.text:
         html += _markdown(question.text, variant)
@@ -83,6 +90,7 @@ def question_html(question: Question, variant: Variant) -> str:
     sentences = [escape(question.ask.wording(variant.structure, variant.values))]
     if not is_part:
         sentences += _load_filter_html(question)
+        sentences += _methods_html(question, variant)
     if question.is_expression:
         sentences.append(escape(_("Give a formula in the given symbols.")))
     if question.times and question.ask.divides_by_times:
@@ -102,6 +110,13 @@ def answer_html(question: Question, variant: Variant, value: float) -> str:
     allowed = question.tolerance.around(value) / 10
     figures = next((n for n in range(4, AS_TYPED) if abs(float(f"{value:.{n}g}") - value) <= allowed), AS_TYPED)
     return escape(print_quantity(value, question.unit, figures))
+
+
+def _methods_html(question: Question, variant: Variant) -> list[str]:
+    """Return the sentences that name the methods prescribed for this question alone, unless the author words it."""
+    if question.text:
+        return []
+    return list(map(escape, methods_in_words(question.methods - variant.problem.methods)))
 
 
 def _load_filter_html(question: Question) -> list[str]:

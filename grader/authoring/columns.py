@@ -76,6 +76,10 @@ def _member(key: str = "member", label: str = "") -> Column:
     return Column(key, label or _("Member"), "prose", suggests="members")
 
 
+def _method() -> Column:
+    return Column("method", _("Prescribed method"), "ramp", "force_method, simpson")
+
+
 def level_titles() -> dict[str, str]:
     """Return the translated title of each level of difficulty."""
     return dict(zip(LEVELS, (_("Basic"), _("Intermediate"), _("Advanced")), strict=True))
@@ -88,7 +92,7 @@ def tables() -> dict[str, Table]:
         _select("level", _("Level"), **level_titles()),
         Column("topics", _("Topics"), "list", "temperature, force-method"),
         Column("statement", _("Statement"), "long"),
-        *_rare(Column("source", _("Source"), "prose")),
+        *_rare(Column("source", _("Source"), "prose"), _method()),
     )
     nodes = _one_kind(_name(), Column("x", "x"), Column("y", "y"), Column("hinge", _("Hinge"), "flag"))
     members = _one_kind(_name(), _node("from", _("From")), _node("to", _("To")), *_member_columns(usual=("EI",)))
@@ -337,6 +341,7 @@ def _columns_of_question(ask: str) -> list[Column]:
         Column("tolerance", _("Tolerance"), example="1%"),
         Column("times", _("Times"), example="EI"),
         _select("answer", _("Answer as"), number=_("Number"), expression=_("Formula")),
+        _method(),
     )
     if kind.has_causes:
         columns += _load_filter_columns()

@@ -17,7 +17,7 @@ from grader.file_format.sampling import draw_values, in_base_units
 from grader.file_format.structure import NO_STRUCTURE, StructureSpec, read_structure
 from grader.file_format.yaml_reader import read_yaml
 from grader.i18n import gettext as _
-from grader.questions.methods import read_methods
+from grader.questions.methods import Method, read_methods
 from grader.questions.question import Question, read_questions
 from solver import Structure
 
@@ -39,6 +39,7 @@ class Problem:
         requirements: The conditions that the values of a variant must meet.
         structure: The structure, with formulas in place of numbers.
         questions: One entry for each answer, so a question of several parts has several, named `id.part`.
+        methods: The methods that the file prescribes for all its questions.
     """
 
     title: Prose
@@ -50,6 +51,7 @@ class Problem:
     requirements: tuple[Requirement, ...]
     structure: StructureSpec
     questions: Mapping[str, Question]
+    methods: frozenset[Method] = frozenset()
 
     @property
     def shown(self) -> Scope:
@@ -127,6 +129,7 @@ def parse_problem(text: str) -> Problem:
     requirements = tuple(read_requirement(condition, scope) for condition in conditions)
     structure = read_structure(fields["structure"], scope) if "structure" in fields else NO_STRUCTURE
     topics = items_up_to(MOST_TOPICS, fields["topics"]) if "topics" in fields else []
+    methods = read_methods(fields.get("method"))
 
     @cache
     def sample(seed: int) -> Structure:
@@ -141,5 +144,6 @@ def parse_problem(text: str) -> Problem:
         parameters=parameters,
         requirements=requirements,
         structure=structure,
-        questions=read_questions(fields["questions"], structure, scope, sample, read_methods(fields.get("method"))),
+        questions=read_questions(fields["questions"], structure, scope, sample, methods),
+        methods=methods,
     )

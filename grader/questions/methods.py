@@ -61,3 +61,27 @@ def read_methods(entry: Entry | None, inherited: frozenset[Method] = frozenset()
             raise entry.error(message.format(first=chosen[0], second=chosen[1]))
         methods.update(chosen or inherited.intersection(group))
     return frozenset(methods)
+
+
+def methods_in_words(methods: frozenset[Method]) -> list[str]:
+    """Return the sentences that tell a student to use these methods, in the order in which they are needed."""
+    sentences: dict[Method, str] = {
+        "symmetry": _("Use symmetry, and solve only a part of the structure."),
+        "joints": _("Use the method of joints."),
+        "sections": _("Use the method of sections."),
+        "force_method": _("Use the force method."),
+        "three_moments": _("Use the three-moment equation."),
+        "displacement_method": _("Use the displacement method."),
+        "slope_deflection": _("Use the slope-deflection equations."),
+        "moment_distribution": _("Use moment distribution."),
+        "elastic_centre": _("Use the method of the elastic centre."),
+        "principal_axes": _("Use the elastic centre and its principal axes."),
+        "focal_points": _("Use the method of focal points."),
+        "fictitious_loads": _("Use fictitious loads."),
+        "betti": _("Use Betti's theorem."),
+        "clapeyron": _("Use Clapeyron's theorem: the work of the loads equals the strain energy."),
+        "kinematic": _("Find an influence line as the shape that a unit kink or shift gives."),
+        "vereshchagin": _("Multiply diagrams by Vereshchagin's rule."),
+        "simpson": _("Multiply diagrams by Simpson's rule."),
+    }
+    return [sentence for method, sentence in sentences.items() if method in methods]
