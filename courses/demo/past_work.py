@@ -10,12 +10,9 @@ from courses.grading.marking import mark_submission
 from courses.models import Assignment, Variant
 from courses.submissions.submit import submit
 from grader import ProblemError
-from grader.marking.mistakes import mistaken_structures
 from grader.questions.question import ReferenceValues
+from grader.working.misreadings import misreadings
 from solver import SolverError
-
-# A student's mistake is drawn from this many of the first that the grader knows for the structure.
-_MISTAKES_TO_DRAW_FROM = 4
 
 
 def add_past_work(assignment: Assignment) -> None:
@@ -58,10 +55,8 @@ def _first_answers(variant: Variant, skill: float, random: Random) -> dict[str, 
     """
     grader_variant = variant.grader_variant
     questions = grader_variant.problem.questions
-    mistakes = list(mistaken_structures(grader_variant.structure))[:_MISTAKES_TO_DRAW_FROM]
-    if not mistakes:
-        mistakes = [("", grader_variant.structure)]
-    _code, mistaken_structure = random.choice(mistakes)
+    structures = [misreading.structure for misreading in misreadings(grader_variant.structure)]
+    mistaken_structure = random.choice(structures or [grader_variant.structure])
     mistaken_answers = ReferenceValues(questions, grader_variant.solve_cache.auxiliary(mistaken_structure))
     typed = {}
     for part, reference in variant.references.items():

@@ -75,13 +75,18 @@ def marks_for(submission: Submission, variant: Variant, also: Collection[str] = 
 
 
 def _stored_mark(mark: Mark) -> StoredMark:
-    return {
+    stored: StoredMark = {
         "status": mark.status,
         "diagnosis": mark.diagnosis,
         "findings": mark.findings,
         "stretches": mark.stretches,
         "credit": mark.credit,
     }
+    if mark.is_tentative:
+        stored["is_tentative"] = True
+    if mark.note:
+        stored["note"] = mark.note
+    return stored
 
 
 def with_kept_credit(marks: Marks, earlier_marks: Marks, regrade_id: int) -> Marks:

@@ -19,6 +19,8 @@ class StoredMark(TypedDict):
         findings: The code and the place of each mistake that would explain it.
         stretches: For a diagram, whether each stretch is right.
         credit: The share of the part's points that it earned, from 0 to 1.
+        is_tentative: Only where the mistake rests on one number, and is put as a question.
+        note: Only where no mistake fits and something else can be said: its code, and what it concerns.
         kept: Only after regrades in which nobody goes down: for the ID of each, the credit that the answer had
             before it.
     """
@@ -28,6 +30,8 @@ class StoredMark(TypedDict):
     findings: Sequence[Sequence[str]]
     stretches: Sequence[bool]
     credit: float
+    is_tentative: NotRequired[bool]
+    note: NotRequired[Sequence[str]]
     kept: NotRequired[dict[str, float]]
 
 

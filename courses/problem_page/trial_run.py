@@ -45,7 +45,7 @@ class TrialRun:
         except UnreadableError:
             return ()
         attempt = Attempt(self._reader.texts[part], canonical, mark.status, mark.credit, mark.findings, mark.stretches)
-        return (attempt,)
+        return (attempt._replace(is_tentative=mark.is_tentative, note=mark.note),)
 
     def current_answers(self) -> AnswerReader:
         """Return the answers that the form shows."""

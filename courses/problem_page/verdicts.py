@@ -9,7 +9,8 @@ from courses.submissions.attempts import Attempt, PartHistory, attempts_in, cano
 from courses.submissions.history import History
 from grader.drawing.pads import stretch_name
 from grader.errors import UnreadableError
-from grader.marking.feedback import feedback
+from grader.marking.feedback import message_for
+from grader.marking.marks import Mark
 from grader.marking.reader import AnswerReader
 from grader.marking.shown import shown
 from grader.questions.diagram import Diagram
@@ -65,8 +66,15 @@ def _attempt_verdict(reader: AnswerReader, part: str, attempt: Attempt) -> Verdi
     if attempt.kept_credit > attempt.credit:
         return Verdict("kept")
     message = ""
-    if attempt.status == "carried" or attempt.findings:
-        message = feedback(attempt.status, attempt.findings, attempt.stretches)
+    if attempt.status == "carried" or attempt.findings or attempt.note:
+        mark = Mark(
+            "carried" if attempt.status == "carried" else "wrong",
+            findings=attempt.findings,
+            stretches=attempt.stretches,
+            is_tentative=attempt.is_tentative,
+            note=attempt.note,
+        )
+        message = message_for(mark, reader)
     status = attempt.status
     if status == "wrong" and attempt.credit:
         status = "partly"

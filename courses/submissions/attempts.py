@@ -22,6 +22,8 @@ class Attempt(NamedTuple):
         stretches: For a diagram, whether each stretch is right.
         kept_credit: The credit that it had before a regrade in which nobody went down.
         is_returned: Whether a regrade has given the attempt back.
+        is_tentative: Whether its mistake rests on this one number.
+        note: What else can be said of it where no mistake fits.
     """
 
     text: str
@@ -32,6 +34,8 @@ class Attempt(NamedTuple):
     stretches: tuple[bool, ...] = ()
     kept_credit: float = 0
     is_returned: bool = False
+    is_tentative: bool = False
+    note: Finding | None = None
 
     def with_mark(self, mark: StoredMark) -> "Attempt":
         """Return a copy that has this mark."""
@@ -41,6 +45,8 @@ class Attempt(NamedTuple):
             findings=tuple(Finding(*finding) for finding in mark["findings"]),
             stretches=tuple(mark["stretches"]),
             kept_credit=max(mark.get("kept", {}).values(), default=0),
+            is_tentative=mark.get("is_tentative", False),
+            note=Finding(*mark["note"]) if "note" in mark else None,
         )
 
 

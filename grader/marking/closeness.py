@@ -1,5 +1,7 @@
 """Decide whether a value is right."""
 
+import math
+
 from grader.problem.variant import Reference
 from grader.questions.question import Question
 
@@ -19,3 +21,15 @@ def matches(question: Question, reference: Reference, value: float, slack: float
         if abs(value - right) <= allowed + _FLOAT_ERROR * max(abs(right), allowed):
             return True
     return False
+
+
+def half_unit(value: float, figures: int) -> float:
+    """Return the most by which rounding to so many significant figures can have changed a value."""
+    if not value:
+        return 0.0
+    return 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) + 1 - figures)
+
+
+def rounded(value: float, figures: int) -> float:
+    """Round a value to so many significant figures."""
+    return float(f"{value:.{figures}g}")

@@ -1,6 +1,7 @@
 """Judge a drawn diagram, stretch by stretch."""
 
-from collections.abc import Iterator
+import copy
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -28,7 +29,8 @@ _MemberEnd: TypeAlias = tuple[str, int]
 class TrueDiagram:
     """The diagram of one state of the structure, against which a drawing is judged.
 
-    An ordinate may be out by the tolerance of the largest one, so that dragging is precise enough.
+    An ordinate may be out by the tolerance of the largest one, so that dragging is precise enough. That much is
+    `allowed`.
     """
 
     def __init__(self, question: Question, stretches: list[Stretch], state: ForceState) -> None:
@@ -40,8 +42,26 @@ class TrueDiagram:
         self._curves = [
             [self._at(stretch, step / _STEPS, self._force) for step in range(_STEPS + 1)] for stretch in stretches
         ]
+        self._tolerance = question.tolerance
+        self._measure()
+
+    def shifted(self, shifts: Sequence[tuple[float | None, ...]]) -> "TrueDiagram":
+        """Return the diagram with each stretch's start, end and middle moved. A middle of None moves with the ends."""
+        moved = copy.copy(self)
+        moved._curves = []
+        for curve, (at_start, at_end, at_middle) in zip(self._curves, shifts, strict=True):
+            first = at_start or 0
+            last = at_end or 0
+            bulge = 0 if at_middle is None else at_middle - (first + last) / 2
+            shares = (step / _STEPS for step in range(_STEPS + 1))
+            changes = (first + (last - first) * share + 4 * bulge * share * (1 - share) for share in shares)
+            moved._curves.append([value + change for value, change in zip(curve, changes, strict=True)])
+        moved._measure()
+        return moved
+
+    def _measure(self) -> None:
         self._largest = max(abs(value) for curve in self._curves for value in curve)
-        self._allowed = question.tolerance.around(self._largest) + _ROUND_OFF * self._largest
+        self.allowed = self._tolerance.around(self._largest) + _ROUND_OFF * self._largest
 
     def _at(self, stretch: Stretch, share: float, force: str) -> float:
         at = stretch.start + share * (stretch.end - stretch.start)
@@ -55,7 +75,7 @@ class TrueDiagram:
         rise = curve[-1] - curve[0]
         bulges = [sign * (value - curve[0] - rise * step / _STEPS) for step, value in enumerate(curve)]
         shapes: list[Shape] = []
-        if max(map(abs, bulges)) <= self._allowed:
+        if max(map(abs, bulges)) <= self.allowed:
             shapes.append("straight")
         if max(bulges) > _LEAST_BULGE * self._largest:
             shapes.append("curved_top")
@@ -64,10 +84,10 @@ class TrueDiagram:
         return shapes
 
     def _ends_fit(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
-        return max(abs(sign * drawn.start - curve[0]), abs(sign * drawn.end - curve[-1])) <= self._allowed
+        return max(abs(sign * drawn.start - curve[0]), abs(sign * drawn.end - curve[-1])) <= self.allowed
 
     def _middle_fits(self, drawn: Drawn, curve: list[float], sign: int = 1) -> bool:
-        return drawn.middle is None or abs(sign * drawn.middle - curve[_STEPS // 2]) <= self._allowed
+        return drawn.middle is None or abs(sign * drawn.middle - curve[_STEPS // 2]) <= self.allowed
 
     def _shape_fits(self, drawn: Drawn, curve: list[float]) -> bool:
         """Return whether the shape is right.
@@ -154,7 +174,7 @@ class TrueDiagram:
                 is_clamped = node in structure.supports and structure.supports[node].restrains("rz")
                 joined = [(name, index) for name, index in ends if "moment" not in structure.releases(name)[index]]
                 hinged = [end for end in ends if end not in joined or (len(joined) == 1 and not is_clamped)]
-                if any(abs(at_ends[end] or 0) > self._allowed for end in hinged):
+                if any(abs(at_ends[end] or 0) > self.allowed for end in hinged):
                     yield Finding("moment_at_hinge", node)
                 elif not is_clamped and self._is_unbalanced([(at_ends[end], 1 - 2 * end[1]) for end in joined]):
                     yield Finding("joint_balance", node)
@@ -191,7 +211,7 @@ class TrueDiagram:
     def _is_unbalanced(self, errors: list[tuple[float | None, complex]]) -> bool:
         """Return whether the errors at a node are all known, and add up to more than is allowed."""
         vectors = [error * direction for error, direction in errors if error is not None]
-        return len(vectors) == len(errors) and abs(sum(vectors)) > self._allowed * len(vectors)
+        return len(vectors) == len(errors) and abs(sum(vectors)) > self.allowed * len(vectors)
 
     def _at_key_sections(self, drawing: list[Drawn], errors: _Errors) -> Iterator[Finding]:
         """Yield the jumps and kinks that are wrong where two stretches of a member meet."""
@@ -199,17 +219,17 @@ class TrueDiagram:
         for (left, left_drawn, left_curve), (right, right_drawn, right_curve) in pairwise(compared):
             if left.member != right.member:
                 continue
-            if abs(errors[right][0] - errors[left][1]) > 2 * self._allowed:
+            if abs(errors[right][0] - errors[left][1]) > 2 * self.allowed:
                 should_jump = abs(right_curve[0] - left_curve[-1]) > _ROUND_OFF * self._largest
                 yield Finding("missing_jump" if should_jump else "false_jump", left.member)
             elif (
                 self._force == "moment"
                 and left_drawn.shape == right_drawn.shape == "straight"
-                and max(map(abs, errors[left] + errors[right])) > self._allowed
+                and max(map(abs, errors[left] + errors[right])) > self.allowed
             ):
                 kink = self._at(right, 0, "shear") - self._at(left, 1, "shear")
                 left_slope = (left_drawn.end - left_drawn.start) / (left.end - left.start)
                 right_slope = (right_drawn.end - right_drawn.start) / (right.end - right.start)
-                is_visible = abs(kink) * (left.end - left.start) > self._allowed
+                is_visible = abs(kink) * (left.end - left.start) > self.allowed
                 if is_visible and (right_slope - left_slope) / kink < _LEAST_KINK:
                     yield Finding("missing_kink", left.member)

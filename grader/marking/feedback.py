@@ -1,35 +1,45 @@
 """The sentences of a verdict, in the current language. None of them gives a value away."""
 
-from collections.abc import Sequence
-
 from grader.i18n import gettext as _
-from grader.marking.marks import Finding
+from grader.marking.marks import Finding, Mark
+from grader.marking.mistake_words import MISTAKES, where_in_words
+from grader.marking.reader import AnswerReader
 
 _MOST_FINDINGS = 4
 
 
-def feedback(status: str, findings: Sequence[Finding] = (), stretches: Sequence[bool] = ()) -> str:
-    """Return the message for a verdict. `stretches` says which of a diagram's stretches are right."""
-    if status != "wrong":
-        return {
-            "correct": _("Correct."),
-            "carried": _("This is not the true value, but it follows from your own earlier values."),
-            "blank": _("No answer was given."),
-        }[status]
-    if stretches:
-        return _diagram_feedback(findings, stretches)
-    if not findings:
-        return _("This is not the right value.")
-    if len(findings) > 1:
+def message_for(mark: Mark, reader: AnswerReader) -> str:
+    """Return the message for a verdict. `reader` has the questions, which a note may point to."""
+    if mark.status == "correct":
+        return _("Correct.")
+    if mark.status == "carried":
+        return _("This is not the true value, but it follows from your own earlier values.")
+    if mark.status == "blank":
+        return _("No answer was given.")
+    note = _note(mark.note, reader) if mark.note else ""
+    if mark.stretches:
+        return f"{_diagram_feedback(mark)} {note}".strip()
+    if len(mark.findings) > 1:
         return _("This is not the right value, and more than one mistake could explain it. Check each step.")
-    return _mistakes()[findings[0].code]
+    if mark.findings:
+        return _mistake(mark.findings[0], is_tentative=mark.is_tentative)
+    return note or _("This is not the right value.")
 
 
-def _diagram_feedback(findings: Sequence[Finding], stretches: Sequence[bool]) -> str:
-    """Count the right stretches and name the broken rules. Several wrong ordinates share one sentence."""
+def _mistake(finding: Finding, *, is_tentative: bool) -> str:
+    words = MISTAKES[finding.code]()
+    sentences = [words.question if is_tentative else words.statement, where_in_words(finding.where), words.advice]
+    return " ".join(filter(None, sentences))
+
+
+def _diagram_feedback(mark: Mark) -> str:
+    """Count the right stretches, and name the mistake or the broken rules. Wrong ordinates share one sentence."""
+    stretches = mark.stretches
     count = _("Stretches right: {right} of {all}.").format(right=stretches.count(True), all=len(stretches))
-    wrong_members = [where for code, where in findings if code == "ordinate"]
-    named = [finding for finding in findings if finding.code != "ordinate" or len(wrong_members) == 1]
+    if mark.findings and mark.findings[0].code in MISTAKES:
+        return f"{count} {_mistake(mark.findings[0], is_tentative=False)}"
+    wrong_members = [where for code, where in mark.findings if code == "ordinate"]
+    named = [finding for finding in mark.findings if finding.code != "ordinate" or len(wrong_members) == 1]
     sentences = [_rules()[code].format(where=where) for code, where in named[:_MOST_FINDINGS]]
     if len(wrong_members) > 1:
         members = ", ".join(wrong_members)
@@ -37,37 +47,45 @@ def _diagram_feedback(findings: Sequence[Finding], stretches: Sequence[bool]) ->
     return " ".join([count, *sentences])
 
 
-def _mistakes() -> dict[str, str]:
-    return {
-        "sign": _("The size is right, but the sign is not. Check the positive direction."),
-        "scale": _("The digits are right, but the scale is not. Check your units and powers of ten."),
-        "no_temperature": _("The change of temperature is missing. It strains the members even where no force acts."),
-        "no_gradient": _(
-            "You have only the mean temperature. The difference between the faces also curves the member."
+def _note(note: Finding, reader: AnswerReader) -> str:
+    if note.code == "breaks_equilibrium":
+        return _broken_equation(*note.where.split("\n"))
+    sentences = {
+        "wrong_dimension": _("This formula has not the dimension of the answer. Check the power of each length."),
+        "slip_is_here": _("The answers that this one rests on are right, so the slip is in the steps from them to it."),
+        "first_wrong": _("In the order of the working, this is the first of your answers that is wrong. Start here."),
+        "does_not_follow": _("This is wrong, and it does not follow from your own earlier values either."),
+        "from_zero": _("This follows from your own values, but nothing is carried from a zero that is wrong."),
+        "from_wrong_sign": _("This follows from your own values, but one of them has a sign that it can never have."),
+        "from_blank_steps": _(
+            "This follows from a wrong value of yours whose own steps are blank. Fill those in, and it can be carried."
         ),
-        "no_mean_temperature": _(
-            "You have only the temperature gradient. The change at the axis also stretches the member."
+        "from_far_off": _("This follows from your own values, but one of them is too far off to be a slip."),
+        "from_many_errors": _(
+            "This follows from your own values, but too many of them are wrong for it to be carried."
         ),
-        "no_settlement": _("The movement of the supports is missing. Each reaction of the unit state does work on it."),
-        "settlement_sign": _(
-            "The support movement has the wrong sign. Its term is minus the work of the unit state's reactions."
-        ),
-        "no_misfit": _("The misfit is missing. The axial force of the unit state does work on it."),
-        "uniform_stiffness": _("You have given all members one stiffness. Divide each member's product by its own."),
-        "resultant": _(
-            "You have replaced a spread load by its resultant. That keeps the balance of the whole, but changes the "
-            "forces along the loaded member, and so its deformation."
-        ),
-        "projection": _("Check what length the spread load is given for: that of the member, or that of its plan."),
-        "no_axial_strain": _("The strain from axial force is missing. Here the members have a finite EA."),
-        "no_shear_strain": _("The strain from shear force is missing. Here the members have a finite GA."),
-        "bending_only": _("You have counted bending alone. Here axial and shear force strain the members too."),
-        "first_order": _(
-            "This is the first-order value. The axial force acts on the deflected member and changes its moments."
-        ),
-        "rounding": _("It looks as if you rounded too early. Keep four figures in every step."),
-        "special_case": _("This formula fits these numbers, but not others. Keep every given as a symbol."),
     }
+    # After a regrade, the part that a stored note names may be gone.
+    if note.where not in reader.questions:
+        return sentences[note.code]
+    variant = reader.variant
+    task = reader.questions[note.where].ask.wording(variant.structure, variant.values)
+    return sentences[note.code] + " " + _("Go back to this part first: “{task}”").format(task=task)
+
+
+def _broken_equation(kind: str, nodes: str) -> str:
+    sums = {
+        "x": _("With your values, the horizontal forces do not add up to zero."),
+        "y": _("With your values, the vertical forces do not add up to zero."),
+        "torque": _("With your values, the torques do not add up to zero."),
+    }
+    moments = _("With your values, the moments about {node} do not add up to zero.")
+    first = sums.get(kind) or moments.format(node=kind.removeprefix("about "))
+    if not nodes:
+        return first + " " + _("Check the equilibrium of the whole structure.")
+    if ", " not in nodes:
+        return first + " " + _("Check the equilibrium of joint {node}.").format(node=nodes)
+    return first + " " + _("Check the equilibrium of the part with the nodes {nodes}.").format(nodes=nodes)
 
 
 def _rules() -> dict[str, str]:
@@ -108,6 +126,26 @@ def mistake_titles() -> dict[str, str]:
         "first_order": _("Second order ignored"),
         "rounding": _("Rounded too early"),
         "special_case": _("Formula that fits only these numbers"),
+        "load_left_out": _("Load left out"),
+        "load_reversed": _("Load reversed"),
+        "faces_swapped": _("Temperatures of the faces exchanged"),
+        "hinge_ignored": _("Hinge ignored"),
+        "support_kind": _("Pin and clamp confused"),
+        "far_end": _("Wrong far end of a member"),
+        "member_left_out": _("Member left out"),
+        "curve_as_straight": _("Curved diagram taken as straight"),
+        "stiffness_factor": _("Factor EI or EA misplaced"),
+        "sign_and_scale": _("Wrong sign and unit"),
+        "lever_arm": _("Wrong lever arm"),
+        "q_as_total": _("Intensity taken as the whole load"),
+        "wrong_area": _("Wrong area of a diagram"),
+        "wrong_centroid": _("Wrong centroid of a diagram"),
+        "mid_ordinates": _("Middle ordinates multiplied"),
+        "stiffness_inverted": _("Ratio of stiffnesses inverted"),
+        "mean_not_halved": _("Mean temperature not halved"),
+        "depth_unit": _("Depth not in metres"),
+        "settlement_unit": _("Support movement not in metres"),
+        "misfit_unit": _("Misfit not in metres"),
         "wrong_side": _("Diagram on the wrong side"),
         "moment_at_hinge": _("Moment at a hinge"),
         "joint_balance": _("Joint out of balance"),

@@ -6,22 +6,28 @@ from dataclasses import replace
 from functools import cached_property
 
 from grader.errors import UnreadableError
-from grader.marking.carrying import CarriedSlips
+from grader.marking.carrying import Routes
 from grader.marking.closeness import matches
-from grader.marking.diagnosis import Diagnoser
+from grader.marking.credit import Credit
 from grader.marking.diagram_reader import Drawn
 from grader.marking.diagrams import TrueDiagram
-from grader.marking.feedback import feedback
+from grader.marking.feedback import message_for
 from grader.marking.formulas import FormulaJudge, value_of
-from grader.marking.marks import Finding, Grade, Mark, Status
+from grader.marking.marks import Finding, Grade, Mark
+from grader.marking.notes import note_for
 from grader.marking.own_system import OwnChoice
 from grader.marking.reader import AnswerReader, as_texts
-from grader.marking.routes import Routes
+from grader.marking.submission import Submission, entries_of
 from grader.problem.variant import Reference, Variant
 from grader.quantities.expressions import Call, Expression
 from grader.questions.diagram import Diagram
 from grader.questions.question import Question
 from grader.working.answers import Working
+from grader.working.context import Choices
+
+_CORRECT = Mark("correct", 1.0)
+_WRONG = Mark("wrong")
+_SPECIAL_CASE = Mark("wrong", diagnosis="special_case", findings=(Finding("special_case"),))
 
 
 def grade(
@@ -91,6 +97,8 @@ class Marker:
         self._carried_credit = carried_credit
         self._own_system_references: dict[str, Reference] = {}
         self._marks: dict[str, Mark] = {}
+        self._true_diagrams: dict[str, TrueDiagram] = {}
+        self._other_ways: dict[Choices, Submission] = {}
 
     def reference(self, part: str) -> Reference:
         """Return the true answer to a part, on the student's own primary system if it follows one."""
@@ -125,114 +133,130 @@ class Marker:
         except UnreadableError as error:
             return Mark("unreadable", message=str(error))
         if reading is None:
-            return self._verdict("blank")
+            return self._with_message(Mark("blank"))
         question = self.reader.questions[part]
         if reading.system:
-            mark = _judge_system(reading.system)
-        elif reading.drawing:
-            mark = self._judge_diagram(question, reading.drawing)
+            return replace(_judge_system(reading.system), read_as=reading.text)
+        if reading.drawing:
+            mark = self._judge_diagram(part, reading.drawing, diagnose=diagnose)
         elif reading.tree:
             mark = self._judge_formula(question, reading.tree, diagnose=diagnose)
         else:
             assert reading.value is not None
             mark = self._judge_number(question, reading.value, diagnose=diagnose)
-        return replace(mark, value=reading.value, read_as=reading.text)
+        return self._with_message(replace(mark, value=reading.value, read_as=reading.text))
+
+    def _with_message(self, mark: Mark) -> Mark:
+        return replace(mark, message=message_for(mark, self.reader))
 
     def _judge_number(self, question: Question, value: float, *, diagnose: bool) -> Mark:
-        reference = self.reference(question.id)
-        if matches(question, reference, value):
-            return self._verdict("correct")
-        if self._slips.lead_to(question, value):
-            return self._verdict("carried")
+        if matches(question, self.reference(question.id), value):
+            return _CORRECT
+        if question.ask.answer_form == "choice" or question.ask.is_count:
+            return _WRONG
+        return self._judge_wrong_value(question.id, diagnose=diagnose)
+
+    def _judge_wrong_value(self, part: str, *, diagnose: bool) -> Mark:
+        if self._credit.route_with_credit(part):
+            return Mark("carried", self._carried_credit)
         if not diagnose:
-            return self._verdict("wrong")
-        return self._verdict("wrong", *self._diagnoser.explanations(question, reference, value))
+            return _WRONG
+        if self._routes.is_root(part):
+            findings, is_tentative = self._credit.diagnosis(part)
+            if findings:
+                return _with_findings(replace(_WRONG, is_tentative=is_tentative), findings)
+        return replace(_WRONG, note=note_for(self._submission, self._routes, self._credit, part))
 
     def _judge_formula(self, question: Question, tree: Expression, *, diagnose: bool) -> Mark:
         reference = self.reference(question.id)
         value = value_of(tree, self.reader.variant.values, question)
+        if self.reader.has_wrong_dimension(question.id):
+            fits_these_numbers = math.isfinite(value) and matches(question, reference, value)
+            return _SPECIAL_CASE if fits_these_numbers else replace(_WRONG, note=Finding("wrong_dimension"))
         if not math.isfinite(value):
-            return self._verdict("wrong")
+            return _WRONG
         if matches(question, reference, value):
             if not diagnose or self._is_tied_to_numbers(question):
-                return self._verdict("correct")
+                return _CORRECT
             if self._formulas.holds_elsewhere(question, reference, tree):
-                return self._verdict("correct")
-            return self._verdict("wrong", "special_case")
-        if self._slips.lead_to(question, value):
-            return self._verdict("carried")
-        if not diagnose or self.reader.has_wrong_dimension(question.id):
-            return self._verdict("wrong")
-        codes = [code for code in self._diagnoser.explanations(question, reference, value) if code != "rounding"]
-        if "sign" in codes and not self._formulas.holds_elsewhere(question, reference, Call("neg", (tree,))):
-            codes.remove("sign")
-        return self._verdict("wrong", *codes)
+                return _CORRECT
+            return _SPECIAL_CASE
+        mark = self._judge_wrong_value(question.id, diagnose=diagnose)
+        unfit = {"rounding"}
+        is_reversed = any(finding.code == "sign" for finding in mark.findings)
+        if is_reversed and not self._formulas.holds_elsewhere(question, reference, Call("neg", (tree,))):
+            unfit.add("sign")
+        return _with_findings(mark, tuple(finding for finding in mark.findings if finding.code not in unfit))
 
-    def _judge_diagram(self, question: Question, drawing: list[Drawn]) -> Mark:
+    def _judge_diagram(self, part: str, drawing: list[Drawn], *, diagnose: bool) -> Mark:
         """Mark a drawing against the true diagram, or against one that follows from a slip if that earns more."""
-        assert isinstance(question.ask, Diagram)
-        case = question.case(self.reader.variant.solve_cache, {})
-        stretches = question.ask.stretches(case)
-        best_diagram = TrueDiagram(question, stretches, case.solution)
-        best_weight = 1.0
-        correct_stretches = best_diagram.correct_stretches(drawing)
+        diagram = self._true_diagram(part)
+        correct_stretches = diagram.correct_stretches(drawing)
         if all(correct_stretches):
-            return replace(self._verdict("correct"), stretches=correct_stretches)
-        for state in self._slips.states(question):
-            carried_diagram = TrueDiagram(question, stretches, state)
-            correct_stretches = carried_diagram.correct_stretches(drawing)
-            if all(correct_stretches):
-                credit = max(self._carried_credit, best_diagram.credit(drawing))
-                return replace(self._verdict("carried"), credit=credit, stretches=correct_stretches)
-            if carried_diagram.credit(drawing) * self._carried_credit > best_diagram.credit(drawing) * best_weight:
-                best_diagram = carried_diagram
-                best_weight = self._carried_credit
-        findings = best_diagram.findings(drawing)
-        correct_stretches = best_diagram.correct_stretches(drawing)
-        return Mark(
-            "wrong",
-            credit=best_diagram.credit(drawing) * best_weight,
-            diagnosis=findings[0].code,
-            message=feedback("wrong", findings, correct_stretches),
-            findings=findings,
-            stretches=correct_stretches,
-        )
-
-    def _verdict(self, status: Status, *codes: str) -> Mark:
-        """Return the mark for a status and the mistakes that fit. It has a diagnosis only if just one fits."""
-        credits = {"correct": 1.0, "carried": self._carried_credit}
-        findings = tuple(map(Finding, codes))
-        diagnosis = codes[0] if len(codes) == 1 else None
-        return Mark(status, credits.get(status, 0.0), diagnosis, message=feedback(status, findings), findings=findings)
+            return replace(_CORRECT, stretches=correct_stretches)
+        credit = diagram.credit(drawing)
+        if self._credit.route_with_credit(part):
+            return Mark("carried", max(self._carried_credit, credit), stretches=(True,) * len(drawing))
+        closest = self._routes.closest.get(part)
+        if closest and closest.diagram and not self._credit.bar(closest):
+            carried_credit = closest.diagram.credit(drawing) * self._carried_credit
+            if carried_credit > credit:
+                diagram = closest.diagram
+                credit = carried_credit
+        findings = diagram.findings(drawing)
+        note = None
+        if diagnose and not self._routes.is_root(part):
+            note = note_for(self._submission, self._routes, self._credit, part)
+        elif diagnose and any(finding.code != "wrong_side" for finding in findings):
+            mistakes = self._credit.diagnosis(part).findings
+            findings = mistakes + findings if len(mistakes) == 1 else findings
+        stretches = diagram.correct_stretches(drawing)
+        return Mark("wrong", credit, findings[0].code, findings=findings, stretches=stretches, note=note)
 
     def _is_tied_to_numbers(self, question: Question) -> bool:
         """Return whether the student placed a cut by a number, so that nothing says where it is at other values."""
         system = self.reader.own_system(question)
         return system is not None and system.is_placed_by_numbers
 
-    def _true_value(self, part: str) -> float:
-        return self.reference(part).value
+    def _true_diagram(self, part: str) -> TrueDiagram:
+        if part not in self._true_diagrams:
+            question = self.reader.questions[part]
+            assert isinstance(question.ask, Diagram)
+            case = question.case(self.reader.variant.solve_cache, {})
+            self._true_diagrams[part] = TrueDiagram(question, question.ask.stretches(case), case.solution)
+        return self._true_diagrams[part]
+
+    def _on_other_way(self, choices: Choices) -> Submission:
+        if choices not in self._other_ways:
+            working = Working(self.reader.variant, self.reader.questions, self.reference, choices, self.working.model)
+            self._other_ways[choices] = Submission(working, self._submission.entries, self._true_diagram)
+        return self._other_ways[choices]
 
     @cached_property
     def working(self) -> Working:
-        """The steps to each answer, on the student's own choices."""
+        """The steps to each answer, on the student's own choices. It is not part of the public interface."""
         return Working(self.reader.variant, self.reader.questions, self.reference)
 
     @cached_property
+    def _submission(self) -> Submission:
+        return Submission(self.working, entries_of(self.reader, self.reference, self._true_diagram), self._true_diagram)
+
+    @cached_property
     def _routes(self) -> Routes:
-        return Routes(self.reader.variant, self.reader.questions, self._true_value)
+        return Routes(self._submission, self._on_other_way)
 
     @cached_property
-    def _slips(self) -> CarriedSlips:
-        return CarriedSlips(self.reader, self._routes, self.reference, self.is_carried)
-
-    @cached_property
-    def _diagnoser(self) -> Diagnoser:
-        return Diagnoser(self.reader.variant, self.reader.questions, self._routes, self._true_value)
+    def _credit(self) -> Credit:
+        return Credit(self._submission, self._routes, self.reference)
 
     @cached_property
     def _formulas(self) -> FormulaJudge:
         return FormulaJudge(self.reader.variant, self.reader.questions)
+
+
+def _with_findings(mark: Mark, findings: tuple[Finding, ...]) -> Mark:
+    """Return a mark with the mistakes that fit. It has a diagnosis only if just one does."""
+    return replace(mark, findings=findings, diagnosis=findings[0].code if len(findings) == 1 else None)
 
 
 def _judge_system(system: OwnChoice) -> Mark:

@@ -8,7 +8,7 @@ Status: TypeAlias = Literal["correct", "carried", "wrong", "unreadable", "blank"
 
 
 class Finding(NamedTuple):
-    """A mistake that would explain an answer, or a rule that a diagram breaks and the node or member where."""
+    """A mistake that would explain an answer, or a rule that a diagram breaks, and the load, node or member where."""
 
     code: str
     where: str = ""
@@ -27,6 +27,8 @@ class Mark:
         read_as: The answer as it was read, the same in every language.
         findings: Every mistake that would explain the answer, or every rule that a diagram breaks.
         stretches: Whether each stretch of a diagram is right.
+        is_tentative: Whether the mistake rests on this one number, so that the message only asks about it.
+        note: Where no mistake fits, the code of what else the message says, and the part or the equation concerned.
     """
 
     status: Status
@@ -37,6 +39,8 @@ class Mark:
     read_as: str | None = None
     findings: tuple[Finding, ...] = ()
     stretches: tuple[bool, ...] = ()
+    is_tentative: bool = False
+    note: Finding | None = None
 
 
 @dataclass(frozen=True)

@@ -155,6 +155,11 @@ class QuestionKind(ABC):
         """Whether the other sign is impossible, so that no slip carries from a value that has it."""
         return False
 
+    @property
+    def asks_stiffness(self) -> bool:
+        """Whether the question has a stiffness among its parts."""
+        return False
+
     def symbol_name(self, name: str) -> str:
         """Return the symbol for this answer in a printed formula, given the name of its question or its part."""
         return name

@@ -66,6 +66,16 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     def sections(self) -> tuple[Place, ...]:
         return tuple(place for direction in self.directions for place in direction.sections)
 
+    @property
+    def asks_stiffness(self) -> bool:
+        return self.is_stiffness
+
+    @property
+    def has_fixed_sign(self) -> bool:
+        """Whether this is on the diagonal. A force always does positive work on its own displacement."""
+        row, column = self._cells()[self.part]
+        return row == column
+
     def symbol_name(self, name: str) -> str:
         return greek_cell(name)
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from functools import cached_property, partial
 from typing import NamedTuple, assert_never
 
-from grader.errors import ProblemError
 from grader.i18n import gettext as _
 from grader.problem.variant import Reference, Variant
 from grader.quantities.expressions import names
@@ -16,7 +15,7 @@ from grader.questions.formula import Calculation
 from grader.questions.question import Question
 from grader.working import forces
 from grader.working.algebra.formulas import ONE, Expr
-from grader.working.algebra.steps import Description, NoWorkingError, Stage, Step, as_multiple, leaves_of
+from grader.working.algebra.steps import FAILURES, Description, NoWorkingError, Stage, Step, as_multiple, leaves_of
 from grader.working.context import Choices, Context
 from grader.working.displacement_method import questions as displacement_method
 from grader.working.model.axes import Line
@@ -24,12 +23,10 @@ from grader.working.model.structure import Model
 from grader.working.quantities import quantity
 from grader.working.statics.sections import Section, stretches
 from grader.working.statics.state import State
-from solver import SolverError
 
 # The steps must reach the solver's answer to this share of it, and a zero to this share of its band.
 _AGREEMENT = 1e-6
 _AGREEMENT_AT_ZERO = 1e-4
-_FAILURES = (NoWorkingError, SolverError, ProblemError, ArithmeticError, ValueError, RecursionError)
 
 
 class Answer(NamedTuple):
@@ -123,7 +120,7 @@ class Working:
             case "diagram":
                 try:
                     self.drawings[question.id] = self._drawing(question)
-                except _FAILURES:
+                except FAILURES:
                     return
             case "choice" | "primary_system":
                 self.picks[question.id] = self._pick(question)
@@ -139,7 +136,7 @@ class Working:
         describe = partial(self._describe, question)
         try:
             formula = self._formula(question)
-        except _FAILURES:
+        except FAILURES:
             formula = None
         if formula is None or not _agrees(formula.value * scale, reference):
             step = Step(reference.value / scale if scale else 0.0, describe, self._stage(question))
@@ -197,7 +194,7 @@ class Working:
         if redundants:
             try:
                 return forces.listed_system(self.context, redundants).choice
-            except _FAILURES:
+            except FAILURES:
                 pass
         if restraints := displacement_method.choice_of(self.context, question.group):
             return restraints

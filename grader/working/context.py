@@ -15,7 +15,7 @@ from grader.questions.question import Question
 from grader.questions.reaction import Reaction
 from grader.questions.section_force import SectionForce
 from grader.working.algebra.formulas import ZERO
-from grader.working.algebra.steps import NoWorkingError
+from grader.working.algebra.steps import NoWorkingError, Step
 from grader.working.model.loads import CAUSES, Force, Load, LoadCase, Spread
 from grader.working.model.structure import Model
 from grader.working.statics.bodies import Assembly, ForceAtRelease, ForceInBar, Freed, ReactionOf, Subject
@@ -53,6 +53,8 @@ class Context:
         solve_cache: The solver's results. They decide between routes, and never enter a formula.
         choices: How this working differs from the model solution.
         right_value: Returns a part's answer in base units, without its `times`. The search for a root starts there.
+        has_asked_redundants: Whether the forces have been found with the asked ones as the redundants.
+        side_results: Steps that a student need not find again after a slip, such as a force in rigid parts.
     """
 
     def __init__(
@@ -63,6 +65,8 @@ class Context:
         self.solve_cache = solve_cache
         self.choices = choices
         self.right_value: Callable[[Question], float] = self._solve
+        self.has_asked_redundants = False
+        self.side_results: list[Step] = []
         self._results: dict[Hashable, Any] = {}
         self._unit_numbers = count(1)
 

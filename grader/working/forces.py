@@ -42,6 +42,7 @@ def _state_under(context: Context, case: LoadCase, load_filter: LoadFilter | Non
     if load_filter is not None and (balanced := displacement_method.final_state(context, case)):
         return balanced
     system = main_system(context, load_filter)
+    context.has_asked_redundants = not any(map(_redundants_of, context.questions.values()))
     if load_filter is None:
         return system.under(case).final_state
     return solved_on(system, load_filter).final_state

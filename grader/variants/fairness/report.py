@@ -16,6 +16,7 @@ from grader.variants.fairness.causes import idle_causes
 from grader.variants.fairness.givens import parameters_that_matter, unseen_parameters, unused_parameters
 from grader.variants.fairness.issuing import vet
 from grader.variants.fairness.rounding import FOUR_FIGURES, measured
+from grader.working.answers import Working
 from solver.force_method import RoutesDisagreeError
 
 Severity: TypeAlias = Literal["blocking", "fault", "warning"]
@@ -111,6 +112,7 @@ def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, sec
     tried = 0
     fair: list[Mapping[str, float]] = []
     tight_parts: list[str] = []
+    without_working: list[str] = []
     for seed, variant in _different_variants(problem, tries, deadline):
         tried += 1
         try:
@@ -122,6 +124,8 @@ def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, sec
             code = "routes_disagree" if is_disagreement else error.code
             refused[code, error.line].append((seed, error))
         else:
+            if not fair:
+                without_working = Working(variant, problem.questions, variant.answers.__getitem__).without_working
             fair.append(variant.parameters)
             tight_parts += _tight_tolerances(variant)
             for cause in idle_causes(variant):
@@ -144,6 +148,11 @@ def check(problem: Problem, *, tries: int = TRIES, students: int = STUDENTS, sec
         message = _("The tolerance of {part} needs more than four figures. Say so in its text, or widen it.")
         line = problem.questions[part].line
         concerns.append(Concern("tight_tolerance", "warning", message.format(part=quoted(part)), line, count))
+    if without_working:
+        message = _("No hand method leads to {parts}. They are marked as usual, but no slip is carried into them.")
+        parts = ", ".join(map(quoted, without_working))
+        line = problem.questions[without_working[0]].line
+        concerns.append(Concern("no_working", "warning", message.format(parts=parts), line))
     return Report(tried, len(fair), distinct, tuple(concerns))
 
 

@@ -8,14 +8,13 @@ from functools import lru_cache
 from grader.errors import ProblemError, quoted
 from grader.i18n import gettext as _
 from grader.marking.closeness import matches
-from grader.marking.diagnosis import rounded
-from grader.marking.routes import Routes
 from grader.problem.file import Problem
 from grader.problem.variant import Variant, make_variant
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH
 from grader.questions.question import Question
 from grader.variants.fairness.nudging import gentler_slopes, independent, slopes
+from grader.variants.fairness.rounded_answers import from_rounded_answers
 
 # The largest share of a value that rounding to four figures changes.
 FOUR_FIGURES = 5e-4
@@ -134,17 +133,7 @@ def _too_steep(variant: Variant, slope: Mapping[str, float] | None, weight: floa
 def _ill_conditioned(variant: Variant, values: Mapping[str, float]) -> Iterator[str]:
     """Yield the parts that do not follow from the earlier answers, once these are rounded."""
     questions = variant.problem.questions
-    answers = variant.answers
-    routes = Routes(variant, questions, lambda part: answers[part].value)
-    for part, value in values.items():
-        if not value:
-            continue
-        slack = _LEAST_CANCELLING * FOUR_FIGURES * abs(value)
-        for route in routes.to(questions[part], any_system=False):
-            if not route.parts:
-                continue
-            outcome = route.follow({earlier: rounded(answers[earlier].value, 4) for earlier in route.parts})
-            if outcome is None:
-                continue
-            if not matches(questions[part], answers[part], outcome) and abs(outcome - value) > slack:
-                yield part
+    for part, outcome in from_rounded_answers(variant, [part for part, value in values.items() if value]):
+        slack = _LEAST_CANCELLING * FOUR_FIGURES * abs(values[part])
+        if not matches(questions[part], variant.answers[part], outcome) and abs(outcome - values[part]) > slack:
+            yield part

@@ -1,19 +1,26 @@
 """A step of the working, and the stage that it belongs to."""
 
 import itertools
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeAlias
 
+from grader.errors import ProblemError
 from grader.quantities.printing import Symbol
 from grader.quantities.units import Dimension
 from grader.working.algebra.formulas import ZERO, Datum, Environment, Expr, Numeric, Scaled, Slippable
+from solver import SolverError
 
 _serial_numbers = itertools.count()
 
 
 class NoWorkingError(Exception):
     """No hand method leads to this answer."""
+
+
+# What building steps may raise where no hand method fits.
+FAILURES = (NoWorkingError, SolverError, ProblemError, ArithmeticError, ValueError, RecursionError)
 
 
 class Description(NamedTuple):
@@ -186,3 +193,13 @@ def as_multiple(formula: Expr) -> tuple[Step, float] | None:
     if type(formula) is Scaled and type(formula.operands[0]) is Step:
         return formula.operands[0], formula.factor
     return None
+
+
+def usual_routes(step: Step) -> Iterator[Expr]:
+    """Yield the other formulas for a step. One that cannot be built, or does not give its value, is left out."""
+    try:
+        for formula in step.routes() if step.routes else ():
+            if math.isclose(formula.value, step.value, rel_tol=1e-6, abs_tol=1e-9):
+                yield formula
+    except FAILURES:
+        return

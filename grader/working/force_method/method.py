@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from grader.quantities.units import FORCE, MOMENT
 from grader.working.algebra.equations import solve_steps
 from grader.working.algebra.formulas import ONE, ZERO, Expr, total
-from grader.working.algebra.steps import Describe, Routes, Stage, Step, step_for
+from grader.working.algebra.steps import Describe, Routes, Stage, Step, leaves_of, step_for
 from grader.working.context import Context
 from grader.working.force_method import choice, words
 from grader.working.model.loads import LoadCase
@@ -168,7 +168,9 @@ class Solved:
             matrix = [[self._rigid_product(units[row], units[column], force) for column in indices] for row in indices]
             constants = [self._rigid_product(units[row], so_far, force) for row in indices]
             describes = [partial(words.in_rigid_parts, self._describe(index)) for index in indices]
-            known.update(zip(indices, solve_steps(matrix, constants, describes, self.stage), strict=True))
+            values = solve_steps(matrix, constants, describes, self.stage)
+            system.context.side_results += leaves_of(values).steps
+            known.update(zip(indices, values, strict=True))
             left = [index for index in left if index not in indices]
         return known | dict.fromkeys(left, ZERO)
 

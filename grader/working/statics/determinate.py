@@ -11,7 +11,7 @@ from grader.working.algebra.steps import Stage, Step
 from grader.working.model.geometry import Action
 from grader.working.model.loads import LoadCase, Spread
 from grader.working.statics import words
-from grader.working.statics.bodies import AT_A_SECTION, Constraint, Position, ReactionOf
+from grader.working.statics.bodies import AT_A_SECTION, Constraint, ForceInBar, Position, ReactionOf
 from grader.working.statics.neighbours import balance_for, reaction_from_members
 from grader.working.statics.plan import Equilibrium, Move, Plan
 from grader.working.statics.sections import Section
@@ -72,6 +72,12 @@ class DeterminateState(State):
             for move in self._moves_before(constraint):
                 self._make(move)
         return self._values[constraint]
+
+    def found_value(self, constraint: Constraint) -> Expr | None:
+        """Return a force as the working has it, or None if it has not been needed."""
+        if isinstance(constraint.subject, ForceInBar):
+            return self.known_force(Section(constraint.subject.member, ZERO, "after"), "axial")
+        return self._values.get(constraint)
 
     def find_reaction(self, node: str, along: Direction) -> Expr:
         subject = ReactionOf(node, along)

@@ -9,7 +9,8 @@ from django.test.utils import CaptureQueriesContext
 from openpyxl import load_workbook
 
 from courses.models import Membership, Override, Submission
-from grader.marking.feedback import _mistakes, _rules, mistake_titles
+from grader.marking.feedback import _rules, mistake_titles
+from grader.marking.mistake_words import MISTAKES
 from tests.courses.sample import CANTILEVER, earned, moment, published, right_answers, send
 
 
@@ -169,7 +170,7 @@ def test_the_plots_count_scores_parts_and_mistakes(as_instructor, assignment, en
 
 
 def test_every_diagnosis_has_a_title():
-    assert mistake_titles().keys() == _mistakes().keys() | _rules().keys()
+    assert mistake_titles().keys() == MISTAKES.keys() | _rules().keys()
 
 
 def test_a_student_sees_what_is_due_next_and_their_progress_by_topic(as_student, variant, course, clock):

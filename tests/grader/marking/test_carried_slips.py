@@ -108,10 +108,10 @@ def test_a_displacement_follows_from_the_students_redundant():
     }
     # A cantilever under P at a and X at l.
     sag = (-30 * 2**3 / 3 + 3 * 2**2 * (3 * 6 - 2) / 6) / 12000
-    assert statuses(problem_variant("marking-problem", questions), {"fm.X1": "3", "v": sag}) == {
-        "fm.X1": "wrong",
-        "v": "carried",
-    }
+    beam = problem_variant("marking-problem", questions)
+    assert statuses(beam, {"fm.d11": "0.006", "fm.X1": "3", "v": sag})["v"] == "carried"
+    assert grade(beam, {"fm.X1": "3", "v": sag}).parts["v"].note == ("from_blank_steps", "fm.X1")
+    assert statuses(beam, {"fm.X1": "3", "v": sag})["v"] == "wrong"
 
 
 def test_a_total_follows_from_its_shares_and_the_instructor_may_lower_the_credit():
@@ -122,7 +122,7 @@ def test_a_total_follows_from_its_shares_and_the_instructor_may_lower_the_credit
 
 
 def test_a_formula_part_follows_from_the_earlier_answer():
-    assert statuses(problem_variant("stepped-column"), {"N": "18", "sigma": "18"}) == {"N": "wrong", "sigma": "carried"}
+    assert statuses(problem_variant("stepped-column"), {"N": "17", "sigma": "17"}) == {"N": "wrong", "sigma": "carried"}
     assert statuses(problem_variant("stepped-column"), {"sigma": "18"}) == {"sigma": "wrong"}
 
 
@@ -172,4 +172,4 @@ def test_a_formula_of_the_wrong_dimension_is_not_taken_for_a_slip_of_scale():
 def test_the_unit_load_may_stand_on_another_primary_system(typed, status):
     # With X = 20, M = 20x - 5x² from B. A unit couple on the simple beam gives (20·6 - 5·18)/EI.
     beam = propped(turn={"ask": "displacement", "node": "B", "along": "rz"})
-    assert statuses(beam, {"fm.X1": "20", "turn": typed})["turn"] == status
+    assert statuses(beam, {"fm.d11": "0.0072", "fm.X1": "20", "turn": typed})["turn"].partition(":")[0] == status

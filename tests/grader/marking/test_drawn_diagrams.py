@@ -116,7 +116,7 @@ def test_a_joint_of_a_truss_out_of_balance():
 
 
 def test_a_diagram_follows_from_the_students_redundant():
-    found = mark("marking-problem", "moment", drawn(AB=[(-42, 12), (12, 0)]), {"fm.X1": "3"})
+    found = mark("marking-problem", "moment", drawn(AB=[(-42, 12), (12, 0)]), {"fm.d11": "0.006", "fm.X1": "3"})
     assert (found.status, found.credit) == ("carried", 1)
 
 

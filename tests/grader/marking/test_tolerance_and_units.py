@@ -18,9 +18,10 @@ from tests.grader.files import beam_asking, calculation, verdict
         (
             {"value": "-40", "unit": "kN"},
             {
-                "wrong:sign": ["40", "40.4", "40000 N"],
-                "wrong:scale": ["-4", "-40200", "-0.04", "-40 N", "-40 MN"],
-                "wrong": ["41", "-41000", "40000", "-4e90"],
+                "wrong:sign": ["40", "40.04", "40000 N"],
+                "wrong:scale": ["-4", "-40020", "-0.04", "-40 N", "-40 MN"],
+                "wrong:sign_and_scale": ["40000", "0.04"],
+                "wrong": ["41", "40.4", "-40200", "-41000", "-4e90"],
             },
         ),
         ({"value": "0.01", "unit": "rad"}, {"correct": ["0.573°"], "wrong:scale": ["0.573", "10"]}),
