@@ -252,6 +252,9 @@ class Diagnoser:
 
 def _gives_way(fit: _Fit, other: _Fit) -> bool:
     """Return whether two mistakes are one change, and the other has the more usual code."""
+    # A number that is only the true one rounded needs no other explanation.
+    if other.mistake.code == "rounding" and codes.rank(fit.mistake.code) == 2:
+        return True
     is_one_change = math.isnan(fit.value) or math.isclose(fit.value, other.value, rel_tol=_SAME)
     return is_one_change and codes.rank(other.mistake.code) < codes.rank(fit.mistake.code)
 

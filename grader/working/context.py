@@ -15,12 +15,13 @@ from grader.questions.question import Question
 from grader.questions.reaction import Reaction
 from grader.questions.section_force import SectionForce
 from grader.working.algebra.formulas import ZERO
-from grader.working.algebra.steps import NoWorkingError, Step
+from grader.working.algebra.steps import Step
 from grader.working.model.loads import CAUSES, Force, Load, LoadCase, Spread
 from grader.working.model.structure import Model
 from grader.working.statics.bodies import Assembly, ForceAtRelease, ForceInBar, Freed, ReactionOf, Subject
 from grader.working.statics.determinate import DeterminateState
 from grader.working.statics.plan import Plan
+from grader.working.symmetry.images import reflection_of
 from solver.loads import Cause
 from solver.model import HINGED, Side
 
@@ -158,7 +159,10 @@ class Context:
 
     def _case(self, load_filter: LoadFilter) -> LoadCase:
         if load_filter.symmetry:
-            raise NoWorkingError
+            whole = self.case(load_filter._replace(symmetry=None))
+            is_symmetric = load_filter.symmetry == "symmetric"
+            parts = reflection_of(self.model).part_of(whole.loads, 1 if is_symmetric else -1)
+            return LoadCase(parts, whole.mark + load_filter.symmetry[0], partial(_part_title, whole, is_symmetric))
         cause = load_filter.cause
         if cause is None:
             return LoadCase(self.model.loads, "", lambda: _("Reactions and section forces"))
@@ -168,6 +172,11 @@ class Context:
 
 def _forces(loads: Sequence[Load]) -> tuple[int, ...]:
     return tuple(id(load) for load in loads if isinstance(load, Force | Spread))
+
+
+def _part_title(whole: LoadCase, is_symmetric: bool) -> str:
+    title = _("Under the symmetric part") if is_symmetric else _("Under the antisymmetric part")
+    return f"{whole.title()}. {title}" if whole.mark else title
 
 
 def _cause_title(cause: Cause) -> str:

@@ -17,6 +17,7 @@ from grader.working import forces, matrices
 from grader.working.algebra.formulas import ONE, ZERO, Expr, magnitude, sqrt
 from grader.working.algebra.steps import Description, Step
 from grader.working.context import Context
+from grader.working.energy import by_clapeyron
 from grader.working.force_method import choice
 from grader.working.force_method.method import PrimarySystem
 from grader.working.model.geometry import ALONG_X, ALONG_Y
@@ -55,6 +56,10 @@ def displacement(
         found = actual.displacement(ask.where, ask.along)
         if found is not None:
             return found
+    if "clapeyron" in methods:
+        describe = partial(describe_movement, context, ask, case)
+        if (from_energy := by_clapeyron(context, actual, case, unit_case(context, ask), describe)) is not None:
+            return from_energy
     terms = _asked_terms(context, ask, load_filter)
     if isinstance(ask, Displacement) and load_filter and not load_filter.state and not terms:
         found = matrices.displacement(context, ask, case)

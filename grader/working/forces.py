@@ -1,6 +1,7 @@
 """Choose the method by which the forces are found, and return the state that it gives."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from grader.questions.case import LoadFilter
 from grader.questions.force_method import CanonicalEquations
@@ -17,6 +18,7 @@ from grader.working.model.loads import LoadCase
 from grader.working.statics.bodies import Freed
 from grader.working.statics.degree import degree
 from grader.working.statics.state import State
+from grader.working.symmetry.parts import by_symmetry
 
 
 def state_for(context: Context, load_filter: LoadFilter) -> State:
@@ -41,8 +43,12 @@ def _state_under(context: Context, case: LoadCase, load_filter: LoadFilter | Non
         return context.determinate_state((), context.forces_in(case))
     if load_filter is not None and (balanced := displacement_method.final_state(context, case)):
         return balanced
+    names_redundants = any(map(_redundants_of, context.questions.values()))
+    is_free = load_filter is not None and not names_redundants
+    if is_free and (halves := by_symmetry(context, load_filter or LoadFilter(), partial(system_of, context))):
+        return halves.final_state
     system = main_system(context, load_filter)
-    context.has_asked_redundants = not any(map(_redundants_of, context.questions.values()))
+    context.has_asked_redundants = not names_redundants
     if load_filter is None:
         return system.under(case).final_state
     return solved_on(system, load_filter).final_state

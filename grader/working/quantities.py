@@ -11,6 +11,7 @@ from grader.questions.displacement import Displacement
 from grader.questions.displacement_method import RestraintEquations
 from grader.questions.distance_change import DistanceChange
 from grader.questions.end_moments import DistributionFactors, EndMoments
+from grader.questions.energy import Energy
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.indeterminacy import Indeterminacy
 from grader.questions.influence import Influence
@@ -32,6 +33,7 @@ from grader.working.beam_columns.deflections import bent_displacement
 from grader.working.beam_columns.state import BentState, frame_under
 from grader.working.context import Context
 from grader.working.displacement_method import questions as displacement_method
+from grader.working.energy import strain_energy
 from grader.working.force_method.faces import face_displacement
 from grader.working.force_method.words import as_sum
 from grader.working.model.geometry import ALONG_Y
@@ -83,6 +85,8 @@ def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
             return displacements.mohr_term(context, ask, load_filter, methods)
         case CanonicalEquations():
             return _of_force_method(context, ask, load_filter)
+        case Energy():
+            return strain_energy(context, forces.state_for(context, load_filter), methods)
         case Matrix():
             return matrices.cell(context, ask)
         case RestraintEquations():

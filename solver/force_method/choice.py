@@ -11,6 +11,7 @@ from typing import assert_never
 import numpy as np
 
 from solver.arithmetic.linear import INDEPENDENT, null_space, spanning_rows
+from solver.arithmetic.round_off import Array
 from solver.axes import SAME_PLACE
 from solver.force_method.primary import check_and_complete
 from solver.force_method.redundants import Cut, FreedSupport, Redundant
@@ -124,11 +125,28 @@ def first_admissible(statics: Statics, candidates: Sequence[Redundant]) -> list[
 
     Those that would strain only rigid parts are left out.
     """
+    vectors = _vectors(statics, candidates)
+    return sorted(spanning_rows(vectors, after=vectors[:0]))
+
+
+def usual_candidates(structure: Structure) -> list[Redundant]:
+    """Return the forces of a structure in floats that `choose_redundants` chooses from, in its order."""
+    statics = Statics(structure, make_rods(structure, ()))
+    return [_at_distance(candidate, structure) for candidate in _candidates(statics)]
+
+
+def admissible_vectors(structure: Structure, candidates: Sequence[Redundant]) -> Array:
+    """Return a row for each candidate. Those with independent rows can be redundants together."""
+    return _vectors(Statics(structure, make_rods(structure, (), candidates)), candidates)
+
+
+def _vectors(statics: Statics, candidates: Sequence[Redundant]) -> Array:
+    """Return each candidate's value in the states of self-stress, or zeros if it strains only rigid parts."""
     states = statics.self_stress
-    vectors = statics.normalise(statics.rows(candidates)) @ states
+    vectors: Array = statics.normalise(statics.rows(candidates)) @ states
     in_rigid_parts = vectors @ null_space(states[statics.strained_by(Tier.ELASTIC)])
     vectors[np.abs(in_rigid_parts).max(axis=1, initial=0) > INDEPENDENT] = 0
-    return sorted(spanning_rows(vectors, after=vectors[:0]))
+    return vectors
 
 
 def _at_distance(candidate: Redundant, structure: Structure) -> Redundant:

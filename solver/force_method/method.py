@@ -166,21 +166,7 @@ class ForceMethod:
 
     def trial_like(self, other: ForceState) -> Trial:
         """Return the trial that has the same forces as a first-order state of this structure and these loads."""
-        return self.trial([self._value_in(other, redundant) for redundant in self.redundants])
-
-    def _value_in(self, state: ForceState, redundant: Redundant) -> float:
-        if isinstance(redundant, Cut):
-            at_end = redundant.at == self.structure.axis(redundant.member).length
-            default_side: Side = "before" if at_end else "after"
-            forces = state.forces(redundant.member, redundant.at, redundant.side or default_side)
-            value: float = getattr(forces, redundant.force)
-            return value
-        if isinstance(redundant, FreedSupport):
-            x, y, rz = state.reaction(redundant.node)
-            cos, sin = self.structure.node_axes(redundant.node)
-            in_support_axes = *turned(x, y, cos, -sin), rz
-            return in_support_axes[DIRECTIONS.index(redundant.along)]
-        assert_never(redundant)
+        return self.trial([value_in(other, redundant) for redundant in self.redundants])
 
     @property
     def load_state(self) -> State:
@@ -233,6 +219,22 @@ class ForceMethod:
         """Return the displacement of each face of an inner cut along its own unit force. Together they make zero."""
         before, after = self.one_sided_states(index)
         return product(before, self.final_state), product(after, self.final_state)
+
+
+def value_in(state: ForceState, redundant: Redundant) -> float:
+    """Return the value that a redundant has in a state."""
+    if isinstance(redundant, Cut):
+        at_end = redundant.at == state.structure.axis(redundant.member).length
+        default_side: Side = "before" if at_end else "after"
+        forces = state.forces(redundant.member, redundant.at, redundant.side or default_side)
+        value: float = getattr(forces, redundant.force)
+        return value
+    if isinstance(redundant, FreedSupport):
+        x, y, rz = state.reaction(redundant.node)
+        cos, sin = state.structure.node_axes(redundant.node)
+        in_support_axes = *turned(x, y, cos, -sin), rz
+        return in_support_axes[DIRECTIONS.index(redundant.along)]
+    assert_never(redundant)
 
 
 def mohr_integral(

@@ -10,7 +10,7 @@ from grader.working.model.structure import Model
 from grader.working.statics.bodies import Freed
 from grader.working.statics.degree import degree
 from solver.force_method import Cut, FreedSupport, Redundant
-from solver.force_method.choice import preferred_choice, rigid_redundants, usual_choices
+from solver.force_method.choice import preferred_choice, rigid_redundants, usual_candidates, usual_choices
 
 
 def listed(model: Model, redundants: Redundants) -> list[Freed]:
@@ -45,6 +45,11 @@ def asked_forces(context: Context) -> Iterator[Freed]:
         else:
             at = model.place(ask.place)
             yield Freed(Cut(ask.place.member, at.value, ask.force, ask.side), at)
+
+
+def all_usual(model: Model) -> list[Freed]:
+    """Return the forces that a teacher would choose redundants from, the likeliest first."""
+    return [_at_end_or_middle(model, redundant) for redundant in usual_candidates(model.structure)]
 
 
 def other_usual(model: Model) -> list[list[Freed]]:
