@@ -241,7 +241,7 @@ class Diagnoser:
         return len(rivals) * abs(fit.value / typed - 1) / math.log(_BLIND_FACTOR)
 
     def _count_explained(self, mistake: Mistake) -> int:
-        """Count the different numbers other than zero and the drawings that a mistake explains, wherever it was made."""
+        """Count the drawings, and the different numbers other than zero, that a mistake explains anywhere."""
         explained = set()
         for part, fits in self._fits.items():
             entry = self._entries[part]

@@ -66,6 +66,10 @@ class RestraintEquations(MultipartKind, names=("displacement_method",)):
         return cells | {f"{letter}{i + 1}": (letter, i, i) for letter in "RZ" for i in range(count)}
 
     @property
+    def asks_stiffness(self) -> bool:
+        return True
+
+    @property
     def has_fixed_sign(self) -> bool:
         """Whether this is an rᵢᵢ. A restraint always does positive work on its own movement."""
         letter, row, column = self.cells[self.part]

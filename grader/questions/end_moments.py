@@ -145,6 +145,10 @@ class DistributionFactors(AtMemberEnds, names=("distribution_factors",)):
         return False
 
     @property
+    def asks_stiffness(self) -> bool:
+        return True
+
+    @property
     def has_fixed_sign(self) -> bool:
         return True
 

@@ -5,6 +5,7 @@ title:
   pl: Ugięcie wysięgnika przyściennego wyznaczone z energii sprężystej
 topics: [strain-energy, work, ties]
 level: intermediate
+method: clapeyron
 source: Strain energy of bending and of tension, and Clapeyron's theorem
 statement:
   en: |

@@ -5,6 +5,7 @@ title:
   pl: Ogniwo łańcucha o silnie zakrzywionych końcach
 topics: [force-method, rings, curved-bars, stresses]
 level: advanced
+method: symmetry
 source: The force method, with Winkler's theory of sharply curved bars
 statement:
   en: |

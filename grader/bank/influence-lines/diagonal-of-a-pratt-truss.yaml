@@ -5,6 +5,7 @@ title:
   pl: Linie wpływu w kratownicy Pratta
 topics: [influence-lines, trusses, moving-loads]
 level: intermediate
+method: sections
 source: Influence lines by the method of sections
 statement:
   en: |

@@ -5,6 +5,7 @@ title:
   pl: Rama zamknięta pod obciążeniem od dachu i wiatru
 topics: [symmetry, frames, force-method]
 level: intermediate
+method: symmetry
 source: The force method, with a cut on the axis of symmetry
 statement:
   en: |

@@ -5,6 +5,7 @@ title:
   pl: Belka trójprzęsłowa z obciążonym jednym przęsłem skrajnym
 topics: [symmetry, continuous-beams, force-method]
 level: basic
+method: symmetry
 source: The three-moment equation, for each part of the load
 statement:
   en: |

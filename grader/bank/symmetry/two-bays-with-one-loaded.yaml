@@ -5,6 +5,7 @@ title:
   pl: Rama dwunawowa z obciążoną jedną nawą
 topics: [symmetry, frames]
 level: advanced
+method: symmetry
 source: Half frames for the symmetric and the antisymmetric part of the load
 statement:
   en: |
