@@ -73,7 +73,7 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     @property
     def has_fixed_sign(self) -> bool:
         """Whether this is on the diagonal. A force always does positive work on its own displacement."""
-        row, column = self.cells()[self.part]
+        row, column = self.cells[self.part]
         return row == column
 
     def symbol_name(self, name: str) -> str:

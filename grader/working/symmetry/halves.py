@@ -54,12 +54,21 @@ def paired_redundants(context: Context) -> tuple[list[Freed], list[Pair]] | None
         if len(chosen) == needed:
             break
         ratio = next((ratio for ratio in (1, -1) if np.allclose(vector, ratio * image_vector, atol=1e-9)), None)
+        if ratio and math.dist(_point(context, freed), _point(context, image)) > 1e-9 * model.structure.size():
+            continue
         more = [vector] if ratio else [vector, image_vector]
         if len(independent([*taken, *more], 1e-3)) == len(taken) + len(more):
             found.append(Pair(len(chosen), len(chosen) + len(more) - 1, sign * (ratio or 1)))
             chosen += [freed, image][: len(more)]
             taken += more
     return (chosen, found) if len(chosen) == needed else None
+
+
+def _point(context: Context, freed: Freed) -> tuple[float, float]:
+    structure = context.model.structure
+    if isinstance(freed.redundant, Cut):
+        return structure.axis(freed.redundant.member).point(freed.at.value)
+    return structure.nodes[freed.redundant.node]
 
 
 def _image(context: Context, reflection: Reflection, freed: Freed) -> tuple[Freed, int] | None:
