@@ -12,7 +12,7 @@ from grader.working.algebra.steps import Step, with_ancestors
 from grader.working.algebra.trials import Trials
 
 # The factors on a step's true value from which its slipped one is sought.
-_STARTS = (1.0, -1.0, 0.3, 3.0)
+_STARTS = (1.0, 0.7, 1.4, 0.3, 3.0, -1.0)
 _ROUNDS = 8
 _NUDGE = 1e-6
 _MOST_STEPS_TRIED = 300
@@ -61,7 +61,9 @@ def shared_slip(submission: Submission, parts: Sequence[str]) -> Step | None:
                 return suspects[owners[fits[-1]]]
             # A step of Gauss and Newton.
             slopes = (further - here) / _NUDGE
-            factors = factors - (here * slopes).sum(axis=0) / (slopes**2).sum(axis=0)
+            change = -(here * slopes).sum(axis=0) / (slopes**2).sum(axis=0)
+            # A long step could leap over a value at which the equations have no solution.
+            factors = factors + np.clip(change, -np.abs(factors) / 2, np.abs(factors))
     return None
 
 

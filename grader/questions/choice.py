@@ -34,8 +34,6 @@ class Choice(QuestionKind, names=("choice",)):
     is_count = True
 
     answer_form = "choice"
-    carried_from = ()
-    solved_by = "none"
     figure = "none"
 
     options: Mapping[str, Prose]

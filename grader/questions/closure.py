@@ -66,8 +66,6 @@ class Closure(MultipartKind, names=("closure",)):
     needs_structure = False
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "none"
     figure = "contour"
 
     corners: Mapping[str, _Vector]

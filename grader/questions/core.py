@@ -29,8 +29,6 @@ class CorePoint(MultipartKind, names=("core",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "elastic_centre"
     figure = "none"
 
     first: str

@@ -25,8 +25,6 @@ class CriticalFactor(QuestionKind, names=("critical_factor",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "none"
     figure = "none"
 
     @classmethod

@@ -32,8 +32,6 @@ class Diagram(QuestionKind, names=("diagram",)):
     optional = ("members",)
 
     answer_form = "diagram"
-    carried_from = ("redundants",)
-    solved_by = "any_method"
     figure = "none"
 
     force: Release

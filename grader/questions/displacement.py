@@ -22,8 +22,6 @@ class Displacement(QuestionKind, names=("displacement", "twist")):
     optional: ClassVar[tuple[str, ...]] = ("node", "member", "at", "along")
 
     answer_form = "number"
-    carried_from = ("redundants", "other_primary_systems", "shares")
-    solved_by = "mohr_integral"
     figure = "none"
 
     where: str | Place

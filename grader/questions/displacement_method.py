@@ -27,8 +27,6 @@ class RestraintEquations(MultipartKind, names=("displacement_method",)):
     optional = ("unknowns", "student_chooses", "positive")
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "displacement_method"
     figure = "restraints"
 
     unknowns: Unknowns
@@ -154,8 +152,6 @@ class ChosenRestraints(MultipartKind):
     """The part in which a student gives their own added restraints. `model` are those of the model solution."""
 
     answer_form = "primary_system"
-    carried_from = ()
-    solved_by = "none"
     figure = "none"
 
     model: Unknowns

@@ -22,8 +22,6 @@ class DistanceChange(QuestionKind, names=("distance_change",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ("redundants", "other_primary_systems", "shares")
-    solved_by = "mohr_integral"
     figure = "none"
 
     first: str

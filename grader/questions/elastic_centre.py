@@ -33,8 +33,6 @@ class ElasticCentre(MultipartKind, names=("elastic_centre", "principal_axes")):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "elastic_centre"
     figure = "none"
 
     is_principal: bool

@@ -31,8 +31,6 @@ class AtMemberEnds(MultipartKind):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "displacement_method"
     figure = "restraints"
 
     unknowns: Unknowns

@@ -19,8 +19,6 @@ from solver import Structure
 @dataclass(frozen=True)
 class Energy(QuestionKind, names=("energy",)):
     answer_form = "number"
-    carried_from = ("redundants",)
-    solved_by = "any_method"
     figure = "none"
 
     @classmethod

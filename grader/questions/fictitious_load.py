@@ -38,8 +38,6 @@ class FictitiousResultant(MultipartKind, names=("fictitious_load",)):
     has_varying_introduction = True
 
     answer_form = "number"
-    carried_from = ("shares",)
-    solved_by = "fictitious_load"
     figure = "primary_system"
 
     redundants: Redundants
@@ -98,8 +96,6 @@ class EccentricMoment(MultipartKind, names=("eccentric_moment",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ("shares",)
-    solved_by = "fictitious_load"
     figure = "primary_system"
 
     section: SectionForce

@@ -26,8 +26,6 @@ class FocalPoints(MultipartKind, names=("foci",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "focal_points"
     figure = "none"
 
     line: int

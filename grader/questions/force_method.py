@@ -42,8 +42,6 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
     has_varying_introduction = True
 
     answer_form = "number"
-    carried_from = ("coefficients", "shares")
-    solved_by = "force_method"
     figure = "primary_system"
 
     redundants: Redundants
@@ -189,8 +187,6 @@ class PrimarySystem(MultipartKind):
     """The part in which a student gives their own redundants. `model` are those of the model solution."""
 
     answer_form = "primary_system"
-    carried_from = ()
-    solved_by = "none"
     figure = "none"
 
     model: Redundants

@@ -26,8 +26,6 @@ class Calculation(QuestionKind, names=("formula",)):
     needs_structure = False
 
     answer_form = "number"
-    carried_from = ("formula",)
-    solved_by = "none"
     figure = "none"
 
     name: str

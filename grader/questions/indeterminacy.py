@@ -18,8 +18,6 @@ class Indeterminacy(QuestionKind, names=("indeterminacy",)):
     is_told_by_primary_system = True
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "counting"
     figure = "none"
 
     @classmethod

@@ -32,8 +32,6 @@ class Influence(QuestionKind, names=("influence",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "none"
     figure = "none"
 
     of: QuestionKind

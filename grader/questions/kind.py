@@ -17,7 +17,7 @@ from grader.i18n import gettext as _
 from grader.quantities.dimensions import Measure
 from grader.quantities.printing import print_quantity
 from grader.quantities.units import LENGTH, Unit, base_unit
-from grader.questions.abilities import AnswerForm, CarriedFrom, Figure, SolvedBy
+from grader.questions.abilities import AnswerForm, Figure
 from grader.questions.case import Case, Value
 from solver import PointLoad, SpreadLoad, Structure
 from solver.model import DIRECTIONS, Direction
@@ -81,8 +81,6 @@ class QuestionKind(ABC):
 
     # These have no default, so that no kind goes without one by oversight. `abilities.py` explains the values.
     answer_form: ClassVar[AnswerForm]
-    carried_from: ClassVar[tuple[CarriedFrom, ...]]
-    solved_by: ClassVar[SolvedBy]
     figure: ClassVar[Figure]
 
     required: ClassVar[tuple[str, ...]] = ()

@@ -33,8 +33,6 @@ class Matrix(MultipartKind, names=("flexibility", "stiffness")):
     has_causes = False
 
     answer_form = "number"
-    carried_from = ()
-    solved_by = "displacement_method"
     figure = "directions"
 
     directions: tuple[Displacement, ...]

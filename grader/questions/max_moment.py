@@ -30,8 +30,6 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
     changes_place = True
 
     answer_form = "number"
-    carried_from = ("redundants",)
-    solved_by = "any_method"
     figure = "none"
 
     member: str | None

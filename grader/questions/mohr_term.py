@@ -32,8 +32,6 @@ class MohrTerm(QuestionKind, names=("mohr_term",)):
     optional = (*Displacement.optional, "term", "in", "redundants")
 
     answer_form = "number"
-    carried_from = ("shares",)
-    solved_by = "listed_primary_system"
     figure = "primary_system"
 
     displacement: Displacement

@@ -21,8 +21,6 @@ class Reaction(QuestionKind, names=("reaction",)):
     optional = ("along",)
 
     answer_form = "number"
-    carried_from = ("redundants", "shares")
-    solved_by = "any_method"
     figure = "none"
 
     node: str

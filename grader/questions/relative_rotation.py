@@ -20,8 +20,6 @@ class RelativeRotation(QuestionKind, names=("relative_rotation",)):
     suits = ("plane",)
 
     answer_form = "number"
-    carried_from = ("redundants", "other_primary_systems", "shares")
-    solved_by = "mohr_integral"
     figure = "none"
 
     node: str

@@ -42,8 +42,6 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
     optional = ("at", "side")
 
     answer_form = "number"
-    carried_from = ("redundants", "shares")
-    solved_by = "any_method"
     figure = "none"
 
     line: int

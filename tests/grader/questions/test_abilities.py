@@ -6,6 +6,8 @@ import pytest
 
 from grader import ProblemError, explain, grade, load_problem, make_variant
 from grader.bank import bank_files
+from grader.marking.marker import Marker
+from grader.marking.reader import AnswerReader
 from grader.questions import abilities, kind
 from grader.questions.displacement_method import ChosenRestraints
 from grader.questions.force_method import PrimarySystem
@@ -16,10 +18,9 @@ from tests.grader.files import CASES, PROBLEMS
 ALL_KINDS = list(dict.fromkeys([*KINDS.values(), PrimarySystem, ChosenRestraints]))
 SINGLE_VALUED = {
     "answer_form": abilities.AnswerForm,
-    "solved_by": abilities.SolvedBy,
     "figure": abilities.Figure,
 }
-COMPLETE = {"answer_form": "number", "carried_from": (), "solved_by": "none", "figure": "none"}
+COMPLETE = {"answer_form": "number", "figure": "none"}
 
 
 def lacking(question_kind):
@@ -28,9 +29,6 @@ def lacking(question_kind):
     for name, values in SINGLE_VALUED.items():
         if getattr(question_kind, name, None) not in get_args(values):
             names.append(name)
-    sources = getattr(question_kind, "carried_from", None)
-    if not isinstance(sources, tuple) or not set(sources) <= set(get_args(abilities.CarriedFrom)):
-        names.append("carried_from")
     return names
 
 
@@ -83,6 +81,13 @@ def test_a_problem_of_every_kind_is_marked_and_explained(examples):
         assert explain(variant)
 
 
+def test_every_kind_has_a_working(examples):
+    for question_kind, variant in examples.items():
+        working = Marker(AnswerReader(variant, {})).working
+        parts = [part for part, question in variant.problem.questions.items() if type(question.ask) is question_kind]
+        assert set(parts).isdisjoint(working.without_working), question_kind
+
+
 def test_the_check_covers_every_declaration_that_has_no_default():
     required = {name for name in QuestionKind.__annotations__ if not hasattr(QuestionKind, name)}
     assert required == COMPLETE.keys()
@@ -98,6 +103,6 @@ def test_a_kind_that_leaves_out_an_ability_is_caught(register, ability):
     assert lacking(register(declarations)) == [ability]
 
 
-@pytest.mark.parametrize(("ability", "value"), [("figure", "guessing"), ("carried_from", ("guessing",))])
+@pytest.mark.parametrize(("ability", "value"), [("figure", "guessing"), ("answer_form", "guessing")])
 def test_a_value_that_nothing_handles_is_caught(register, ability, value):
     assert lacking(register(COMPLETE | {ability: value})) == [ability]

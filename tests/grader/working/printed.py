@@ -1,8 +1,8 @@
 """Work through the JSON of `epura steps` with Python's own arithmetic, as another program would."""
 
-import ast
 import math
 import re
+from functools import cache
 
 import numpy as np
 
@@ -21,15 +21,17 @@ def printed_steps(variant, answers=None):
     return as_json(Listing(Marker(AnswerReader(variant, as_texts(variant, answers or {}))).working))
 
 
+@cache
+def _compiled(text):
+    return compile(text.replace("^", "**"), "rule", "eval")
+
+
 def value_of(text, values):
-    return eval(text.replace("^", "**"), {"__builtins__": {}, **_FUNCTIONS}, values)
+    return eval(_compiled(text), {"__builtins__": {}, **_FUNCTIONS}, values)
 
 
 def names_in(step):
-    text = step.get("formula") or step.get("equation") or "0"
-    return {node.id for node in ast.walk(ast.parse(text.replace("^", "**"))) if isinstance(node, ast.Name)} - {
-        *_FUNCTIONS
-    }
+    return set(_compiled(step.get("formula") or step.get("equation") or "0").co_names) - _FUNCTIONS.keys()
 
 
 def numbers_in(step):
@@ -37,24 +39,34 @@ def numbers_in(step):
     return {float(number) for number in re.findall(r"(?<![\w.])\d+\.?\d*(?:e[-+]?\d+)?", text)}
 
 
+def found_together(printed):
+    """The steps that have values, one by one, but with the unknowns of a system in one list."""
+    known = set(printed["givens"])
+    waiting = []
+    for step in printed["steps"]:
+        if "value" not in step:
+            continue
+        assert "equation" in step or not waiting, f"{step['id']} stands inside a system"
+        waiting.append(step)
+        names = {unknown["id"] for unknown in waiting}
+        if all(names_in(unknown) <= known | names for unknown in waiting):
+            yield waiting
+            known |= names
+            waiting = []
+    assert not waiting
+
+
 def worked_through(printed, slips=None):
     """The value of each step by its printed rule alone. The steps in `slips` take those values instead."""
     slips = slips or {}
     values = dict(printed["givens"])
-    waiting = []
-    for step in printed["steps"]:
+    for together in found_together(printed):
+        step = together[0]
         if "equation" in step:
-            waiting.append(step)
-            unknowns = [unknown["id"] for unknown in waiting]
-            if all(names_in(unknown) <= {*values, *unknowns} for unknown in waiting):
-                values |= _solve(waiting, values)
-                values |= {name: slips[name] for name in unknowns if name in slips}
-                waiting = []
-        elif "value" in step:
-            assert not waiting, f"{step['id']} stands inside a system"
-            value = value_of(step["formula"], values) if "formula" in step else step["value"]
-            values[step["id"]] = slips.get(step["id"], value)
-    assert not waiting
+            values |= _solve(together, values)
+        else:
+            values[step["id"]] = value_of(step["formula"], values) if "formula" in step else step["value"]
+        values |= {other["id"]: slips[other["id"]] for other in together if other["id"] in slips}
     return values
 
 

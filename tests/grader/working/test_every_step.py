@@ -9,6 +9,7 @@ from grader import grade, load_problem, make_variant
 from grader.bank import bank_files
 from tests.grader.working.printed import (
     derived_parts,
+    found_together,
     names_in,
     numbers_in,
     numeric_parts,
@@ -47,35 +48,17 @@ def test_no_formula_holds_a_number_that_the_solver_computed():
 
 def hit_directly(printed, slipped, typed):
     """The answered parts that a slip reaches without passing through another answered part."""
-    reached = {slipped}
+    reached = set()
     parts = set()
-    systems = [step for step in printed["steps"] if "equation" in step]
-    # The unknowns of a system are reached together, whichever equation has the slip.
-    for _pass in range(1 + len(systems)):
-        before = len(reached) + len(parts)
-        for step in printed["steps"]:
-            sources = names_in(step) & reached
-            if step["id"] == slipped or sources or _shares_a_system(step, systems, reached - {slipped}, slipped):
-                reached.add(step["id"])
+    for together in found_together(printed):
+        is_reached = any(names_in(step) & reached for step in together)
+        for step in together:
+            if step["id"] == slipped or is_reached:
                 if step.get("part") in typed:
                     parts.add(step["part"])
-                    reached.discard(step["id"])
-        if len(reached) + len(parts) == before:
-            break
+                else:
+                    reached.add(step["id"])
     return parts
-
-
-def _shares_a_system(step, systems, reached, slipped):
-    if "equation" not in step:
-        return False
-    together = {step["id"]}
-    for _pass in systems:
-        together |= {
-            other["id"]
-            for other in systems
-            if together & names_in(other) and (other["id"] in names_in(step) or step["id"] in names_in(other))
-        }
-    return any(names_in(other) & (reached | {slipped}) - together for other in systems if other["id"] in together)
 
 
 def lost_besides(variant, random):
