@@ -175,7 +175,7 @@ def misread(variant: Variant, code: str, structure: Structure, figures: int) -> 
 
 
 def random_value(random: Random, true: float) -> float:
-    size = _RANDOM_FACTOR ** random.uniform(-1, 1)
+    size: float = _RANDOM_FACTOR ** random.uniform(-1, 1)
     return true * size * (-1 if random.random() < _OTHER_SIGN else 1)
 
 

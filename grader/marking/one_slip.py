@@ -58,7 +58,7 @@ def shared_slip(submission: Submission, parts: Sequence[str]) -> Step | None:
             is_plausible = (np.abs(factors) > 1 / _PLAUSIBLE) & (np.abs(factors) < _PLAUSIBLE)
             fits = np.flatnonzero((np.abs(here).max(axis=0) <= 1) & is_plausible)
             if fits.size:
-                return suspects[owners[fits[-1]]]
+                return suspects[int(owners[fits[-1]])]
             # A step of Gauss and Newton.
             slopes = (further - here) / _NUDGE
             change = -(here * slopes).sum(axis=0) / (slopes**2).sum(axis=0)

@@ -1,13 +1,13 @@
 """`epura steps`."""
 
 import json
+from pathlib import Path
 
 import pytest
 
 from epura.cli import main
-from tests.grader.files import CASES, PROBLEMS
 
-FILE = str(next(path for folder in (CASES, PROBLEMS) for path in folder.glob("marking-problem.yaml")))
+FILE = str(Path(__file__).parents[2] / "tests/cases/marking/marking-problem.yaml")
 
 
 def steps(capsys, *arguments):

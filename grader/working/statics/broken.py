@@ -48,7 +48,7 @@ def _own_value(state: DeterminateState, constraint: Constraint, own_values: Mapp
     if formula is ZERO:
         return 0
     step, factor = as_multiple(formula) or (None, 1)
-    return own_values[step] * factor if step in own_values else None
+    return own_values[step] * factor if step and step in own_values else None
 
 
 def _names(state: DeterminateState, equation: Equilibrium) -> Iterator[str]:

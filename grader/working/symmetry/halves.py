@@ -44,7 +44,7 @@ def paired_redundants(context: Context) -> tuple[list[Freed], list[Pair]] | None
     model = context.model
     reflection = reflection_of(model)
     listed = [*choice.asked_forces(context), *choice.all_usual(model)]
-    pairs = [(freed, *image) for freed in listed if (image := _image(context, reflection, freed))]
+    pairs = [(freed, *twin) for freed in listed if (twin := _image(context, reflection, freed))]
     vectors = admissible_vectors(model.structure, [freed.redundant for pair in pairs for freed in pair[:2]])
     chosen: list[Freed] = []
     found: list[Pair] = []
