@@ -17,6 +17,9 @@ from grader.working.algebra.formulas import Expr
 from grader.working.algebra.steps import Step, as_multiple, leaves_of, with_ancestors
 from grader.working.answers import Working
 
+# A formula may have a rounded coefficient, as in 0.182·P·r.
+_FIGURES_OF_A_FORMULA = 3
+
 
 class Entry(NamedTuple):
     """A student's readable answer to one part: a number, the value of a formula, or a drawing.
@@ -49,7 +52,8 @@ def entries_of(
             continue
         value = value_of(reading.tree, reader.variant.values, question) if reading.tree else reading.value
         if value is not None and math.isfinite(value) and not reader.has_wrong_dimension(part):
-            entries[part] = Entry(matches(question, reference(part), value), value, reading.figures)
+            figures = _FIGURES_OF_A_FORMULA if reading.tree else reading.figures
+            entries[part] = Entry(matches(question, reference(part), value), value, figures)
     return entries
 
 

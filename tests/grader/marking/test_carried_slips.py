@@ -123,7 +123,7 @@ def test_a_total_follows_from_its_shares_and_the_instructor_may_lower_the_credit
 
 def test_a_formula_part_follows_from_the_earlier_answer():
     assert statuses(problem_variant("stepped-column"), {"N": "17", "sigma": "17"}) == {"N": "wrong", "sigma": "carried"}
-    assert statuses(problem_variant("stepped-column"), {"sigma": "18"}) == {"sigma": "wrong"}
+    assert statuses(problem_variant("stepped-column"), {"sigma": "17"}) == {"sigma": "wrong"}
 
 
 def propped(**questions):

@@ -43,7 +43,7 @@ def test_a_mistake_in_a_load_is_named_with_that_load(value, code, where):
         (COLUMN, "member_left_out"),
         (COLUMN - 27 * 3 / 2 * 2 / 17.5, "curve_as_straight"),
         (COLUMN - 27 * 3 / 2 * 2.25 / 17.5, "wrong_area"),
-        (COLUMN - 27 * 3 / 3 * 2 / 17.5, "wrong_centroid"),
+        (COLUMN - 27 * 3 / 3 * 0.75 / 17.5, "wrong_centroid"),
         (COLUMN - 27 / 4 * 1.5 * 3 / 17.5, "mid_ordinates"),
         (COLUMN - 27 * 3 / 3 * 2.25 / 2.8, "stiffness_inverted"),
     ],
@@ -77,12 +77,12 @@ def test_a_clamp_taken_for_a_pin_is_named():
 
 
 def test_a_mistake_is_a_question_until_a_second_number_bears_it_out():
-    questions = {"RA": RA, "phi": {"ask": "displacement", "node": "A", "along": "rz"}}
-    beam = variant_of(PART_LOADED, **questions)
-    without_couple = variant_of(PART_LOADED | {"loads": PART_LOADED["loads"][:1]}, **questions).answers
-    alone = marks(beam, RA=without_couple["RA"].value)["RA"]
-    assert alone.message.startswith("Did you leave out a load? Look at the couple at D.")
-    borne_out = marks(beam, RA=without_couple["RA"].value, phi=without_couple["phi"].value)["RA"]
+    loaded = BRACKET | {"loads": [*BRACKET["loads"], {"node": "B", "M": -15}]}
+    bracket = variant_of(loaded, v=TIP, u=TIP | {"along": "x"})
+    without_couple = {"v": COLUMN - 60.75 / 17.5, "u": 27 * 8 / 7}
+    alone = marks(bracket, v=without_couple["v"])["v"]
+    assert alone.message.startswith("Did you leave out a load? Look at the couple at B.")
+    borne_out = marks(bracket, **without_couple)["v"]
     assert borne_out.message.startswith("You have left out a load.")
 
 
