@@ -11,6 +11,7 @@ from grader.questions.redundants import Redundants
 from grader.working.algebra.steps import NoWorkingError
 from grader.working.beam_columns.state import BentState
 from grader.working.context import Context
+from grader.working.contours import questions as contours
 from grader.working.displacement_method import questions as displacement_method
 from grader.working.force_method import choice
 from grader.working.force_method.method import PrimarySystem, Solved
@@ -43,6 +44,9 @@ def _state_under(context: Context, case: LoadCase, load_filter: LoadFilter | Non
         return context.determinate_state((), context.forces_in(case))
     if load_filter is not None and (balanced := displacement_method.final_state(context, case)):
         return balanced
+    systems = contours.Systems(partial(main_system, context, load_filter), partial(system_of, context))
+    if load_filter is not None and (closed := contours.final_state(context, load_filter, systems)):
+        return closed
     names_redundants = any(map(_redundants_of, context.questions.values()))
     is_free = load_filter is not None and not names_redundants
     if is_free and (halves := by_symmetry(context, load_filter or LoadFilter(), partial(system_of, context))):

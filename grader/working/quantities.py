@@ -6,12 +6,17 @@ from functools import partial
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE
 from grader.questions.case import LoadFilter
+from grader.questions.closure import Closure
+from grader.questions.core import CorePoint
 from grader.questions.critical_factor import CriticalFactor
 from grader.questions.displacement import Displacement
 from grader.questions.displacement_method import RestraintEquations
 from grader.questions.distance_change import DistanceChange
+from grader.questions.elastic_centre import ElasticCentre
 from grader.questions.end_moments import DistributionFactors, EndMoments
 from grader.questions.energy import Energy
+from grader.questions.fictitious_load import EccentricMoment, FictitiousResultant
+from grader.questions.foci import FocalPoints
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.indeterminacy import Indeterminacy
 from grader.questions.influence import Influence
@@ -32,6 +37,8 @@ from grader.working.beam_columns.critical import critical_factor
 from grader.working.beam_columns.deflections import bent_displacement
 from grader.working.beam_columns.state import BentState, frame_under
 from grader.working.context import Context
+from grader.working.contours import questions as contours
+from grader.working.contours.closure import closure_part
 from grader.working.displacement_method import questions as displacement_method
 from grader.working.energy import strain_energy
 from grader.working.force_method.faces import face_displacement
@@ -95,6 +102,19 @@ def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
             return displacement_method.end_moment(context, ask, load_filter)
         case DistributionFactors():
             return displacement_method.distribution_factor(context, ask)
+        case ElasticCentre():
+            return contours.of_centre(context, ask)
+        case CorePoint():
+            return contours.of_core(context, ask)
+        case FocalPoints():
+            return contours.of_foci(context, ask)
+        case Closure():
+            return closure_part(context, ask)
+        case FictitiousResultant():
+            return contours.contour_load(forces.listed_system(context, ask.redundants), load_filter).resultant(ask.part)
+        case EccentricMoment():
+            system = forces.listed_system(context, ask.redundants)
+            return contours.eccentric_moment(system, load_filter, section_of(context, ask.section), ask.part)
         case Influence():
             case = _unit_force(context, ask)
             return response(context, ask.of, forces.state_under(context, case), case, None, methods)

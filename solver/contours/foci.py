@@ -76,7 +76,7 @@ def foci(structure: Structure) -> list[Foci]:
     validate(structure.in_floats())
     if structure.analysis != "first_order":
         raise SolverError(sentence("Focal points are a first-order method. Take out “analysis: second_order”."))
-    nodes, members = _in_line(structure)
+    nodes, members = in_line(structure)
     line = Straight.between(structure.nodes[nodes[0]], structure.nodes[nodes[-1]])
     piers = [index for index, node in enumerate(nodes) if _holds_across(structure, node, line)]
     if piers[:1] != [0] or piers[-1] != len(nodes) - 1:
@@ -102,7 +102,7 @@ def _not_a_beam() -> SolverError:
     )
 
 
-def _in_line(structure: Structure) -> tuple[list[str], list[str]]:
+def in_line(structure: Structure) -> tuple[list[str], list[str]]:
     """Return the nodes and the members between the two outer supports, in order."""
     floats = structure.in_floats()
 

@@ -46,10 +46,10 @@ class MemberProducts:
     def _sum(self, unit_force: Release, actual_force: Release, *, has_stiffness: bool) -> Expr:
         products = []
         for piece in self._pieces():
-            unit = _function(self._unit, piece, unit_force)
+            unit = function_on(self._unit, piece, unit_force)
             if not unit.plain.terms:
                 continue
-            actual = _function(self._actual, piece, actual_force)
+            actual = function_on(self._actual, piece, actual_force)
             series = unit.series * actual.series
             formula = over_stiffness(self._model, piece, series) if has_stiffness else along(piece, series)
             if formula is not ZERO:
@@ -97,7 +97,8 @@ def curved_area(state: State, member: str, force: Release) -> Expr:
     return total(along(piece, force_function(state, piece, force).series) for piece in pieces)
 
 
-def _function(state: State, piece: Piece, force: Release) -> ForceFunction:
+def function_on(state: State, piece: Piece, force: Release) -> ForceFunction:
+    """Return a state's section force as a function on a straight or a curved piece."""
     if isinstance(piece.axis, Curve):
         return force_function(state, piece, force)
     return state.model.once(

@@ -13,7 +13,7 @@ from grader.working.mohr.diagrams import Shape, ShapeName, StretchDiagram
 Rule: TypeAlias = Literal["constant", "vereshchagin", "simpson", "two_curves", "integration", "beam_column"]
 
 # The fractions of length × height that students take for an area.
-_WRONG_FRACTIONS: dict[ShapeName, tuple[float, ...]] = {
+WRONG_FRACTIONS: dict[ShapeName, tuple[float, ...]] = {
     "rectangle": (1 / 2,),
     "triangle": (1,),
     "segment": (1 / 3, 1),
@@ -80,7 +80,7 @@ def _vereshchagin(shaped: StretchDiagram, other: StretchDiagram, stage: Stage) -
 
 def _area_step(diagram: StretchDiagram, shape: Shape, stage: Stage) -> Expr:
     def slips() -> Iterator[Slip]:
-        for fraction in _WRONG_FRACTIONS[shape.name]:
+        for fraction in WRONG_FRACTIONS[shape.name]:
             yield Mistake("wrong_area", diagram.stretch.member, (diagram, shape, fraction)), fraction / shape.fraction
 
     formula = slippable(shape.fraction * diagram.length * shape.height, slips)

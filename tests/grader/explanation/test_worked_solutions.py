@@ -21,7 +21,6 @@ FILES = [
     *PROBLEMS.glob("*.yaml"),
     *(path for path in CASES.glob("*.yaml") if "refused" not in path.stem),
 ]
-NO_CONTOUR_STEPS = pytest.mark.xfail(reason="The working has no steps for the elastic centre and the focal points")
 
 
 @cache
@@ -96,8 +95,8 @@ def test_the_students_own_primary_system_is_used_if_it_is_stable_and_determinate
     ("name", "has", "lacks"),
     [
         ("l-frame-rotation", "The unit state for", "Canonical"),
-        pytest.param("symmetric-portal", "eccentric-compression formula", "Canonical", marks=NO_CONTOUR_STEPS),
-        pytest.param("haunched-beam", "v = l·τAB", "Arc diagram", marks=NO_CONTOUR_STEPS),
+        ("symmetric-portal", "eccentric-compression formula", "Canonical"),
+        ("haunched-beam", "v = l·τAB", "Arc diagram"),
         ("beam-column-two-axial-forces", "Arc diagram", "Canonical"),
         ("propped-cantilever-ramp-and-couple", "Simpson", "Elastic centre"),
     ],
@@ -140,7 +139,6 @@ def test_what_acts_on_one_side_of_a_cut_adds_up_to_the_section_force(random, for
     assert "No hand method" not in plain_text(assert_arithmetic_holds(explain(beam)))
 
 
-@NO_CONTOUR_STEPS
 def test_focal_points_give_the_support_moments():
     asked = {"f": {"ask": "foci", "span": ["B", "C"]}, "M": {"ask": "moment", "member": "BC"}}
     text = "".join(assert_arithmetic_holds(explain(problem_variant("continuous-beam", asked))).itertext())
