@@ -66,7 +66,7 @@ def focus(nodes: Nodes, end: int) -> Description:
 def focus_by_centre(nodes: Nodes, end: int) -> Description:
     description = focus(nodes, end)
     rule = _("It lies J/(F·c) from the elastic centre, where c is the distance from the centre to the other end.")
-    return description._replace(hints=(description.hints[0], rule), rule="")
+    return description._replace(hints=(description.hints[0], rule), rule="v = l − c − J/(F·c)")
 
 
 def ratio(nodes: Nodes, end: int) -> Description:

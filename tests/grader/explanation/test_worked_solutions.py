@@ -96,7 +96,7 @@ def test_the_students_own_primary_system_is_used_if_it_is_stable_and_determinate
     [
         ("l-frame-rotation", "The unit state for", "Canonical"),
         ("symmetric-portal", "eccentric-compression formula", "Canonical"),
-        ("haunched-beam", "v = l·τAB", "Arc diagram"),
+        ("haunched-beam", "v = l − c − J/(F·c)", "Canonical"),
         ("beam-column-two-axial-forces", "Arc diagram", "Canonical"),
         ("propped-cantilever-ramp-and-couple", "Simpson", "Elastic centre"),
     ],
