@@ -18,7 +18,7 @@ from grader.working.algebra.steps import Step, as_multiple, leaves_of, with_ance
 from grader.working.answers import Working
 
 # A formula may have a rounded coefficient, as in 0.182·P·r.
-_FIGURES_OF_A_FORMULA = 3
+_FIGURES_OF_A_FORMULA = 2
 
 
 class Entry(NamedTuple):
