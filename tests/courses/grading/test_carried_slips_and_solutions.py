@@ -43,7 +43,9 @@ def test_a_slip_is_carried_at_the_credit_that_the_instructor_set(as_student, var
 def test_an_answer_is_carried_when_its_working_comes_in_later(as_student, variant):
     post(as_student, variant, fm_redundants=PROP, MA="-42.22")
     post(as_student, variant, fm_redundants=PROP, fm_X1="2.963", MA="-42.22")
-    assert statuses(variant) == {"fm.X1": ["wrong"], "MA": ["carried"]}
+    assert statuses(variant) == {"fm.X1": ["wrong"], "MA": ["wrong"]}
+    post(as_student, variant, fm_redundants=PROP, fm_d11="0.009", fm_X1="2.963", MA="-42.22")
+    assert statuses(variant) == {"fm.d11": ["wrong"], "fm.X1": ["carried"], "MA": ["carried"]}
 
 
 def test_a_value_that_cost_no_attempt_carries_nothing(as_student, variant):

@@ -33,7 +33,8 @@ def test_the_preview_says_who_moves_and_applying_overwrites_nothing(
     send(browser_of(lucky.student), lucky, M=-right_answers(lucky)["M"])
     grades = list(Grade.objects.values())
     assert "Going up: 1. Going down: 1. Unchanged: 1." in preview(as_instructor, variant).text
-    assert (earned(variant), earned(lucky), list(Grade.objects.values())) == (0, 1, grades)
+    # The deflection follows from the moment that has the other sign, so it was carried.
+    assert (earned(variant), earned(lucky), list(Grade.objects.values())) == (3, 1, grades)
     assert "Applied by The Instructor" in apply(as_instructor, course).text
     assert (earned(variant), earned(lucky), list(Grade.objects.values())[:2]) == (4, 0, grades)
     stored = Variant.objects.get(pk=variant.pk)
@@ -43,7 +44,7 @@ def test_the_preview_says_who_moves_and_applying_overwrites_nothing(
         variant.answers,
     )
     page = as_student.get(variant.item.get_absolute_url()).text
-    assert "The Instructor regraded this problem, from 0 to 4 points: The load pointed up" in page
+    assert "The Instructor regraded this problem, from 3 to 4 points: The load pointed up" in page
     assert "Wrong." not in page
 
 

@@ -80,7 +80,7 @@ def test_the_preview_warns_and_offers_that_nobody_goes_down(set_up, preview, as_
     variant = set_up()
     send(as_student, variant, **clamped(variant))
     page = preview(variant)
-    for words in "changes what students saw: the figure.", "are given back", "↓ 0 / 2", '"keep_points" checked':
+    for words in "changes what students saw: the figure.", "are given back", "↓ 1 / 2", '"keep_points" checked':
         assert words in page
 
 
