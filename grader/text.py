@@ -22,6 +22,7 @@ from grader.quantities.units import base_unit
 from grader.questions.case import LoadFilter
 from grader.questions.methods import methods_in_words
 from grader.questions.question import Question
+from grader.questions.states import state_in_words
 
 # Images are off, because one would make each student's browser call another site.
 _MARKDOWN = (
@@ -69,7 +70,13 @@ def introduction_html(question: Question, variant: Variant) -> str:
         # The first part may not be the one with the longest introduction.
         asks += (part.ask for part in variant.problem.questions.values() if part.group == question.group)
     fullest = max((ask.introduction(variant.structure, variant.values) for ask in asks), key=len)
-    instructions = " ".join([escape(fullest), *_load_filter_html(question), *_methods_html(question, variant)]).strip()
+    sentences = [
+        *_state_html(question, variant),
+        escape(fullest),
+        *_load_filter_html(question),
+        *_methods_html(question, variant),
+    ]
+    instructions = " ".join(filter(None, sentences))
     html = ""
     if question.text:
         html += _markdown(question.text, variant)
@@ -89,7 +96,7 @@ def question_html(question: Question, variant: Variant) -> str:
         return _markdown(question.text, variant)
     sentences = [escape(question.ask.wording(variant.structure, variant.values))]
     if not is_part:
-        sentences += _load_filter_html(question)
+        sentences = [*_state_html(question, variant), *sentences, *_load_filter_html(question)]
         sentences += _methods_html(question, variant)
     if question.is_expression:
         sentences.append(escape(_("Give a formula in the given symbols.")))
@@ -110,6 +117,14 @@ def answer_html(question: Question, variant: Variant, value: float) -> str:
     allowed = question.tolerance.around(value) / 10
     figures = next((n for n in range(4, AS_TYPED) if abs(float(f"{value:.{n}g}") - value) <= allowed), AS_TYPED)
     return escape(print_quantity(value, question.unit, figures))
+
+
+def _state_html(question: Question, variant: Variant) -> list[str]:
+    state = question.load_filter.state
+    if state is None:
+        return []
+    is_first = variant.problem.starts_a_state(question)
+    return list(map(escape, state_in_words(state, variant.structure, variant.values, lists_redundants=is_first)))
 
 
 def _methods_html(question: Question, variant: Variant) -> list[str]:

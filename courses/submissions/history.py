@@ -127,8 +127,14 @@ class History:
 
     @property
     def _groups_that_tell_the_degree(self) -> list[str]:
-        """The groups with a primary system of the force method. Added restraints say nothing about the degree."""
-        return [group for group, part in self.systems.items() if isinstance(self._questions[part].ask, PrimarySystem)]
+        """The groups in which a student chooses a primary system, and with them those that show a state of one.
+
+        Added restraints say nothing about the degree.
+        """
+        chosen = [group for group, part in self.systems.items() if isinstance(self._questions[part].ask, PrimarySystem)]
+        if not chosen:
+            return []
+        return chosen + [question.group for question in self._questions.values() if question.load_filter.state]
 
     @property
     def open_parts(self) -> list[str]:

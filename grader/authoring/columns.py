@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias, get_args
 from grader.i18n import gettext as _
 from grader.problem.file import LEVELS
 from grader.questions.kind import KINDS
+from grader.questions.response import Response
 from solver.force_method.states import TermKind
 
 # A `list` is typed with commas, a `ramp` is a list that may be one value, and `lines` has an item on each line. A
@@ -345,6 +346,9 @@ def _columns_of_question(ask: str) -> list[Column]:
     )
     if kind.has_causes:
         columns += _load_filter_columns()
+    if issubclass(kind, Response):
+        columns.append(Column("state", _("State of the primary system"), example="load, 1, 2", is_rare=True))
+        columns += columns_by_key["redundants"]
     if kind.is_multipart:
         columns.append(Column("parts", _("Only the parts"), "list", is_rare=True))
     return columns

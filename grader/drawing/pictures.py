@@ -5,8 +5,10 @@ from itertools import chain
 from typing import TypeVar, assert_never
 
 from grader.drawing.canvas.canvas import Canvas, stack_panels
+from grader.drawing.canvas.formula_text import Run, force_runs
 from grader.drawing.canvas.outline import as_html
 from grader.drawing.labels.lengths import Lengths
+from grader.drawing.results.asked_state import asked_state_figure
 from grader.drawing.results.beam_column import arcs_figure
 from grader.drawing.results.contours import centre_figure, core_figure, fictitious_figure, foci_figure
 from grader.drawing.results.diagrams import force_diagram
@@ -22,6 +24,7 @@ from grader.i18n import gettext as _
 from grader.marking.own_system import OwnChoice, OwnRestraints
 from grader.problem.file import Problem
 from grader.problem.variant import Variant
+from grader.quantities.units import FORCE, MOMENT, base_unit
 from grader.questions.case import Case, LoadFilter
 from grader.questions.closure import Closure
 from grader.questions.influence import Influence
@@ -70,18 +73,20 @@ class _Subject:
 
     def build_force_method(self) -> ForceMethod:
         """Set up the force method on the subject's redundants. Raise PrimarySystemError if they are not valid."""
-        return ForceMethod(self.structure, self.redundants, loads=self.case.loads)
+        loads = self.variant.solve_cache.loads(self.case.load_filter._replace(state=None))
+        return ForceMethod(self.structure, self.redundants, loads=loads)
 
 
 def _redundants(question: Question) -> Redundants | None:
     """Return the redundants that a question lists, or None if it lists none."""
-    listed = question.ask.listed_redundants
+    state = question.load_filter.state
+    listed = state.redundants if state else question.ask.listed_redundants
     return listed if listed and listed.specs else None
 
 
 def _hides_lengths(variant: Variant) -> bool:
     problem = variant.problem
-    formulas = [place.formula for question in problem.questions.values() for place in question.ask.sections]
+    formulas = [place.formula for question in problem.questions.values() for place in question.sections]
     return Lengths(variant).hides([*formulas, *chain.from_iterable(problem.structure.nodes.values())])
 
 
@@ -119,9 +124,31 @@ def _forces(force: Release) -> Callable[[_Subject], Canvas]:
     def figure(subject: _Subject) -> Canvas:
         if subject.structure.kind == "shaft" and force != "axial":
             raise ProblemError(_("A shaft only twists. Draw its “torque” or its “twist”."))
-        return force_diagram(subject.case.solution, force)
+        return diagram_of(subject.case, force)
 
     return figure
+
+
+def diagram_of(case: Case, force: Release) -> Canvas:
+    """Draw a section force in a case. That of a state stands on its primary system."""
+    state = case.load_filter.state
+    if state is None:
+        return force_diagram(case.solution, force)
+    is_shaft = case.structure.kind == "shaft"
+    heading = force_runs("torque" if is_shaft else force, str(state.number or 0))
+    dimension = MOMENT if force == "moment" or is_shaft else FORCE
+    if state.number:
+        dimension /= state.redundants.dimension(state.number - 1)
+    if unit := base_unit(dimension).printed:
+        heading = [*heading, Run(f", {unit}")]
+    system = primary_system(case.structure, state.redundants.build(case.structure, case.values))
+    return force_diagram(case.solution, force, heading, system)
+
+
+def _deflection(subject: _Subject) -> Canvas:
+    if subject.case.load_filter.state:
+        raise ProblemError(_("The deflected shape of a primary system cannot be drawn. Name another question."))
+    return deflected_shape(subject.case.solution)
 
 
 def _of_a_shaft(figure: Callable[[_Subject], Canvas]) -> Callable[[_Subject], Canvas]:
@@ -135,9 +162,9 @@ def _of_a_shaft(figure: Callable[[_Subject], Canvas]) -> Callable[[_Subject], Ca
 
 _PICTURES: dict[str, Callable[[_Subject], Canvas]] = {
     **{force: _forces(force) for force in RELEASES[::-1]},
-    "deflection": lambda subject: deflected_shape(subject.case.solution),
+    "deflection": _deflection,
     "torque": _of_a_shaft(_forces("axial")),
-    "twist": _of_a_shaft(lambda subject: deflected_shape(subject.case.solution)),
+    "twist": _of_a_shaft(_deflection),
     "primary": lambda subject: primary_figure(
         subject.structure, subject.redundants, hides_lengths=_hides_lengths(subject.variant)
     ),
@@ -241,6 +268,10 @@ def draw_setting(variant: Variant, question: Question) -> str:
     Returns:
         The SVG, or "" if the question needs no figure.
     """
+    state = question.load_filter.state
+    if state and variant.problem.starts_a_state(question):
+        cause = question.load_filter.cause
+        return asked_state_figure(variant, state, cause, hides_lengths=_hides_lengths(variant)).svg()
     match question.ask.figure:
         case "none":
             return ""

@@ -5,7 +5,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from grader.drawing.canvas.canvas import Canvas
-from grader.drawing.pictures import picture
+from grader.drawing.pictures import diagram_of, picture
 from grader.drawing.results.beam_column import arcs_figure
 from grader.drawing.results.contours import centre_figure, core_figure, fictitious_figure, foci_figure
 from grader.drawing.results.diagrams import force_diagram
@@ -138,7 +138,7 @@ class Figures:
         is_new = self._page.show_once
         match ask:
             case Diagram():
-                yield force_diagram(case.solution, ask.force)
+                yield diagram_of(case, ask.force)
             case Influence() if is_new(("line", ask.of.wording(case.structure, case.values))):
                 self._page.say(_("Doing the same for every place of the force gives the whole line."))
                 yield influence_figure(ask, case)

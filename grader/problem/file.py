@@ -69,6 +69,17 @@ class Problem:
             if not parameter.hidden or name in printed
         }
 
+    def starts_a_state(self, question: Question) -> bool:
+        """Return whether a question is about a state of a primary system, and the one before it is not about the same.
+
+        Args:
+            question: One of `questions`.
+        """
+        ids = list(self.questions)
+        position = ids.index(question.id)
+        is_repeated = position > 0 and self.questions[ids[position - 1]].load_filter == question.load_filter
+        return question.load_filter.state is not None and not is_repeated
+
     @property
     def has_structure(self) -> bool:
         """Whether the file has a structure. A page of theory or a plain calculation has none."""

@@ -105,7 +105,7 @@ class Variant:
                 if solution.structure is not self.structure:
                     cross_check(solution)
             for question in self.problem.questions.values():
-                question.ask.verify(question.case(self.solve_cache, {}))
+                question.verify(self.solve_cache)
         except SolverError as error:
             raise refusal(error, self.problem.structure.line) from None
 

@@ -12,6 +12,8 @@ from grader.quantities.units import LENGTH, RADIAN, base_unit
 from solver import Solution, SolverError, Structure, solve
 from solver.arithmetic.scalars import Symbolic
 from solver.errors import sentence
+from solver.force_method import ForceMethod
+from solver.force_method.trial import PrimarySolution
 from solver.loads import Cause, Load
 from solver.symmetry import split_load
 
@@ -52,9 +54,15 @@ class PrimaryState(NamedTuple):
     redundants: "Redundants"
     number: int | None
 
+    def solved_by(self, method: ForceMethod) -> Solution:
+        return method.primary_solution(None if self.number is None else self.number - 1)
+
 
 class LoadFilter(NamedTuple):
-    """The part of the loads that a question counts, or other loads `instead`."""
+    """The part of the loads that a question counts, or other loads `instead`.
+
+    With a `state`, they act on a primary system. None of them acts in a unit state.
+    """
 
     cause: Cause | None = None
     symmetry: Symmetry | None = None
@@ -97,6 +105,8 @@ class SolveCache:
 
     def loads(self, load_filter: LoadFilter) -> tuple[Load, ...] | None:
         """Return the loads that pass the filter as `solve` takes them: None means all of the structure's."""
+        if load_filter.state and load_filter.state.number:
+            return ()
         if load_filter.instead is not None or load_filter == LoadFilter():
             return load_filter.instead
         if load_filter.symmetry:
@@ -106,10 +116,20 @@ class SolveCache:
         return tuple(load for load in loads if load_filter.cause in (None, load.cause))
 
     def solution(self, load_filter: LoadFilter) -> Solution:
+        if state := load_filter.state:
+            return self.once(load_filter, lambda: state.solved_by(self.force_method(state.redundants, load_filter)))
         return self.once(load_filter, lambda: solve(self.structure, loads=self.loads(load_filter)))
 
+    def force_method(self, redundants: "Redundants", load_filter: LoadFilter) -> ForceMethod:
+        """Return the force method under the loads that pass the filter. All states of a primary system share it."""
+        built = redundants.build(self.structure, self.values)
+        whole = load_filter._replace(state=None)
+        return self.once((built, whole), lambda: ForceMethod(self.structure, built, loads=self.loads(whole)))
+
     def solutions(self) -> list[Solution]:
-        return [result for result in self._results.values() if isinstance(result, Solution)]
+        """Return what the direct route has solved so far."""
+        solutions = (result for result in self._results.values() if isinstance(result, Solution))
+        return [solution for solution in solutions if not isinstance(solution, PrimarySolution)]
 
 
 @dataclass(frozen=True)
@@ -160,7 +180,7 @@ class Case:
 
     def of_kind(self, value: float, kind: Literal["force", "moment", "translation", "rotation"]) -> Value:
         """Return `value` as a reference. A zero takes its band from the structure's largest value of that kind."""
-        load_filters = {self.load_filter, LoadFilter(instead=self.load_filter.instead)}
+        load_filters = {self.load_filter, self.load_filter._replace(cause=None, symmetry=None)}
         if kind in ("translation", "rotation"):
             self.require_small(value, kind, times=1e3)
         return self.with_zero_band(
@@ -171,12 +191,13 @@ class Case:
     def require_small(self, value: float, kind: str, times: float) -> None:
         """Refuse a movement of more than `times` the structure's size, or as many radians.
 
-        With a stiffness of exactly 1, or a factor such as EI, the answer is a multiple of it and may be large.
+        With a stiffness of exactly 1, or a factor such as EI, the answer is a multiple of it and may be large. So may
+        the movement of a primary system, which is only a step of the working.
         """
         structure = self.structure
         is_angle = kind == "rotation" or structure.kind == "shaft"
         size = 1 if is_angle else structure.size()
-        if abs(value) <= times * size or self.is_scaled or self.trial:
+        if abs(value) <= times * size or self.is_scaled or self.trial or self.load_filter.state:
             return
         if abs(value) > 1e9 * size or not any(1 in (member.EI, member.EA) for member in structure.members.values()):
             raise SolverError(

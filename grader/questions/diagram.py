@@ -10,7 +10,8 @@ from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
 from grader.questions.case import Case, Value
-from grader.questions.kind import Definitions, QuestionKind
+from grader.questions.kind import Definitions
+from grader.questions.response import Response
 from grader.questions.section_force import read_force
 from solver import Structure
 from solver.loads import SortedLoads
@@ -27,7 +28,7 @@ class Stretch(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Diagram(QuestionKind, names=("diagram",)):
+class Diagram(Response, names=("diagram",)):
     required = ("of",)
     optional = ("members",)
 
@@ -56,7 +57,7 @@ class Diagram(QuestionKind, names=("diagram",)):
 
     @property
     def unit(self) -> Unit:
-        return base_unit(MOMENT if self.force == "moment" or self.on_shaft else FORCE)
+        return self.in_state(base_unit(MOMENT if self.force == "moment" or self.on_shaft else FORCE))
 
     @property
     def takes_times(self) -> bool:

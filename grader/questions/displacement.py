@@ -1,6 +1,6 @@
 """The questions `ask: displacement` and `twist`."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
@@ -10,15 +10,19 @@ from grader.file_format.places import Place
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, RADIAN, Unit, base_unit
 from grader.questions.case import Case, Value
-from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
+from grader.questions.kind import Definitions, Sense, global_sense
 from grader.questions.place_words import place_in_words
-from solver import Freedom, Structure
+from grader.questions.response import Response
+from solver import Freedom, SolverError, Structure
+from solver.axes import SAME_PLACE
+from solver.errors import sentence
+from solver.force_method import Cut, Redundant
 from solver.loads import Load
 from solver.model import Direction
 
 
 @dataclass(frozen=True)
-class Displacement(QuestionKind, names=("displacement", "twist")):
+class Displacement(Response, names=("displacement", "twist")):
     optional: ClassVar[tuple[str, ...]] = ("node", "member", "at", "along")
 
     answer_form = "number"
@@ -43,7 +47,7 @@ class Displacement(QuestionKind, names=("displacement", "twist")):
 
     @property
     def unit(self) -> Unit:
-        return RADIAN if self.is_angle else base_unit(LENGTH)
+        return self.in_state(RADIAN if self.is_angle else base_unit(LENGTH))
 
     @property
     def sections(self) -> tuple[Place, ...]:
@@ -59,8 +63,33 @@ class Displacement(QuestionKind, names=("displacement", "twist")):
         return [self.freedom(case.structure, case.values).unit_load(case.structure)]
 
     def reference(self, case: Case) -> Value:
+        if self.state and self._is_at_a_cut(self.state.redundants.build(case.structure, case.values), case):
+            raise SolverError(
+                sentence(
+                    "The primary system is cut here, and the two faces move differently. Ask at the end of a member, "
+                    "or at another place."
+                )
+            )
         value = self.freedom(case.structure, case.values).displacement(case.solution)
         return case.of_kind(value, "rotation" if self.along == "rz" else "translation")
+
+    def _is_at_a_cut(self, redundants: Sequence[Redundant], case: Case) -> bool:
+        """Return whether this movement may jump here: at a cut inside a member, or at a hinge that is put at a node."""
+        structure = case.structure
+        for cut in redundants:
+            if not isinstance(cut, Cut) or (cut.force == "moment") != (self.along == "rz"):
+                continue
+            member = structure.members[cut.member]
+            length = float(structure.axis(cut.member).length)
+            share = float(cut.at) / length
+            is_inside = SAME_PLACE < share < 1 - SAME_PLACE
+            if isinstance(self.where, Place):
+                asked_share = float(self.where.distance(structure, case.values)) / length
+                if is_inside and self.where.member == cut.member and abs(asked_share - share) <= SAME_PLACE:
+                    return True
+            elif not is_inside and self.along == "rz" and self.where == (member.start if share < 0.5 else member.end):
+                return True
+        return False
 
     def verify(self, case: Case) -> None:
         case.require_small(self.reference(case).value, "rotation" if self.is_angle else "translation", times=1)

@@ -10,14 +10,15 @@ from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import LENGTH, Unit, base_unit
 from grader.questions.case import Case, Value
-from grader.questions.kind import Definitions, QuestionKind, Sense
+from grader.questions.kind import Definitions, Sense
+from grader.questions.response import Response
 from solver import NodeLoad, Structure
 from solver.axes import Straight
 from solver.loads import Load
 
 
 @dataclass(frozen=True)
-class DistanceChange(QuestionKind, names=("distance_change",)):
+class DistanceChange(Response, names=("distance_change",)):
     required = ("between",)
     suits = ("plane",)
 
@@ -33,7 +34,7 @@ class DistanceChange(QuestionKind, names=("distance_change",)):
 
     @property
     def unit(self) -> Unit:
-        return base_unit(LENGTH)
+        return self.in_state(base_unit(LENGTH))
 
     def unit_loads(self, case: Case) -> list[Load]:
         """Return the unit loads of Mohr's integral: two forces that pull the nodes apart."""

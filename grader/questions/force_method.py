@@ -121,8 +121,7 @@ class CanonicalEquations(MultipartKind, names=("force_method",)):
         return () if self.student_chooses else self.redundants.sections
 
     def method(self, case: Case) -> ForceMethod:
-        redundants = self.redundants.build(case.structure, case.values)
-        return case.once(redundants, lambda: ForceMethod(case.structure, redundants, loads=case.loads))
+        return case.solve_cache.force_method(self.redundants, case.load_filter)
 
     def reference(self, case: Case) -> Value:
         method = self.method(case)

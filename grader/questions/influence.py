@@ -18,6 +18,7 @@ from grader.questions.kind import (
     read_kind,
 )
 from grader.questions.place_words import place_in_words
+from grader.questions.response import Response
 from solver import NodeLoad, PointLoad, Structure
 
 _RESPONSES = ("reaction", "moment", "shear", "axial", "displacement", "distance_change", "relative_rotation")
@@ -100,4 +101,6 @@ def _read_response(definitions: Definitions) -> QuestionKind:
         response = definitions.questions[entry.word(definitions.questions)]
     if response is None or not isinstance(response, kinds):
         raise entry.error(_("An influence line is of one of these: {kinds}.").format(kinds=", ".join(_RESPONSES)))
+    if isinstance(response, Response) and response.state:
+        raise entry.error(_("An influence line cannot be of a question with a “state”. Name another question."))
     return response

@@ -232,7 +232,7 @@ def read_kind(definitions: Definitions, other_keys: Collection[str] = ()) -> typ
     entry = definitions.entry
     if "ask" not in entry.mapping():
         keys = (key for kind in KINDS.values() for key in kind.required + kind.optional)
-        entry.fields(("ask",), {*other_keys, "cause", "symmetry", "parts", *keys})
+        entry.fields(("ask",), {*other_keys, "cause", "symmetry", "state", "parts", *keys})
     named = entry.mapping()["ask"]
     kind = KINDS[named.word(KINDS)]
     if kind.needs_structure and definitions.structure is NO_STRUCTURE:

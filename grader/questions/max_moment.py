@@ -15,14 +15,16 @@ from grader.questions.kind import (
     MultipartKind,
     Sense,
 )
+from grader.questions.response import Response
 from solver import Structure, solve
 from solver.errors import sentence
 from solver.exact import NoClosedFormError
+from solver.force_method import ForceMethod
 from solver.model import map_numbers
 
 
 @dataclass(frozen=True)
-class MaxMoment(MultipartKind, names=("max_moment",)):
+class MaxMoment(MultipartKind, Response, names=("max_moment",)):
     """The bending moment of the largest size, and its place if a member is named."""
 
     optional = ("member",)
@@ -39,7 +41,7 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
         return cls(definitions.member(fields["member"]) if "member" in fields else None)
 
     def units(self) -> Mapping[str, Unit]:
-        units = {"value": base_unit(MOMENT)}
+        units = {"value": self.in_state(base_unit(MOMENT))}
         if self.member:
             units["at"] = base_unit(LENGTH)
         return units
@@ -67,7 +69,13 @@ class MaxMoment(MultipartKind, names=("max_moment",)):
         On an arc, exact arithmetic finds only the peaks whose place has a closed form.
         """
         loads = map_numbers(tuple(case.solution.loads), float)
-        [largest, *_tied] = solve(case.structure.in_floats(), loads=loads).largest_moments(self.member)
+        structure = case.structure.in_floats()
+        if self.state:
+            redundants = map_numbers(self.state.redundants.build(case.structure, case.values), float)
+            solution = self.state.solved_by(ForceMethod(structure, redundants, loads=loads))
+        else:
+            solution = solve(structure, loads=loads)
+        [largest, *_tied] = solution.largest_moments(self.member)
         if not math.isclose(abs(largest.moment), abs(exact_moment)):
             raise NoClosedFormError(sentence("The place of the largest moment has no closed form."))
 

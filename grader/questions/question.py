@@ -9,6 +9,7 @@ from grader.file_format.entries import Entry
 from grader.file_format.formulas import Formula, Scope, read_formula
 from grader.file_format.limits import MOST_PARTS, MOST_QUESTIONS, mapping_up_to
 from grader.file_format.parameters import number_in
+from grader.file_format.places import Place
 from grader.file_format.prose import Prose, read_prose
 from grader.file_format.structure import StructureSpec, check_name, refuse_costly_questions
 from grader.i18n import gettext as _
@@ -18,7 +19,10 @@ from grader.quantities.units import Unit, base_unit, describe, read_unit
 from grader.questions.case import Case, LoadFilter, SolveCache, Symmetry, Value
 from grader.questions.kind import Definitions, QuestionKind, read_kind
 from grader.questions.methods import Method, read_methods
+from grader.questions.response import Response
+from grader.questions.states import STATE_KEYS, read_state
 from solver import Structure
+from solver.force_method import cross_check
 from solver.loads import Cause
 
 Setting = TypeVar("Setting")
@@ -67,6 +71,12 @@ class Question:
         """The released name of `load_filter`."""
         return self.load_filter
 
+    @property
+    def sections(self) -> tuple[Place, ...]:
+        """The places on members that the figure should mark, with the cuts of a state's primary system."""
+        state = self.load_filter.state
+        return self.ask.sections + (state.redundants.sections if state else ())
+
     def with_ask(self, ask: QuestionKind) -> "Question":
         """Return the same part for other redundants. The author's unit and tolerance stay where they still fit."""
         if ask.unit.dimension == self.ask.unit.dimension:
@@ -81,6 +91,14 @@ class Question:
         """Compute the right answer in base units, multiplied by `times` if the question has one."""
         value = self.ask.reference(self.case(solve_cache, earlier))
         return value.times(self.times.value(solve_cache.values) if self.times else 1)
+
+    def verify(self, solve_cache: SolveCache) -> None:
+        """Raise if the reference is unfit for a student. States must add up to what the direct route gives."""
+        self.ask.verify(self.case(solve_cache, {}))
+        if state := self.load_filter.state:
+            whole = self.load_filter._replace(state=None)
+            method = solve_cache.force_method(state.redundants, whole)
+            solve_cache.once(("verified states", id(method)), lambda: cross_check(solve_cache.solution(whole), method))
 
 
 class ReferenceValues(Mapping[str, Value]):
@@ -123,7 +141,8 @@ def read_questions(
         if "." in name:
             raise entry.error(_("The name of a question cannot hold a full stop, which separates its parts."))
         asks = {key: question.ask for key, question in questions.items()}
-        for question in _read_question(Definitions(entry, structure, parameters, earlier, asks, sample), methods):
+        definitions = Definitions(entry, structure, parameters, earlier, asks, sample)
+        for question in _read_question(definitions, methods, list(entries.values())):
             questions[question.id] = question
             # What depends on a student's own primary system has no one value for a formula to use.
             if not question.ask.is_numeric or question.ask.follows_own_system:
@@ -137,17 +156,23 @@ def read_questions(
     return questions
 
 
-def _read_question(definitions: Definitions, file_methods: frozenset[Method]) -> list[Question]:
+def _read_question(definitions: Definitions, file_methods: frozenset[Method], others: list[Entry]) -> list[Question]:
     entry = definitions.entry
     scope = definitions.parameters
     kind = read_kind(definitions, _COMMON)
     filter_keys = ("cause", "symmetry") if kind.has_causes else ()
     optional = (*kind.optional, *_COMMON, *filter_keys)
+    if issubclass(kind, Response):
+        optional += STATE_KEYS
     if kind.is_multipart:
         optional += ("parts",)
     fields = entry.fields(("ask", *kind.required), optional)
     is_expression = "answer" in fields and fields["answer"].word(("number", "expression")) == "expression"
     whole = kind.read(fields, definitions)
+    state = None
+    if isinstance(whole, Response):
+        state = read_state(fields, definitions, others)
+        whole = replace(whole, state=state)
     if is_expression and whole.answer_form != "number":
         raise fields["answer"].error(_("This answer cannot be a formula. Remove “answer”."))
     parts = whole.parts()
@@ -168,6 +193,7 @@ def _read_question(definitions: Definitions, file_methods: frozenset[Method]) ->
     load_filter = LoadFilter(
         fields["cause"].word(_CAUSES) if "cause" in fields else None,
         fields["symmetry"].word(_SYMMETRIES) if "symmetry" in fields else None,
+        state=state,
     )
     text = read_prose(fields["text"], scope) if "text" in fields else None
     total_points = _points(fields["points"]) if "points" in fields else 1

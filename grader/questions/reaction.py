@@ -10,13 +10,14 @@ from grader.file_format.loads import known_support
 from grader.i18n import gettext as _
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
 from grader.questions.case import Case, Value
-from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
+from grader.questions.kind import Definitions, Sense, global_sense
+from grader.questions.response import Response
 from solver import Structure
 from solver.model import Direction
 
 
 @dataclass(frozen=True)
-class Reaction(QuestionKind, names=("reaction",)):
+class Reaction(Response, names=("reaction",)):
     required = ("node",)
     optional = ("along",)
 
@@ -34,7 +35,7 @@ class Reaction(QuestionKind, names=("reaction",)):
 
     @property
     def unit(self) -> Unit:
-        return base_unit(MOMENT if self.along == "rz" or self.on_shaft else FORCE)
+        return self.in_state(base_unit(MOMENT if self.along == "rz" or self.on_shaft else FORCE))
 
     def reference(self, case: Case) -> Value:
         value = getattr(case.solution.reaction(self.node), self.along)

@@ -9,13 +9,14 @@ from grader.file_format.formulas import Values
 from grader.i18n import gettext as _
 from grader.quantities.units import RADIAN, Unit
 from grader.questions.case import Case, Value
-from grader.questions.kind import Definitions, QuestionKind, Sense, global_sense
+from grader.questions.kind import Definitions, Sense, global_sense
+from grader.questions.response import Response
 from solver import PointLoad, Structure
 from solver.loads import Load
 
 
 @dataclass(frozen=True)
-class RelativeRotation(QuestionKind, names=("relative_rotation",)):
+class RelativeRotation(Response, names=("relative_rotation",)):
     required = ("node", "members")
     suits = ("plane",)
 
@@ -35,7 +36,7 @@ class RelativeRotation(QuestionKind, names=("relative_rotation",)):
 
     @property
     def unit(self) -> Unit:
-        return RADIAN
+        return self.in_state(RADIAN)
 
     def unit_loads(self, case: Case) -> list[Load]:
         """Return the unit loads of Mohr's integral: opposite couples on the two members' ends at the node."""

@@ -15,8 +15,9 @@ from grader.quantities.notation import force_symbol
 from grader.quantities.printing import symbol
 from grader.quantities.units import FORCE, MOMENT, Unit, base_unit
 from grader.questions.case import Case, Value
-from grader.questions.kind import Definitions, QuestionKind, Sense, direction_angle, has_one_force
+from grader.questions.kind import Definitions, Sense, direction_angle, has_one_force
 from grader.questions.place_words import place_in_words, side_in_words
+from grader.questions.response import Response
 from solver import Structure
 from solver.axes import SAME_PLACE
 from solver.model import RELEASES, Release, Side
@@ -35,7 +36,7 @@ def read_force(entry: Entry, definitions: Definitions) -> Release:
 
 
 @dataclass(frozen=True)
-class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
+class SectionForce(Response, names=(*RELEASES, "torque")):
     """A moment, shear, axial force or torque at a section of a member."""
 
     required = ("member",)
@@ -63,7 +64,7 @@ class SectionForce(QuestionKind, names=(*RELEASES, "torque")):
 
     @property
     def unit(self) -> Unit:
-        return base_unit(MOMENT if self.force == "moment" or self.on_shaft else FORCE)
+        return self.in_state(base_unit(MOMENT if self.force == "moment" or self.on_shaft else FORCE))
 
     @property
     def sections(self) -> tuple[Place, ...]:

@@ -1,6 +1,7 @@
 """Displacements by Mohr's integral: the unit load, the system that it stands on, and the product."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TypeAlias
 
@@ -25,9 +26,11 @@ from grader.working.model.loads import Force, LoadCase
 from grader.working.model.structure import Model
 from grader.working.mohr.integral import Integral, TermFilter
 from grader.working.mohr.words import whole_hints
+from grader.working.statics.bodies import PAST_A_CUT, Freed
 from grader.working.statics.degree import degree
 from grader.working.statics.sections import ends_at
 from grader.working.statics.state import State
+from solver.force_method import Cut
 
 Movement: TypeAlias = Displacement | DistanceChange | RelativeRotation
 
@@ -96,24 +99,44 @@ def integral_for(
     methods: Collection[Method] = (),
 ) -> Integral:
     """Return the integral for a displacement, with the unit load on a primary system."""
-    unit = context.determinate_state(system.freed, unit_case(context, ask))
+    is_of_primary_system = load_filter and load_filter.state
+    unit = context.determinate_state(
+        system.freed, unit_case(context, ask, system.freed if is_of_primary_system else ())
+    )
 
     def make() -> Integral:
         asked = [TermFilter(term.owner, term.kind) for term in _asked_terms(context, ask, load_filter)]
-        return Integral(unit, actual, case, partial(describe_movement, context, ask, case), methods, asked)
+        is_load_state = is_of_primary_system and not case.is_unit
+        marked = replace(case, mark="0" + case.mark) if is_load_state else case
+        return Integral(unit, actual, case, partial(describe_movement, context, ask, marked), methods, asked)
 
     return context.once(("integral", unit, actual, case), make)
 
 
-def unit_case(context: Context, ask: Movement) -> LoadCase:
-    """Return the unit load that works on a displacement."""
-    loads = list(_unit_loads(context.model, ask))
+def unit_case(context: Context, ask: Movement, open_cuts: Sequence[Freed] = ()) -> LoadCase:
+    """Return the unit load that works on a displacement. At any of the `open_cuts`, it stands on the member's side."""
+    loads = [_on_the_member(context.model, load, open_cuts) for load in _unit_loads(context.model, ask)]
     per = MOMENT if loads[0].direction is None or context.model.is_shaft else FORCE
 
     def title() -> str:
         return _("The unit state for {displacement}").format(displacement=_in_words(context, ask))
 
-    return context.unit_case(_key(context, ask), loads, per, title)
+    return context.unit_case((_key(context, ask), *(load.rank for load in loads)), loads, per, title)
+
+
+def _on_the_member(model: Model, load: Force, cuts: Sequence[Freed]) -> Force:
+    """Return a load at a member's end as it stands inside any cut there."""
+    if load.at is None:
+        return load
+    axis = model.axes[load.target]
+    places = (at for redundant, at in cuts if isinstance(redundant, Cut) and redundant.member == load.target)
+    if not any(axis.is_at(at, load.at) for at in places):
+        return load
+    if axis.is_at(load.at, ZERO):
+        return load._replace(rank=PAST_A_CUT)
+    if axis.is_at(load.at, axis.length):
+        return load._replace(rank=-PAST_A_CUT)
+    return load
 
 
 def describe_movement(context: Context, ask: Movement, case: LoadCase) -> Description:

@@ -1,6 +1,7 @@
 """The formula for what each kind of question asks."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
 
 from grader.i18n import gettext as _
@@ -82,7 +83,7 @@ def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
             state = forces.state_for(context, load_filter)
             is_unit_state = load_filter.state and load_filter.state.number
             case = state.case if is_unit_state else context.case(load_filter)
-            return response(context, ask, state, case, load_filter, methods)
+            return response(context, replace(ask, state=None), state, case, load_filter, methods)
         case MaxMoment():
             state = forces.state_for(context, load_filter)
             members = [ask.member] if ask.member else list(context.model.structure.members)

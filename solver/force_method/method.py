@@ -17,7 +17,7 @@ from solver.force_method.primary import Primary
 from solver.force_method.redundants import Cut, FreedSupport, Redundant, check_redundant
 from solver.force_method.states import State, Term, product
 from solver.force_method.statics import NO_ACTION, Action, Statics, make_rods
-from solver.force_method.trial import Trial
+from solver.force_method.trial import PrimarySolution, Trial
 from solver.force_state import ForceState
 from solver.loads import Cause, Load, MemberForce, PointLoad
 from solver.members.beam_column import require_below_critical
@@ -163,6 +163,24 @@ class ForceMethod:
         sizes = np.array([*values, *self._all_values[len(self.redundants) :]], dtype=self._units.dtype)
         unknowns = net_sum(self._linear_load_state, net_product(self._primary.unit_states, sizes))
         return Trial(self._primary, *self._amplify(unknowns, self._action))
+
+    def primary_solution(self, index: int | None = None) -> PrimarySolution:
+        """Return the forces and displacements of the primary system: under the loads, or under a unit of one redundant.
+
+        Raises:
+            SolverError: The analysis is of second order.
+        """
+        if self._bent:
+            raise SolverError(sentence("A primary system is solved by itself only in first order."))
+        action = self._action if index is None else NO_ACTION
+        unknowns = self._linear_load_state if index is None else self._units[:, index]
+        count = len(self.redundants)
+        if count < len(self._primary.redundants):
+            # What strains only rigid parts was not freed, so it still holds.
+            unknowns = self._primary.close_cuts(
+                unknowns[:, None], lambda tier: self._statics.imposed(action, tier)[:, None], left_open=count
+            )[:, 0]
+        return PrimarySolution(self._primary, unknowns, action)
 
     def trial_like(self, other: ForceState) -> Trial:
         """Return the trial that has the same forces as a first-order state of this structure and these loads."""

@@ -71,9 +71,11 @@ class Primary:
 
     @cached_property
     def _tiers(self) -> list[_TierStates]:
-        """The states of self-stress by tier, the elastic tier first."""
+        return self._by_tier(self.unit_states)
+
+    def _by_tier(self, states: Array) -> list[_TierStates]:
+        """Sort states of self-stress by tier, the elastic tier first."""
         statics = self.statics
-        states = self.unit_states
         tiers = []
         for tier in reversed(Tier):
             floats = np.asarray(states, dtype=float) / statics.units[:, None]
@@ -92,12 +94,14 @@ class Primary:
             tiers.append(_TierStates(tier, straining, compliance, states))
         return tiers
 
-    def close_cuts(self, states: Array, imposed: Callable[[Tier], Array]) -> Array:
+    def close_cuts(self, states: Array, imposed: Callable[[Tier], Array], *, left_open: int = 0) -> Array:
         """Add to each column of `states` the self-stress that makes it fit together.
 
-        For a tier, `imposed` gives a column like that of `Statics.imposed` for each state.
+        For a tier, `imposed` gives a column like that of `Statics.imposed` for each state. The first `left_open`
+        redundants keep their values.
         """
-        for tier, straining, compliance, _others in self._tiers:
+        tiers = self._by_tier(self.unit_states[:, left_open:]) if left_open else self._tiers
+        for tier, straining, compliance, _others in tiers:
             if straining.size:
                 gaps = net_product(straining.T, net_sum(self.statics.deformed(states, tier), imposed(tier)))
                 states = net_sum(states, -net_product(straining, solve_square(compliance, gaps, self._like)))

@@ -37,19 +37,32 @@ def primary_figure(structure: Structure, redundants: Sequence[Redundant], *, hid
     canvas = Canvas(_("The primary system and its redundants"))
     skeleton = Skeleton(canvas, system_layout)
     skeleton.dash_bottom_fibres()
-    actions = Actions(canvas, system_layout, skeleton.ground)
-    cuts = [redundant for redundant in redundants if isinstance(redundant, Cut)]
-    # Couples go last, so that they can turn towards the side that the forces leave free.
-    for number, redundant in sorted(enumerate(redundants, 1), key=lambda numbered: _is_reaction_moment(numbered[1])):
-        name = [Run("X", "italic"), Run(str(number), "sub")]
-        if isinstance(redundant, Cut):
-            _draw_cut_forces(canvas, layout, redundant, name, is_alone=_is_alone(layout, redundant, cuts))
-        else:
-            _draw_reaction(actions, system_layout, structure, redundant, name)
+    named = [
+        (redundant, [Run("X", "italic"), Run(str(number), "sub")]) for number, redundant in enumerate(redundants, 1)
+    ]
+    draw_redundants(canvas, layout, system_layout, skeleton, named)
     skeleton.name_nodes(structure.nodes)
     canvas.describe(_("Supports that remain"), list(supports_in_words(system)) or [_("No support remains.")])
     places = UnmeasuredPlaces(layout) if hides_lengths else Places(layout)
     return add_caption(canvas, [Run(_("Primary system"))], redundants_in_words(places, redundants))
+
+
+def draw_redundants(
+    canvas: Canvas,
+    layout: Layout,
+    system_layout: Layout,
+    skeleton: Skeleton,
+    named: Sequence[tuple[Redundant, list[Run]]],
+) -> None:
+    """Draw redundants, each with its label. `layout` is of the structure, and `system_layout` of its primary system."""
+    actions = Actions(canvas, system_layout, skeleton.ground)
+    cuts = [redundant for redundant, _name in named if isinstance(redundant, Cut)]
+    # Couples go last, so that they can turn towards the side that the forces leave free.
+    for redundant, name in sorted(named, key=lambda pair: _is_reaction_moment(pair[0])):
+        if isinstance(redundant, Cut):
+            _draw_cut_forces(canvas, layout, redundant, name, is_alone=_is_alone(layout, redundant, cuts))
+        else:
+            _draw_reaction(actions, system_layout, layout.structure, redundant, name)
 
 
 def _is_reaction_moment(redundant: Redundant) -> bool:

@@ -36,7 +36,7 @@ class Dimensions:
         for load in self._spec.loads:
             places += load.places.values()
         for question in variant.problem.questions.values():
-            places += question.ask.sections
+            places += question.sections
         distances = {place: place.distance(variant.structure, variant.values) for place in places}
         # The places between nodes, each with its distance along its member.
         self._places = {place: at for place, at in distances.items() if not layout.node_at(place.member, at)}

@@ -63,7 +63,7 @@ def _mark_sections(canvas: Canvas, variant: Variant, places: GivenPlaces) -> lis
     layout = places.layout
     sections: list[Place] = []
     for question in variant.problem.questions.values():
-        sections += question.ask.sections
+        sections += question.sections
     sentences = []
     for place in dict.fromkeys(sections):
         at = place.distance(variant.structure, variant.values)

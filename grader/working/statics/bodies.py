@@ -18,6 +18,7 @@ from solver.model import DIRECTIONS, HINGED, RELEASES, Direction, Release
 
 # The order of things at one place on a member. Loads have 0, and a section lies outside all of them.
 _AT_A_CUT = 1
+PAST_A_CUT = 1.5
 _AT_AN_END = 2
 AT_A_SECTION = 3
 

@@ -52,3 +52,11 @@ def test_the_check_of_a_primary_system_waits_until_the_degree_is_closed(course, 
     assert "is stable" in as_student.get(item.get_absolute_url() + "reading/", check).text
     send(as_student, variant, n=1)
     assert earned(variant) == (feedback == "at_once")
+
+
+def test_a_state_of_a_primary_system_waits_for_the_degree_as_the_students_own_system_does(course, student, as_student):
+    state = "  R1: {ask: reaction, node: A, along: y, state: 1, redundants: [{support: B, along: y}]}\n"
+    item = published(course, PROBLEM + state + "  n: {ask: indeterminacy}\n").items.get()
+    assert "X₁" not in as_student.get(item.get_absolute_url()).text
+    send(as_student, item.variants.get(), n=1)
+    assert "Primary system, unit state 1" in as_student.get(item.get_absolute_url()).text
