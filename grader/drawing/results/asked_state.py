@@ -22,6 +22,9 @@ from grader.questions.kind import subscript
 from solver import Settlement, Structure
 from solver.force_method import primary_system
 from solver.loads import Cause
+from solver.model import Direction
+
+_MOVES_ALONG: dict[str, Direction] = {"dx": "x", "dy": "y", "rz": "rz", "twist": "x"}
 
 
 def asked_state_figure(variant: Variant, state: PrimaryState, cause: Cause | None, *, hides_lengths: bool) -> Canvas:
@@ -60,5 +63,11 @@ def asked_state_figure(variant: Variant, state: PrimaryState, cause: Cause | Non
 
 
 def _moves_no_support(shown: ShownLoad, system: Structure) -> bool:
-    """Return whether this is the movement of a support that the primary system has lost."""
-    return isinstance(shown.load, Settlement) and shown.load.node not in system.supports
+    """Return whether this is the movement of a support along a direction that the primary system has freed."""
+    if not isinstance(shown.load, Settlement):
+        return False
+    support = system.supports.get(shown.load.node)
+    if support is None:
+        return True
+    # A movement is given in global axes, so on a skew support some of it still acts.
+    return not support.angle and not support.restrains(_MOVES_ALONG[shown.key])

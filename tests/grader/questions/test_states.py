@@ -9,7 +9,7 @@ from grader.authoring.filled import FilledTables
 from grader.authoring.rows import to_rows
 from grader.authoring.trees import read_tree
 from grader.drawing.pictures import draw, draw_setting
-from tests.grader.working.printed import derived_parts
+from tests.grader.working.printed import derived_parts, names_in, printed_steps
 
 L = 4
 Q = 10
@@ -90,6 +90,18 @@ def test_the_kink_at_a_hinge_is_the_load_term_and_the_coefficient():
     assert {"kink0", "kink1"} <= set(derived_parts(variant))
 
 
+def test_the_coefficient_and_the_load_term_rest_on_the_asked_ordinates():
+    variant = asking({"M0": AT_A | {"state": "load"}, "M1": AT_A | {"state": 1}, "fm": METHOD})
+    steps = {step["id"]: step for step in printed_steps(variant)["steps"]}
+
+    def parts_behind(name):
+        earlier = (names_in(steps[name]) & steps.keys()) - {name}
+        return {steps[name].get("part")}.union(*map(parts_behind, earlier))
+
+    assert parts_behind("d11") & {"M0", "M1"} == {"M1"}
+    assert parts_behind("D1") >= {"M0", "M1"}
+
+
 def test_a_cause_picks_a_share_of_the_load_state():
     loads = [SPREAD, {"member": "AB", "t_top": 0, "t_bottom": 20}, {"support": "A", "rz": 0.001}]
     causes = "load", "temperature", "settlement"
@@ -107,6 +119,7 @@ def test_a_freed_support_no_longer_moves_its_node():
     variant = asking({"v": TIP | {"state": "load"}, "fm": METHOD}, loads=[SPREAD, {"support": "B", "dy": -0.01}])
     assert variant.answers["v"].value == pytest.approx(-Q * L**4 / (8 * EI))
     assert variant.answers["fm.D1"].value == pytest.approx(variant.answers["v"].value + 0.01)
+    assert "Support B moves" not in draw_setting(variant, variant.problem.questions["v"])
     assert "v" in derived_parts(variant)
 
 
@@ -139,7 +152,7 @@ def test_a_unit_diagram_has_no_stretch_for_a_load_and_is_marked():
     load_state = {"AB": [{"start": -6, "end": 0}, {"start": 0, "end": 0}]}
     drawings = {"M0": json.dumps(load_state), "M1": json.dumps({"AB": [{"start": L, "end": 0}]})}
     marks = grade(variant, drawings).parts
-    assert [marks[part].verdict for part in drawings] == ["correct", "correct"]
+    assert [marks[part].status for part in drawings] == ["correct", "correct"]
     assert "No hand method" not in explain(variant)
     assert "kN" not in draw(variant, "moment", "M1")
 
@@ -148,7 +161,7 @@ def test_a_formula_is_marked_in_a_state():
     questions = {"M": AT_A | {"state": 1, "answer": "expression"}, "v": TIP | {"state": "load", "answer": "expression"}}
     variant = asking(questions | {"fm": METHOD})
     marks = grade(variant, {"M": "l", "v": "-q*l^4/(8*EI)"}).parts
-    assert [marks[part].verdict for part in questions] == ["correct", "correct"]
+    assert [marks[part].status for part in questions] == ["correct", "correct"]
     assert "No hand method" not in explain(variant)
 
 
