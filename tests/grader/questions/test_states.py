@@ -102,6 +102,12 @@ def test_the_coefficient_and_the_load_term_rest_on_the_asked_ordinates():
     assert parts_behind("D1") >= {"M0", "M1"}
 
 
+def test_a_slip_in_an_ordinate_carries_into_the_coefficient():
+    variant = asking({"M1": AT_A | {"state": 1}, "fm": METHOD})
+    marks = grade(variant, {"M1": "3", "fm.d11": str(L * 3**2 / (3 * EI))}).parts
+    assert (marks["M1"].status, marks["fm.d11"].status) == ("wrong", "carried")
+
+
 def test_a_cause_picks_a_share_of_the_load_state():
     loads = [SPREAD, {"member": "AB", "t_top": 0, "t_bottom": 20}, {"support": "A", "rz": 0.001}]
     causes = "load", "temperature", "settlement"
