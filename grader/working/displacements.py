@@ -18,6 +18,7 @@ from grader.working import forces, matrices
 from grader.working.algebra.formulas import ONE, ZERO, Expr, magnitude, sqrt
 from grader.working.algebra.steps import Description, Step
 from grader.working.context import Context
+from grader.working.contours import questions as contours
 from grader.working.energy import by_clapeyron
 from grader.working.force_method import choice
 from grader.working.force_method.method import PrimarySystem
@@ -66,6 +67,9 @@ def displacement(
     terms = _asked_terms(context, ask, load_filter)
     if isinstance(ask, Displacement) and load_filter and not load_filter.state and not terms:
         found = matrices.displacement(context, ask, case)
+        if found is None and "fictitious_loads" in methods:
+            describe = partial(describe_movement, context, ask, case)
+            found = contours.movement(forces.main_system(context, load_filter), load_filter, ask, describe)
         if found is not None:
             return found
     if load_filter and load_filter.state:

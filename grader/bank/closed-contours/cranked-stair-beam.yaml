@@ -6,6 +6,7 @@ title:
 topics: [closed-contours, frames, displacements]
 level: intermediate
 source: After Umansky (1932)
+method: fictitious_loads
 statement:
   en: |
     A steel stair beam rises by $h$ = {{ h }} over a run of $a$ = {{ a }} from a pin at A to a rigid knee B, and goes on

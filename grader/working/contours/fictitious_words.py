@@ -80,7 +80,7 @@ def integrated(case: LoadCase, piece: Piece, model: Model, name: str) -> Descrip
     point = "; ".join(map(print_number, piece.origin.values))
     title = _("The moment of the fictitious load of {stretch} about {axis} through the point ({point})")
     title = title.format(stretch=where, axis=name, point=point)
-    return described(case, f"S{name}", Symbol("S", f"{name}θ"), indices, LENGTH, title, _moment_hints()[1], rule)
+    return described(case, f"S{name}", Symbol("S", f"{name}θ"), indices, LENGTH, title, moment_rule(), rule)
 
 
 def resultant(case: LoadCase, name: str, owner: str | None = None) -> Description:
@@ -161,6 +161,10 @@ def from_the_centre() -> Way:
     return Way(hints)
 
 
+def moment_rule() -> str:
+    return _("About x, add up θ·y and the shifts along x. About y, add up −θ·x and the shifts along y.")
+
+
 def _place(model: Model, section: Section) -> str:
     return distance_in_words("in", section.member, section.at.value, model.structure)
 
@@ -180,5 +184,5 @@ def _shift_hint() -> str:
 def _moment_hints() -> tuple[str, str]:
     return (
         _("Put each fictitious weight at the centroid of its diagram, and measure x and y from the elastic centre."),
-        _("About x, add up θ·y and the shifts along x. About y, add up −θ·x and the shifts along y."),
+        moment_rule(),
     )

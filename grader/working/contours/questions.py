@@ -6,16 +6,19 @@ from typing import NamedTuple
 
 from grader.questions.case import LoadFilter
 from grader.questions.core import CorePoint
+from grader.questions.displacement import Displacement
 from grader.questions.elastic_centre import ElasticCentre
 from grader.questions.fictitious_load import EccentricMoment, FictitiousResultant
 from grader.questions.foci import FocalPoints
 from grader.questions.force_method import CanonicalEquations
 from grader.questions.methods import FOR_FORCES, Method
 from grader.working.algebra.formulas import Expr
+from grader.working.algebra.steps import Describe
 from grader.working.context import Context
 from grader.working.contours.centre import centre_of
 from grader.working.contours.eccentric import EccentricState
 from grader.working.contours.foci import LEFT, RIGHT, Span, spans_of
+from grader.working.contours.movements import Movements, suits_fictitious_loads
 from grader.working.contours.resultant import ContourLoad
 from grader.working.contours.support_moments import FocalState, hinges_over_supports
 from grader.working.force_method import choice
@@ -70,6 +73,16 @@ def eccentric_moment(system: PrimarySystem, load_filter: LoadFilter, section: Se
     if part == "added":
         return state.added(section)
     return (state.load.load_state if part == "primary" else state).force(section, "moment")
+
+
+def movement(system: PrimarySystem, load_filter: LoadFilter, ask: Displacement, describe: Describe) -> Expr | None:
+    """Return a displacement by fictitious loads, or None if the method does not fit."""
+    if not isinstance(ask.where, str) or not suits_fictitious_loads(system.model.structure, ask.where, ask.along):
+        return None
+    load = contour_load(system, load_filter)
+    once = system.context.once
+    movements = once((load, "movements"), partial(Movements, load))
+    return once((movements, ask.where, ask.along), partial(movements.at, ask.where, ask.along, describe))
 
 
 def final_state(context: Context, load_filter: LoadFilter, systems: Systems) -> State | None:

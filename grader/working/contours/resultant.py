@@ -27,7 +27,11 @@ class ContourLoad:
         if self.centre.path is None:
             raise NoWorkingError
         self.path = self.centre.path
-        self.load_state = system.load_state(case)
+        context = system.context
+        if system.freed:
+            self.load_state = system.load_state(case)
+        else:
+            self.load_state = context.determinate_state((), context.forces_in(case))
         self.stage = Stage(lambda: words.titled(_("Fictitious load"), case))
         self._shares = shares
 

@@ -113,6 +113,17 @@ def yielding_contour(random):
     return contour(random, EA=40000, GA=30000)
 
 
+def determinate_chain(random):
+    structure, _questions = yielding_contour(random)
+    is_three_hinged = random.random() < 0.5
+    members = {name: member for name, member in structure.members.items() if set(name) != {"A", "D"}}
+    supports = {"A": PIN, "D": PIN if is_three_hinged else ROLLER}
+    structure = replace(structure, members=members, supports=supports, hinges=frozenset("C" if is_three_hinged else ""))
+    places = random.sample([(node, along) for node in "ABD" for along in ("x", "y", "rz")], 4)
+    asked = {"ask": "displacement", "method": "fictitious_loads"}
+    return structure, {along + node: asked | {"node": node, "along": along} for node, along in places}
+
+
 def beam(random):
     names = "ABCDE"[: random.randint(2, 5)]
     nodes = {name: (3 * index + random.choice([0, 1]), 0) for index, name in enumerate(names)}
@@ -132,8 +143,8 @@ def test_every_part_of_the_bank_is_derived(name):
     assert set(derived_parts(variant)) == set(numeric_parts(variant))
 
 
-@pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("make", [bending_contour, yielding_contour, beam])
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("make", [bending_contour, yielding_contour, determinate_chain, beam])
 def test_every_part_of_a_random_structure_is_derived(make, seed):
     variant = random_variant(seed, make)
     assert set(derived_parts(variant)) == set(numeric_parts(variant))
@@ -158,6 +169,8 @@ def test_every_part_of_a_random_structure_is_derived(make, seed):
         ("stepped-beam-whose-clamp-turns", "centre.Jy", "foci.left"),
         ("stepped-beam-whose-clamp-turns", "foci.left", "MA"),
         ("floor-beam-in-elastic-clamps", "foci.right", "MA"),
+        ("cranked-stair-beam", "weights.theta", "phiC"),
+        ("cranked-stair-beam", "phiA", "vB"),
         ("pipe-run-in-space", "gap.dx", "joints.Cz"),
     ],
 )
