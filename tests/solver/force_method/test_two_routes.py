@@ -8,6 +8,7 @@ import pytest
 from hypothesis import assume, given, settings
 
 from solver import Freedom, SolverError, buckling, solve
+from solver.arithmetic.round_off import net
 from solver.direct.solution import DirectSolution
 from solver.force_method import Cut, ForceMethod, RoutesDisagreeError, cross_check, mohr_integral
 from solver.loads import scaled
@@ -93,7 +94,7 @@ def test_each_side_of_a_cut_gives_the_displacement_there(structure, random):
         if isinstance(cut, Cut):
             x, y, rz = solution.displacement(cut.member, cut.at)
             cos, sin = structure.axis(cut.member).direction(cut.at)
-            moved = {"axial": x * cos + y * sin, "shear": x * sin - y * cos, "moment": rz}[cut.force]
+            moved = {"axial": net(x * cos, y * sin), "shear": net(x * sin, -y * cos), "moment": rz}[cut.force]
             before, after = ([term.value for term in terms] for terms in method.side_terms(index))
             assert_same([sum(before), sum(after)], [moved, -moved], max(map(abs, before + after), default=0))
 
