@@ -139,7 +139,7 @@ def _term_tree(coefficient: Fraction, factors: _Factors) -> Expression:
     numerator = Fraction(coefficient.numerator)
     is_decimal = coefficient.denominator >= _SMALLEST_DECIMAL_DENOMINATOR and not 10**30 % coefficient.denominator
     # One such as 1024 or 5120 came from halving a length.
-    if is_decimal and not coefficient.denominator % 125:
+    if is_decimal and coefficient.numerator != 1 and not coefficient.denominator % 125:
         numerator = coefficient
     elif coefficient.denominator != 1:
         below.insert(0, Number(Fraction(coefficient.denominator)))
