@@ -28,7 +28,7 @@ from grader.working.model.structure import Model
 from grader.working.mohr.integral import Integral, TermFilter
 from grader.working.mohr.words import whole_hints
 from grader.working.statics.bodies import PAST_A_CUT, Freed
-from grader.working.statics.degree import degree
+from grader.working.statics.degree import MOST_FOR_OTHER_WAYS, degree
 from grader.working.statics.sections import ends_at
 from grader.working.statics.state import State
 from solver.force_method import Cut
@@ -79,7 +79,9 @@ def displacement(
     else:
         system = forces.main_system(context, load_filter)
     value = integral_for(context, ask, system, actual, case, load_filter, methods).whole
-    is_free_to_choose = degree(context.model.structure) and not (load_filter and load_filter.state)
+    is_free_to_choose = 0 < degree(context.model.structure) <= MOST_FOR_OTHER_WAYS and not (
+        load_filter and load_filter.state
+    )
     if isinstance(value, Step) and is_free_to_choose:
         value.routes = partial(_on_other_systems, context, ask, system, actual, case)
     return value

@@ -21,6 +21,9 @@ from grader.working.statics.degree import degree
 from grader.working.statics.state import State
 from grader.working.symmetry.parts import by_symmetry
 
+# Nobody solves for more redundants than this by hand, unless a question lists them.
+_MOST_BY_HAND = 12
+
 
 def state_for(context: Context, load_filter: LoadFilter) -> State:
     """Return the state that a question with this filter is about."""
@@ -52,7 +55,7 @@ def _state_under(context: Context, case: LoadCase, load_filter: LoadFilter | Non
     if is_free and (halves := by_symmetry(context, load_filter or LoadFilter(), partial(system_of, context))):
         return halves.final_state
     system = main_system(context, load_filter)
-    context.has_asked_redundants = not names_redundants
+    context.has_asked_redundants = not names_redundants and "three_moments" not in context.methods
     if load_filter is None:
         return system.under(case).final_state
     return solved_on(system, load_filter).final_state
@@ -76,6 +79,11 @@ def main_system(context: Context, load_filter: LoadFilter | None = None) -> Prim
     questions = [question for question in context.questions.values() if _redundants_of(question)]
     if named is not None:
         questions = [question for question in questions if question.group == named]
+    if not questions and degree(context.model.structure) > _MOST_BY_HAND:
+        raise NoWorkingError
+    if not questions and named is None and "three_moments" in context.methods:
+        # In a continuous beam, the usual choice is the moments over the supports.
+        return system_of(context, choice.chosen(context.model))
     if not questions:
         asked = context.once(
             "asked redundants", lambda: choice.chosen(context.model, list(choice.asked_forces(context)))

@@ -14,7 +14,7 @@ from grader.questions.reaction import Reaction
 from grader.questions.relative_rotation import RelativeRotation
 from grader.questions.section_force import SectionForce
 from grader.working.context import Choices, Context
-from grader.working.statics.degree import degree
+from grader.working.statics.degree import MOST_FOR_OTHER_WAYS, degree
 
 _FORCES = (Reaction, SectionForce)
 # These rest on many ordinates, which a student takes all from one side.
@@ -29,7 +29,7 @@ def other_ways(context: Context, part: str, wrong_parts: Sequence[str]) -> Itera
     question = context.questions[part]
     structure = context.model.structure
     ask = question.ask.of if isinstance(question.ask, Influence) else question.ask
-    if not isinstance(ask, (*_FORCES, *_FROM_ORDINATES, Diagram)):
+    if not isinstance(ask, (*_FORCES, *_FROM_ORDINATES, Diagram)) or degree(structure) > MOST_FOR_OTHER_WAYS:
         return
     wrong = [context.questions[other] for other in wrong_parts]
     wrong_asks = [other.ask.of if isinstance(other.ask, Influence) else other.ask for other in wrong]

@@ -46,6 +46,7 @@ from grader.working.force_method.faces import face_displacement
 from grader.working.force_method.words import as_sum
 from grader.working.model.geometry import ALONG_Y
 from grader.working.model.loads import Force, LoadCase
+from grader.working.reciprocity import by_betti, by_displaced_shape
 from grader.working.statics.degree import degree_step
 from grader.working.statics.peaks import largest_moment
 from grader.working.statics.sections import Section
@@ -78,6 +79,8 @@ def _quantity(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
 
 
 def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, methods: Collection[Method]) -> Expr:
+    if isinstance(ask, Reaction) and "betti" in methods and (reaction := by_betti(context, ask, load_filter)):
+        return reaction
     match ask:
         case Reaction() | SectionForce() | Displacement() | DistanceChange() | RelativeRotation():
             state = forces.state_for(context, load_filter)
@@ -118,6 +121,9 @@ def _directly(context: Context, ask: QuestionKind, load_filter: LoadFilter, meth
             return contours.eccentric_moment(system, load_filter, section_of(context, ask.section), ask.part)
         case Influence():
             case = _unit_force(context, ask)
+            is_kinematic = "kinematic" in methods and context.choices.redundants_of is None
+            if is_kinematic and (ordinate := by_displaced_shape(context, ask.of, case)):
+                return ordinate
             return response(context, ask.of, forces.state_under(context, case), case, None, methods)
         case CriticalFactor():
             return _critical_factor(context, ask, load_filter)

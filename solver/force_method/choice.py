@@ -174,7 +174,7 @@ def _count_clamps(structure: Structure) -> int:
     return len([support for support in structure.supports.values() if support.restrains("rz")])
 
 
-def _is_beam(structure: Structure) -> bool:
+def is_beam(structure: Structure) -> bool:
     """Return whether all members are straight and parallel, and none is a bar."""
     if any(member.arc or member.parabola or member.bar for member in structure.members.values()):
         return False
@@ -184,7 +184,7 @@ def _is_beam(structure: Structure) -> bool:
 
 def _over_supports(structure: Structure) -> Iterator[Cut]:
     """Yield the moments over the supports of a beam that has several spans or two clamps."""
-    if structure.kind != "plane" or not _is_beam(structure):
+    if structure.kind != "plane" or not is_beam(structure):
         return
     if len(structure.supports) <= 2 and _count_clamps(structure) <= 1:
         return

@@ -5,6 +5,7 @@ title:
   pl: "Reakcje z próby podnoszenia podpory: twierdzenia o wzajemności"
 topics: [reciprocity, work, settlement]
 level: advanced
+method: betti
 source: The reciprocity of reactions and displacements, and Rayleigh's reciprocity of reactions
 statement:
   en: |

@@ -5,6 +5,7 @@ title:
   pl: Linie wpływu w dwuprzęsłowej belce jezdnej wciągnika
 topics: [influence-lines, continuous-beams, reciprocity, moving-loads]
 level: advanced
+method: kinematic
 source: Müller-Breslau's principle
 statement:
   en: |

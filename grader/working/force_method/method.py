@@ -16,8 +16,9 @@ from grader.working.statics import words as statics_words
 from grader.working.statics.bodies import Freed
 from grader.working.statics.determinate import DeterminateState
 from grader.working.statics.neighbours import joint_routes
-from grader.working.statics.sections import Section
+from grader.working.statics.sections import Section, node_at
 from solver.force_method import Cut
+from solver.force_method.choice import is_beam
 from solver.model import Release
 
 
@@ -39,6 +40,19 @@ class PrimarySystem:
         self.shows_zeros = shows_zeros
         describe = partial(words.primary_system, self.model, freed)
         self.choice = Step(None, describe, Stage(lambda: describe().title, self))
+
+    @cached_property
+    def is_three_moments(self) -> bool:
+        """Whether the structure is a continuous beam, and the redundants are the moments over its supports."""
+        structure = self.model.structure
+        if len(structure.supports) < 3 or not is_beam(structure):
+            return False
+        for cut, at in self.freed[: self.count]:
+            if not isinstance(cut, Cut) or cut.force != "moment":
+                return False
+            if node_at(self.model, Section(cut.member, at, "after")) not in structure.supports:
+                return False
+        return self.count > 0
 
     def is_moment(self, index: int) -> bool:
         redundant = self.freed[index].redundant
@@ -98,7 +112,7 @@ class Solved:
         self.system = system
         self.case = case
         self.load_state = system.load_state(case)
-        self.stage = Stage(partial(words.canonical_equations, case), self)
+        self.stage = Stage(lambda: words.canonical_equations(case, is_three_moments=system.is_three_moments), self)
         self._shares = shares
 
     @cached_property
@@ -127,7 +141,10 @@ class Solved:
 
     def _describe(self, index: int) -> Describe:
         system = self.system
-        return partial(words.redundant, system.model, self.case, system.freed[index], index, system.is_moment(index))
+        describe = partial(
+            words.redundant, system.model, self.case, system.freed[index], index, system.is_moment(index)
+        )
+        return lambda: words.by_three_moments(describe) if system.is_three_moments else describe()
 
     @cached_property
     def _elastic(self) -> dict[int, Expr]:

@@ -31,8 +31,20 @@ def load_state(case: LoadCase) -> str:
     return _in_case(_("The primary system under the load"), case)
 
 
-def canonical_equations(case: LoadCase) -> str:
-    return _in_case(_("Canonical equations"), case)
+def canonical_equations(case: LoadCase, *, is_three_moments: bool) -> str:
+    title = _("Canonical equations: the three-moment equation") if is_three_moments else _("Canonical equations")
+    return _in_case(title, case)
+
+
+def by_three_moments(describe: Describe) -> Description:
+    hints = (
+        _("Write the three-moment equation at each support, and solve."),
+        _(
+            "The spans on both sides turn alike there. Each gives l/3EI times this moment, l/6EI times the next, and "
+            "its load's rotation."
+        ),
+    )
+    return describe()._replace(hints=hints)
 
 
 def before_rigid_redundants() -> str:

@@ -10,6 +10,9 @@ from grader.working.model.structure import Model
 from solver import Structure
 from solver.model import DIRECTIONS
 
+# Past this degree, a second way through a problem takes too long to build.
+MOST_FOR_OTHER_WAYS = 8
+
 
 class Counts(NamedTuple):
     members: int

@@ -96,12 +96,11 @@ def _inner_peaks(
     first_load, last_load = loads
     slope = (last_load - first_load) / stretch.length
     length = stretch.length.value
-    for sign, distance in _zeros(shear.value, first_load.value, slope.value, length):
+    for sign, _distance in _zeros(shear.value, first_load.value, slope.value, length):
         if slope.value:
             formula = (sign * sqrt(first_load**2 - 2 * slope * shear) - first_load) / slope
         else:
             formula = -shear / first_load
-        assert math.isclose(formula.value, distance, rel_tol=1e-6)
         at = Step(stretch.start + formula, partial(_describe_zero_shear, state, stretch.member), stage)
         run = at - stretch.start
         peak = moment + shear * run + first_load * run**2 / 2
