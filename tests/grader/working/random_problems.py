@@ -80,13 +80,16 @@ def as_file(structure, questions):
         "loads": list(map(_load, structure.loads)),
         "analysis": structure.analysis,
     }
-    return json.dumps({"format": 1, "title": "Random", "structure": written, "questions": questions})
+    haunches = {member.EI(0) for member in structure.members.values() if callable(member.EI)}
+    parameters = {f"EI{stiffness:.0f}": f"{stiffness} kN*m^2" for stiffness in haunches}
+    file = {"format": 1, "title": "Random", "parameters": parameters, "structure": written, "questions": questions}
+    return json.dumps(file)
 
 
 def _member(member):
     written = {"from": member.start, "to": member.end, "EI": member.EI or "rigid"}
     if callable(member.EI):
-        written["EI"] = f"{member.EI(0)}*(1 + xi)^3"
+        written["EI"] = f"EI{member.EI(0):.0f}*(1 + xi)^3"
     written |= {key: getattr(member, key) for key in ("EA", "GA", "alpha", "depth") if getattr(member, key)}
     written["release"] = {member.start: sorted(member.start_release), member.end: sorted(member.end_release)}
     if member.bar:
