@@ -40,7 +40,7 @@ def test_nineteen_numeric_parts_in_twenty_are_derived_by_true_formulas(source):
 
 
 def test_no_formula_holds_a_number_that_the_solver_computed():
-    # These files have only parameters, and bare numbers that become givens. So all that is left are the constants of rules.
+    # The bare numbers of these files become givens, so all that is left are the constants of rules.
     for variant in random_variants():
         for step in printed_steps(variant)["steps"]:
             assert all(number.is_integer() and number <= 100_000 for number in numbers_in(step)), step
