@@ -206,9 +206,9 @@ def test_a_diagram_without_javascript(new_page, unused_server):
     expect(page.locator(".submissions")).to_contain_text(f"{typed['BC Middle']} at the middle")
 
 
-def test_a_number_is_shown_as_it_is_read_on_a_phone(new_page, server):
+def test_a_number_is_shown_as_it_is_read_on_a_phone(new_page, unused_server):
     page = new_page(viewport={"width": 360, "height": 740})
-    open_problem(page, server, "student4@example.org")
+    open_problem(page, unused_server, "student2@example.org")
     chooser = part(page, "Choose a primary system")
     chooser.get_by_role("button", name="Free the vertical reaction at C").click()
     chooser.get_by_role("button", name="Free the horizontal reaction at C").click()
