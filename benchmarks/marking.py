@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from grader import Problem, Variant, load_problem, make_variant
 from grader.bank import bank_files
 from grader.marking.marker import Marker
+from grader.marking.mistake_words import MISTAKES
 from grader.marking.reader import AnswerReader
 
 OWN_SYSTEM = '[{"support": "C", "along": "x"}, {"support": "C", "along": "y"}]'
@@ -63,7 +64,7 @@ def main() -> int:
     variants = [make_variant(problem, seed) for seed in range(VARIANT_COUNT)]
     right: set[Verdict] = {("correct", None)}
     slipped = right | {("carried", None), ("wrong", "resultant")}
-    wrong: set[Verdict] = {("wrong", None), ("wrong", "scale")}
+    wrong: set[Verdict] = {("wrong", code) for code in (None, *MISTAKES)}
     slip_times = [time_marking(problem, variant, answers_with_a_slip(variant), slipped) for variant in variants]
     right_times = [time_marking(problem, variant, right_reaction(variant), right) for variant in variants]
     wrong_times = [time_marking(problem, variant, {"VC": "1234"}, wrong) for variant in variants]

@@ -68,7 +68,8 @@ class Candidates:
     def for_number(self, part: str) -> Outcomes:
         """Return what each mistake gives for a numeric part."""
         answer = self._submission.working.answers[part]
-        step, sign = answer.origin, answer.sign
+        step = answer.origin
+        sign = answer.sign
         if part in self._submission.twins and not step.inputs:
             step, sign = self._submission.twins[part]
         return self._halves(self._trials.by_rule(step) * (sign * answer.scale))

@@ -134,16 +134,12 @@ class SolveCache:
 
 @dataclass(frozen=True)
 class Case:
-    """One variant, under the loads that the question asks about. `is_scaled` if the question has a `times`.
-
-    A `trial` stands in for the solution, to find what follows from a student's own redundants.
-    """
+    """One variant, under the loads that the question asks about. `is_scaled` if the question has a `times`."""
 
     solve_cache: SolveCache
     earlier: Mapping[str, Value]
     load_filter: LoadFilter
     is_scaled: bool = False
-    trial: Solution | None = None
 
     @property
     def values(self) -> Values:
@@ -159,7 +155,7 @@ class Case:
 
     @property
     def solution(self) -> Solution:
-        return self.trial or self.solve_cache.solution(self.load_filter)
+        return self.solve_cache.solution(self.load_filter)
 
     def solve(self) -> Solution:
         """Compute `solution` now, and return it. Raise SolverError if the structure cannot be solved."""
@@ -174,7 +170,7 @@ class Case:
 
         `largest` is the largest value of the same kind, which a zero needs for its band.
         """
-        if value or self.trial or not self.solve_cache.needs_bands:
+        if value or not self.solve_cache.needs_bands:
             return Value(value)
         return Value(0.0, ZERO_BAND * abs(largest()))
 
@@ -197,7 +193,7 @@ class Case:
         structure = self.structure
         is_angle = kind == "rotation" or structure.kind == "shaft"
         size = 1 if is_angle else structure.size()
-        if abs(value) <= times * size or self.is_scaled or self.trial or self.load_filter.state:
+        if abs(value) <= times * size or self.is_scaled or self.load_filter.state:
             return
         if abs(value) > 1e9 * size or not any(1 in (member.EI, member.EA) for member in structure.members.values()):
             raise SolverError(
