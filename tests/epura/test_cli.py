@@ -127,6 +127,7 @@ def test_a_language_changes_what_people_read_and_never_the_json(epura, capsys):
     _status, [english] = epura(*marking)
     _status, [polish] = epura(*marking, "--language", "pl")
     assert (english["parts"]["M"]["status"], polish["parts"]["M"]["status"]) == ("unreadable", "correct")
-    assert english["parts"]["v"] == polish["parts"]["v"]
+    Path("answers.json").write_text(json.dumps({"M": "-42", "v": "-17,5"}))
+    assert epura(*marking) == epura(*marking, "--language", "pl")
     main([*marking, "--language", "uk"])
     assert "v = −17,5\u00a0мм" in capsys.readouterr().out

@@ -33,7 +33,7 @@ def answers(text):
         ("[1, 1.5, 2, 3]", "[1, 1,5, 2]", 6, "one number or two", "decimal point"),
         ("l - a}", "l - c}", 7, "not defined at this point", "Choose from: l, a"),
         ("l - a}", "max(l, a)}", 7, "A comma splits a value", "in quotes"),
-        ("unit: kN}", "unit: kip}", 8, "not a unit", "Write units like"),
+        ("unit: kN}", "unit: stone}", 8, "not a unit", "Write units like"),
         ("  c: 10 mm", "\tc: 10 mm", 9, "not valid YAML", "spaces, not tabs"),
         ("  c: 10 mm", "  l: 10 mm", 9, "also on line 5", "rename"),
         ("c: 10 mm", "c: l/100", 9, "not a number", "formula"),
