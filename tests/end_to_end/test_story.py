@@ -80,7 +80,7 @@ def test_homework_from_end_to_end(new_page, server):
         parts.nth(index).get_by_role("textbox").fill(text)
     submit.dblclick()
     expect(parts.nth(0)).to_contain_text("Correct.")
-    expect(parts.nth(1)).to_contain_text("the sign is not")
+    expect(parts.nth(1)).to_contain_text("Is only the sign wrong?")
     expect(parts.nth(1)).to_contain_text("2 attempts left")
     expect(parts.nth(2)).to_contain_text("more than one number")
     expect(parts.nth(2)).to_contain_text("3 attempts left")

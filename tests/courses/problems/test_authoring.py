@@ -176,7 +176,7 @@ def test_trying_a_problem_marks_it_and_stores_nothing(as_instructor, editor):
     fixed = CANTILEVER.replace("{from: 2.1, to: 3.9, step: 0.2, unit: m}", "3 m")
     url = write(as_instructor, editor, fixed.replace("Fy: -P", "Fy: -14"), action="save")["saved"] + "try/0/"
     page = as_instructor.post(url, {"answer-M": "42", "answer-v": "-18"}).text  # -Pl and -Pl³/3EI
-    assert "the sign is not" in page
+    assert "Is only the sign wrong?" in page
     assert "Your points: 3 of 4" in page
     assert "Your points: 0 of 4" in as_instructor.get(url).text
 

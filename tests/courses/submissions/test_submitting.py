@@ -23,7 +23,7 @@ def score(variant):
 def test_each_part_gets_its_own_verdict_and_points(as_student, variant):
     right = right_answers(variant)
     page = send(as_student, variant, M=-right["M"], v=right["v"]).text
-    assert "the sign is not" in page
+    assert "Is only the sign wrong?" in page
     assert "Correct." in page
     assert "Your points: 3 of 4" in page
     assert score(variant) == (3, 4)
