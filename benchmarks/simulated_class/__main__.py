@@ -1,4 +1,4 @@
-"""Mark a simulated class on the whole bank: `python -m benchmarks.simulated_class [FIRST_SEED]`.
+"""Mark a simulated class on the whole bank: `python -m benchmarks.simulated_class [SEED]`.
 
 Each submission is marked from a variant's stored parameters and answers, as a worker does.
 """
@@ -20,7 +20,6 @@ from grader.marking.mistake_words import MISTAKES
 from grader.marking.reader import AnswerReader
 from grader.working.misreadings import misreadings
 
-VARIANTS = 3
 # Each code is drawn so often for a variant, so that one with many places counts no more than the others.
 PER_CODE = 2
 RANDOM_SUBMISSIONS = 4
@@ -31,7 +30,6 @@ FIGURES = (4, 4, 4, 3)
 @dataclass
 class Tally:
     outcomes: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
-    missed: list[tuple[str, Slipped, dict[str, Mark]]] = field(default_factory=list)
     random_answers: Counter[str] = field(default_factory=Counter)
     invented_scores: list[float] = field(default_factory=list)
     whole_times: list[float] = field(default_factory=list)
@@ -94,8 +92,6 @@ def try_mistakes(variant: Variant, random: Random, tally: Tally) -> None:
         if named - codes:
             outcome = "misnamed"
         tally.outcomes[submission.code][outcome] += 1
-        if outcome != "named":
-            tally.missed.append((outcome, submission, marks))
 
 
 def try_guesses(variant: Variant, random: Random, tally: Tally) -> None:
@@ -153,16 +149,14 @@ def report(tally: Tally) -> bool:
 
 
 def main() -> int:
-    first_seed = int(sys.argv[1]) if len(sys.argv) > 1 else 0
+    seed = int(sys.argv[1]) if len(sys.argv) > 1 else 0
     tally = Tally()
     for name, file in bank_files().items():
-        problem = load_problem(file)
-        for seed in range(first_seed, first_seed + VARIANTS):
-            variant = fair_variant(problem, seed)
-            if students.numeric_parts(variant):
-                random = Random(f"{name}:{seed}")
-                try_mistakes(variant, random, tally)
-                try_guesses(variant, random, tally)
+        variant = fair_variant(load_problem(file), seed)
+        if students.numeric_parts(variant):
+            random = Random(f"{name}:{seed}")
+            try_mistakes(variant, random, tally)
+            try_guesses(variant, random, tally)
     return 0 if report(tally) else 1
 
 

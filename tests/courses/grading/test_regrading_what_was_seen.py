@@ -43,7 +43,9 @@ def pinned(variant):
 @pytest.fixture
 def set_up(course, student):
     def set_up(**rules):
-        published(course, CLAMPED, **{"deadline": moment("03-22 12:00"), "attempts": 1} | rules)
+        # One reaction follows from the other on either beam. With no credit for that, each is right or wrong alone.
+        usual = {"deadline": moment("03-22 12:00"), "attempts": 1, "carried_credit": 0}
+        published(course, CLAMPED, **usual | rules)
         return student.variants.get()
 
     return set_up
@@ -80,7 +82,7 @@ def test_the_preview_warns_and_offers_that_nobody_goes_down(set_up, preview, as_
     variant = set_up()
     send(as_student, variant, **clamped(variant))
     page = preview(variant)
-    for words in "changes what students saw: the figure.", "are given back", "↓ 1 / 2", '"keep_points" checked':
+    for words in "changes what students saw: the figure.", "are given back", "↓ 0 / 2", '"keep_points" checked':
         assert words in page
 
 
