@@ -67,7 +67,8 @@ def test_the_request_for_a_token_names_us_and_the_platform(lms):
 def test_a_regrade_is_sent(lms, link, instructor):
     faulty = published(link.course, CANTILEVER.replace("Fy: -P", "Fy: P"))
     answer("ann", faulty, M=1, v=1)
-    assert swept(lms) == (0, 4)
+    # The deflection is carried from the moment.
+    assert swept(lms) == (3, 4)
     corrected = store_revision("tests/cantilever", CANTILEVER)
     regrading.apply(regrading.begin(faulty.items.get(), corrected, "The load pointed up", instructor), instructor)
     assert swept(lms) == (4, 4)
